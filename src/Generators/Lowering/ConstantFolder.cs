@@ -1,0 +1,68 @@
+using System.Numerics;
+using Rankwise.Generators.Models;
+
+namespace Rankwise.Generators.Lowering;
+
+/// <summary>Computes integer operations and comparisons on constants, which is what lets a loop unroll.</summary>
+internal static class ConstantFolder
+{
+    public static Value? TryFold(GraphBuilder graph, Op op, Value[] arguments)
+    {
+        if (arguments is [{ Real: { } x }, { Real: { } y }])
+        {
+            return double.IsNaN(x) || double.IsNaN(y) ? null : Compare(graph, op, x == y ? 0 : x.CompareTo(y));
+        }
+
+        if (op == Op.DivisionFails && arguments[1].Integer is { IsZero: false } divisor && divisor != -1)
+        {
+            return graph.False;
+        }
+
+        if (!arguments.All(argument => argument.Integer is not null))
+        {
+            return null;
+        }
+
+        (BigInteger left, BigInteger right) = (arguments[0].Integer!.Value, arguments[arguments.Length - 1].Integer!.Value);
+        return op == Op.NegationFails ? graph.Truth(left < 0 && left == arguments[0].Type.MinValue)
+            : Exact(op, left, right, arguments[0].Type) is { } result ? graph.Constant(result, arguments[0].Type)
+            : Compare(graph, op, left.CompareTo(right));
+    }
+
+    /// <summary>The result before it wraps, or null if the operation is not folded.</summary>
+    public static BigInteger? Exact(Op op, BigInteger left, BigInteger right, LaneType type)
+    {
+        int bits = 8 * type.Size;
+        int count = (int)(right & (bits - 1));
+        return op switch
+        {
+            Op.Add => left + right,
+            Op.Subtract => left - right,
+            Op.Multiply => left * right,
+            Op.Divide when !right.IsZero => left / right,
+            Op.Remainder when !right.IsZero => left % right,
+            Op.Negate => -left,
+            Op.And => left & right,
+            Op.Or => left | right,
+            Op.Xor => left ^ right,
+            Op.Not => -left - 1,
+            Op.ShiftLeft => left << count,
+            Op.ShiftRight => left >> count,
+            Op.ShiftRightUnsigned => (left & ((BigInteger.One << bits) - 1)) >> count,
+            Op.Abs => BigInteger.Abs(left),
+            Op.Min => BigInteger.Min(left, right),
+            Op.Max => BigInteger.Max(left, right),
+            _ => null,
+        };
+    }
+
+    private static Value? Compare(GraphBuilder graph, Op op, int order) => op switch
+    {
+        Op.Equal => graph.Truth(order == 0),
+        Op.Less => graph.Truth(order < 0),
+        Op.LessOrEqual => graph.Truth(order <= 0),
+        Op.Greater => graph.Truth(order > 0),
+        Op.GreaterOrEqual => graph.Truth(order >= 0),
+        _ => null,
+    };
+}

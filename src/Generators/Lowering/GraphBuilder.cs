@@ -1,0 +1,86 @@
+using System.Globalization;
+using System.Numerics;
+using Rankwise.Generators.Models;
+using Rankwise.Generators.Reading;
+
+namespace Rankwise.Generators.Lowering;
+
+/// <summary>Creates values, shares equal ones, and folds those that are known at compile time.</summary>
+internal sealed partial class GraphBuilder
+{
+    private readonly Dictionary<string, Value> values = [];
+
+    public Value Load(int operand, LaneType type) => Create(Op.Load, type, false, [], operand.ToString(CultureInfo.InvariantCulture));
+
+    /// <summary>A scalar expression that has one value during a pass, and cannot throw.</summary>
+    public Value Scalar(string expression, LaneType type) => Create(Op.Scalar, type, false, [], expression);
+
+    public Value Constant(BigInteger number, LaneType type)
+    {
+        if (type.Kind == LaneKind.Float)
+        {
+            return Real((double)number, type);
+        }
+
+        if (type.Kind == LaneKind.Open)
+        {
+            return number.IsZero ? Create(Op.Zero, type, false, []) : number.IsOne ? Create(Op.One, type, false, []) : Scalar($"unchecked(({type.Name})({Digits(number)}))", type);
+        }
+
+        number = type.Wrap(number);
+        string suffix = type == LaneType.UInt ? "u" : type == LaneType.Long ? "L" : type == LaneType.ULong ? "UL" : "";
+        Value constant = Create(Op.Constant, type, false, [], type.Size < 4 ? $"({type.Name}){Digits(number)}" : Digits(number) + suffix);
+        constant.Integer = number;
+        return constant;
+    }
+
+    public Value Real(double number, LaneType type)
+    {
+        Value constant = Create(Op.Constant, type, false, [], type == LaneType.Float ? Literals.Of((float)number) : Literals.Of(number));
+        constant.Real = type == LaneType.Float ? (float)number : number;
+        return constant;
+    }
+
+    /// <summary>An operation whose result has the type of its first argument.</summary>
+    public Value Apply(Op op, params Value[] arguments) =>
+        ConstantFolder.TryFold(this, op, arguments) ?? Create(op, arguments[0].Type, OperationTable.Of(op).IsCondition, arguments);
+
+    public Value Shift(Op op, Value value, Value count) => Apply(
+        !count.Varies ? op : op == Op.ShiftLeft ? Op.ShiftLeftEach : op == Op.ShiftRight ? Op.ShiftRightEach : Op.ShiftRightUnsignedEach,
+        value,
+        count);
+
+    /// <summary>An unchecked cast.</summary>
+    public Value Convert(Value value, LaneType type)
+    {
+        // A long may round differently on its way to float than through the double used here.
+        if (value.Integer is { } integer && (type.IsInteger || (type.Kind == LaneKind.Float && BigInteger.Abs(integer) < 1L << 53)))
+        {
+            return Constant(integer, type);
+        }
+
+        return value.Type == type ? value
+            : value.Real is { } real && type.Kind == LaneKind.Float ? Real(real, type)
+            : value.Op == Op.Scalar ? Scalar(Cast(value, type), type)
+            : value.Type.IsInteger && type.IsInteger && value.Type.Size == type.Size ? Reinterpret(value, type)
+            : Create(Op.Convert, type, false, [value]);
+    }
+
+    public Value Reinterpret(Value value, LaneType type) => value.Type == type && !value.IsMask ? value : Create(Op.Reinterpret, type, false, [value]);
+
+    public Value Create(Op op, LaneType type, bool isMask, Value[] arguments, string? text = null)
+    {
+        string key = $"{op} {type.Name} {isMask} {string.Join(",", arguments.Select(argument => argument.Id))} {text}";
+        if (!values.TryGetValue(key, out Value? value))
+        {
+            values[key] = value = new Value(values.Count, op, type, isMask, arguments, text);
+        }
+
+        return value;
+    }
+
+    private static string Cast(Value scalar, LaneType type) =>
+        type.Kind == LaneKind.Float ? $"({type.Name}){scalar.Text}" : $"unchecked(({type.Name}){scalar.Text})";
+
+    private static string Digits(BigInteger number) => number.ToString(CultureInfo.InvariantCulture);
+}

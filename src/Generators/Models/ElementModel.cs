@@ -1,0 +1,54 @@
+namespace Rankwise.Generators.Models;
+
+/// <summary>Which of the Runtime's kernels and reductions serve an element type.</summary>
+internal enum ElementCategory
+{
+    /// <summary>None: its own operators are called.</summary>
+    Other,
+
+    /// <summary>A primitive integer.</summary>
+    Integer,
+
+    /// <summary>Float or double.</summary>
+    Float,
+
+    Boolean,
+}
+
+/// <summary>What an element type can do.</summary>
+/// <param name="Name">Its qualified name.</param>
+/// <param name="Category">Which of the Runtime's kernels serve it.</param>
+/// <param name="Operators">Its operators.</param>
+/// <param name="SumType">What generic math sums it in, or null if it is no number.</param>
+/// <param name="MeanType">What generic math averages it in, or null if it is no number.</param>
+/// <param name="Zero">The sum of no elements.</param>
+internal sealed record ElementModel(
+    string Name,
+    ElementCategory Category,
+    EquatableArray<OperatorModel> Operators,
+    string? SumType,
+    string? MeanType,
+    string Zero)
+{
+    /// <summary>The operator that combines two elements into a third.</summary>
+    public OperatorModel? Closed(string symbol) => Operators.FirstOrDefault(op => op.Symbol == symbol && op.Left == Name && op.Right == Name && op.Result == Name);
+
+    /// <summary>The operator that Min, Max and ArgMax order elements by.</summary>
+    public OperatorModel? Order => Category == ElementCategory.Boolean
+        ? new OperatorModel("<=", Name, Name, Name) { Expression = "!left | right" }
+        : Comparison("<=") ?? (Comparison("<") is { } less ? less with { Symbol = "<=", Expression = "!(right < left)" } : null);
+
+    /// <summary>The type of a .NET array of these elements. Its brackets go before those of an element that is itself an array.</summary>
+    public string ArrayOfRank(int rank)
+    {
+        int end = Name.Length;
+        while (Name[end - 1] is '[' or ']' or ',')
+        {
+            end--;
+        }
+
+        return Name.Insert(end, $"[{new string(',', rank - 1)}]");
+    }
+
+    private OperatorModel? Comparison(string symbol) => Operators.FirstOrDefault(op => op.Symbol == symbol && op.Left == Name && op.Right == Name && op.Result == "bool");
+}

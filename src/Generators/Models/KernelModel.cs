@@ -1,0 +1,74 @@
+namespace Rankwise.Generators.Models;
+
+/// <summary>How a kernel uses a parameter.</summary>
+internal enum ParameterRole
+{
+    Uniform,
+    In,
+    Ref,
+    Out,
+}
+
+/// <summary>Mirrors <c>Rankwise.Reduce</c>.</summary>
+internal enum ReduceKind
+{
+    None,
+    Sum,
+    Product,
+    Min,
+    Max,
+    Any,
+    All,
+}
+
+/// <summary>One <c>[Kernel]</c> method.</summary>
+/// <param name="Scope">Its containing type.</param>
+/// <param name="Name">Its name, escaped.</param>
+/// <param name="StructName">The name of the nested struct that holds its loops.</param>
+/// <param name="Accessibility">Its access modifiers.</param>
+/// <param name="IsExtension">Whether its first parameter is <c>this</c>.</param>
+/// <param name="TypeParameters">Its type parameters' names.</param>
+/// <param name="Constraints">Its <c>where</c> clauses.</param>
+/// <param name="TakenNames">Names that generated parameters and locals must avoid.</param>
+/// <param name="Parameters">Its parameters.</param>
+/// <param name="Result">The element type of its result, widened for an integer sum or product; null if it returns nothing.</param>
+/// <param name="Reduction">How its results combine, if they do.</param>
+/// <param name="Graph">Its vector form, if it has one.</param>
+internal sealed record KernelModel(
+    ScopeModel Scope,
+    string Name,
+    string StructName,
+    string Accessibility,
+    bool IsExtension,
+    EquatableArray<string> TypeParameters,
+    EquatableArray<string> Constraints,
+    EquatableArray<string> TakenNames,
+    EquatableArray<ParameterModel> Parameters,
+    string? Result,
+    ReductionModel? Reduction,
+    KernelGraph? Graph)
+{
+    public IEnumerable<ParameterModel> Arrays => Parameters.Where(parameter => parameter.Role != ParameterRole.Uniform);
+
+    public IEnumerable<ParameterModel> Uniforms => Parameters.Where(parameter => parameter.Role == ParameterRole.Uniform);
+}
+
+/// <summary>A kernel's parameter.</summary>
+/// <param name="Name">Its name, escaped.</param>
+/// <param name="Type">Its type; for an array, the element type.</param>
+/// <param name="Role">How the kernel uses it.</param>
+/// <param name="IsReadOnlyReference">Whether the scalar method takes it as <c>in</c> or <c>ref readonly</c>.</param>
+/// <param name="DefaultValue">A uniform's default value, if it has one.</param>
+internal sealed record ParameterModel(string Name, string Type, ParameterRole Role, bool IsReadOnlyReference, string? DefaultValue)
+{
+    /// <summary>The field that holds a uniform. The prefix keeps it apart from every other name in the struct.</summary>
+    public string FieldName => FieldFor(Name);
+
+    public static string FieldFor(string name) => "_" + name.TrimStart('@');
+}
+
+/// <summary>How a kernel's results combine.</summary>
+/// <param name="Kind">The kind.</param>
+/// <param name="Operator">The result type's own operator, where generic math does not offer it.</param>
+/// <param name="Identity">The result for no elements, if <paramref name="Operator"/> needs one.</param>
+internal sealed record ReductionModel(ReduceKind Kind, OperatorModel? Operator = null, string? Identity = null);

@@ -1,0 +1,28 @@
+namespace Rankwise.Generators.Models;
+
+/// <summary>The library types that generated code mentions, each with its namespace.</summary>
+internal static class LibraryNames
+{
+    /// <summary>The highest rank that has a class of its own.</summary>
+    public const int MaxRank = 7;
+
+    /// <summary>The most arrays that one kernel reads and writes.</summary>
+    public const int MaxOperands = 32;
+
+    public static IReadOnlyDictionary<string, string> Namespaces { get; } = new Dictionary<string, string>
+    {
+        ["System"] = "Index Range Span ReadOnlySpan Math",
+        ["System.ComponentModel"] = "EditorBrowsableAttribute EditorBrowsableState",
+        ["System.Diagnostics.CodeAnalysis"] = "NotNullIfNotNullAttribute",
+        ["System.Runtime.CompilerServices"] = "MethodImplAttribute MethodImplOptions ModuleInitializerAttribute OverloadResolutionPriorityAttribute Unsafe",
+        ["System.Runtime.InteropServices"] = "OptionalAttribute DefaultParameterValueAttribute",
+        ["System.Runtime.Intrinsics"] = "Vector512 Vector256 Vector128",
+        ["Rankwise"] = "NdArray IExactArray ShapeException " + string.Join(" ", Enumerable.Range(0, MaxRank + 1).Select(rank => "IUpToRank" + rank)),
+        ["Rankwise.CompilerServices"] = "ArgMaxSearch ArrayFamily ArrayFamilyAttribute ArrayReductions ArrayStorage Bounds CustomOperator IBinaryOperator IKernel "
+            + "KernelCall KernelParameter KernelSignature LogicalOperators Operand Operators Reduction Simd512 Simd256 Simd128 Tile",
+    }.SelectMany(group => group.Value.Split(' ').Select(name => (Name: name, Namespace: group.Key))).ToDictionary(type => type.Name, type => type.Namespace);
+
+    /// <summary>The name that is written in brackets for an attribute, and the name itself for any other type.</summary>
+    public static string Shorten(string name) =>
+        name.EndsWith("Attribute", StringComparison.Ordinal) ? name.Substring(0, name.Length - "Attribute".Length) : name;
+}

@@ -1,0 +1,79 @@
+namespace Rankwise.Generators.Models;
+
+/// <summary>The operations of a <see cref="KernelGraph"/>. <see cref="Lowering.OperationTable"/> gives each one's forms.</summary>
+internal enum Op
+{
+    // Leaves.
+    Load,
+    Constant,
+    Scalar,
+    ScalarMask,
+    Zero,
+    One,
+    RoundingLimit,
+
+    // Operators.
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Remainder,
+    Negate,
+    And,
+    Or,
+    Xor,
+    Not,
+    ShiftLeft,
+    ShiftRight,
+    ShiftRightUnsigned,
+    ShiftLeftEach,
+    ShiftRightEach,
+    ShiftRightUnsignedEach,
+    Select,
+
+    // Conditions.
+    Equal,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+    IsNaN,
+    IsFinite,
+    IsInfinity,
+    IsPositiveInfinity,
+    IsNegativeInfinity,
+    IsNegative,
+    IsPositive,
+    DivisionFails,
+    NegationFails,
+    ConversionFails,
+
+    // Changes of type.
+    Convert,
+    ConvertSaturating,
+    ConvertTruncating,
+    ConvertMask,
+    Reinterpret,
+
+    // Functions.
+    Abs,
+    Min,
+    Max,
+    CopySign,
+    Sqrt,
+    Floor,
+    Ceiling,
+    Truncate,
+    Round,
+    RoundAwayFromZero,
+    FusedMultiplyAdd,
+    Exp,
+    Log,
+    Pow,
+    Sin,
+    Cos,
+    Tanh,
+
+    /// <summary>A math function of values that are the same for every element, called once.</summary>
+    ScalarCall,
+}

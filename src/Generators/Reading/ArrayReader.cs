@@ -1,0 +1,119 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Rankwise.Generators.Models;
+
+namespace Rankwise.Generators.Reading;
+
+/// <summary>Reads and checks an <c>[ArrayOf&lt;T&gt;]</c> declaration.</summary>
+internal static class ArrayReader
+{
+    private static readonly string[] GeneratedMethods =
+        ["Wrap", "From", "Zeros", "Slice", "Flip", "Step", "Transpose", "Permute", "Reshape", "ReshapeView", "BroadcastTo", "Copy", "Sum", "Mean", "Min", "Max", "ArgMax"];
+
+    /// <summary>The model, or null if the declaration has problems or is half-typed.</summary>
+    public static ArrayModel? Read(INamedTypeSymbol type, SemanticModel model, SyntaxNode declaration)
+    {
+        if (Check(type, model.Compilation, []) is not (var element, var axes))
+        {
+            return null;
+        }
+
+        return new ArrayModel(
+            ScopeReader.Read(type, type, model, declaration, axes.Select(axis => axis.Name).OfType<string>()),
+            type.Name,
+            ElementReader.Read(element),
+            axes.ToEquatableArray(),
+            IsListed: axes.Count == 0 && type.SelfAndContainers().All(part => part.Arity == 0 && part.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal),
+            IsBuiltIn: model.Compilation.AssemblyName == "Rankwise");
+    }
+
+    /// <summary>The element type and the axes, or null if there is anything to report or the declaration is half-typed.</summary>
+    public static (ITypeSymbol Element, List<AxisModel> Axes)? Check(INamedTypeSymbol type, Compilation compilation, List<Problem> problems)
+    {
+        if (type.GetAttributes().Where(candidate => candidate.AttributeClass.Is(Symbols.ArrayOfAttribute)).ToList() is not [{ AttributeConstructor: not null } attribute]
+            || attribute.AttributeClass!.TypeArguments[0] is not { TypeKind: not TypeKind.TypeParameter } element || element.HasErrors()
+            || attribute.ConstructorArguments.Any(argument => argument.Kind == TypedConstantKind.Error)
+            || type.Name.Length == 0 || type.TypeKind is not (TypeKind.Class or TypeKind.Struct))
+        {
+            return null;
+        }
+
+        List<AxisModel> axes = [];
+        if (attribute.ConstructorArguments is [var text] && attribute.ApplicationSyntaxReference?.GetSyntax() is AttributeSyntax { ArgumentList.Arguments: [var argument] })
+        {
+            axes = AxesReader.Read(text.Value as string ?? "", argument.Expression, problems);
+        }
+
+        if (Unsuitability(type, element, axes, isFamily: attribute.ConstructorArguments.IsEmpty) is { } reason)
+        {
+            problems.Add(new Problem(ProblemKind.UnsuitableType, type.UserLocation(), type.Name, reason));
+        }
+
+        ScopeReader.Check(type, type, compilation, problems);
+        if (!element.CanBeElement())
+        {
+            problems.Add(new Problem(ProblemKind.UnsuitableElement, attribute.GetLocation(), element.ShortName(), "choose a type that a .NET array can hold"));
+        }
+        else if (element.Reach() < type.Reach())
+        {
+            problems.Add(new Problem(ProblemKind.UnsuitableElement, attribute.GetLocation(), element.ShortName(), $"it is less accessible than '{type.Name}', so give both the same accessibility"));
+        }
+
+        CheckMembers(type, element, axes, problems);
+        return problems.Count == 0 ? (element, axes) : null;
+    }
+
+    private static string? Unsuitability(INamedTypeSymbol type, ITypeSymbol element, List<AxisModel> axes, bool isFamily)
+    {
+        bool hasOwnBase = type.BaseType is { SpecialType: not SpecialType.System_Object, TypeKind: TypeKind.Class } baseType
+            && !(baseType.Is("Rankwise.NdArray`1") && SymbolEqualityComparer.Default.Equals(baseType.TypeArguments[0], element));
+
+        return type switch
+        {
+            { IsValueType: true } when isFamily || axes.Any(axis => axis.Name is not null) => "a struct holds its elements inline, so it needs a fixed length on every axis; make it a class",
+            { IsValueType: true } => "inline structs are not supported; make it a class",
+            { IsRecord: true } => "a record cannot derive from NdArray<T>; make it a class",
+            { IsStatic: true } => "arrays are instances, so remove the 'static' modifier",
+            { IsAbstract: true } => "it must be instantiable, so remove the 'abstract' modifier",
+            { IsSealed: true } when isFamily => "the classes D0 to D7 derive from it, so remove the 'sealed' modifier",
+            _ when hasOwnBase => $"it derives from NdArray<T>, so remove the base class '{type.BaseType!.Name}'",
+            _ when type.DeclaringSyntaxReferences.Any(part => part.GetSyntax() is TypeDeclarationSyntax { ParameterList: not null }) =>
+                "its constructors are generated, so remove the primary constructor",
+            _ => null,
+        };
+    }
+
+    private static void CheckMembers(INamedTypeSymbol type, ITypeSymbol element, List<AxisModel> axes, List<Problem> problems)
+    {
+        string[] axisNames = [.. axes.Select(axis => axis.Name).OfType<string>().Distinct().Select(AxesReader.MemberName)];
+        var methods = new HashSet<string>(GeneratedMethods.Concat(axisNames.Select(name => "At" + name)));
+        var others = new HashSet<string>(axes.Count == 0
+            ? Enumerable.Range(0, LibraryNames.MaxRank + 1).Select(rank => "D" + rank)
+            : axisNames.Select(name => name + "Length").Concat(axes.SelectMany((_, axis) => new[] { "_length" + axis, "_stride" + axis })));
+
+        // The user may add overloads, as long as they take something that the generated ones do not.
+        bool IsGeneratedParameter(IParameterSymbol parameter) =>
+            parameter.Type.SpecialType == SpecialType.System_Int32
+            || parameter.Type.Is("System.Index") || parameter.Type.Is("System.Range") || parameter.Type.Is("System.ReadOnlySpan`1") || parameter.Type.Is("Rankwise.NdArray`1")
+            || SymbolEqualityComparer.Default.Equals((parameter.Type as IArrayTypeSymbol)?.ElementType ?? parameter.Type, element)
+            || SymbolEqualityComparer.Default.Equals(parameter.Type, type);
+
+        bool Conflicts(ISymbol member) => others.Contains(member.Name) || member switch
+        {
+            IMethodSymbol { MethodKind: MethodKind.Constructor } constructor =>
+                axes.Count != 0 && constructor.Parameters.Length == axisNames.Length && constructor.Parameters.All(parameter => parameter.Type.SpecialType == SpecialType.System_Int32),
+            IMethodSymbol { MethodKind: MethodKind.UserDefinedOperator } method =>
+                method.Parameters.All(IsGeneratedParameter) && ElementReader.Read(element).Operators.Any(op => op.Symbol == OperatorModel.SymbolOf(method.Name.Replace("Assignment", ""))),
+            IMethodSymbol method => methods.Contains(method.Name) && method.Arity == 0 && method.Parameters.All(IsGeneratedParameter),
+            IPropertySymbol { IsIndexer: true } indexer => indexer.Parameters.Length == axes.Count && indexer.Parameters.All(IsGeneratedParameter),
+            _ => methods.Contains(member.Name),
+        };
+
+        if (methods.Contains(type.Name) || others.Contains(type.Name))
+        {
+            problems.Add(new Problem(ProblemKind.MemberConflict, type.UserLocation(), type.Name, type.Name));
+        }
+
+        problems.AddRange(type.UserMembers().Where(Conflicts).Select(member => new Problem(ProblemKind.MemberConflict, member.UserLocation(), member.ShortName(), type.Name)));
+    }
+}

@@ -1,0 +1,80 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Rankwise.Generators.Models;
+
+namespace Rankwise.Generators.Reading;
+
+/// <summary>Reads the type that generated members go into, and checks that it can take them.</summary>
+internal static class ScopeReader
+{
+    public static void Check(INamedTypeSymbol type, ISymbol target, Compilation compilation, List<Problem> problems)
+    {
+        if (compilation is CSharpCompilation { LanguageVersion: < LanguageVersion.CSharp14 })
+        {
+            problems.Add(new Problem(ProblemKind.LanguageTooOld, target.UserLocation(), target.Name, "set <LangVersion> to 14 or later, or remove it from the project"));
+        }
+
+        foreach (INamedTypeSymbol container in type.SelfAndContainers())
+        {
+            var declarations = container.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax()).OfType<TypeDeclarationSyntax>();
+            if (container.IsExtension)
+            {
+                problems.Add(new Problem(ProblemKind.UnsuitableKernel, target.UserLocation(), target.Name, "it is in an extension block; move it out, and mark its first parameter 'this'"));
+            }
+            else if (container.IsFileLocal)
+            {
+                problems.Add(new Problem(ProblemKind.UnsuitableType, container.UserLocation(), container.Name, "generated code lives in another file, so remove the 'file' modifier"));
+            }
+            else if (declarations.FirstOrDefault(declaration => !declaration.Modifiers.Any(SyntaxKind.PartialKeyword)) is { } whole)
+            {
+                problems.Add(new Problem(ProblemKind.NotPartial, whole.Identifier.GetLocation(), container.Name, target.Name));
+            }
+        }
+    }
+
+    /// <param name="type">The type that gets the members.</param>
+    /// <param name="target">The marked type or method.</param>
+    /// <param name="model">The semantic model of the marked declaration.</param>
+    /// <param name="declaration">The marked declaration.</param>
+    /// <param name="ownNames">The parameters that generated members declare under the user's names.</param>
+    public static ScopeModel Read(INamedTypeSymbol type, ISymbol target, SemanticModel model, SyntaxNode declaration, IEnumerable<string> ownNames)
+    {
+        int position = declaration is TypeDeclarationSyntax { OpenBraceToken: { RawKind: not 0 } brace } ? brace.Span.End : declaration.SpanStart;
+        var own = new HashSet<string>(ownNames.Concat(type.SelfAndContainers().SelectMany(part => part.TypeParameters.Select(parameter => parameter.Name).Concat(part.UserMembers().Select(member => member.Name)))));
+        bool IsShadowed(string name, string space) =>
+            own.Contains(name) || model.LookupSymbols(position, name: name).Any(found => found is not INamedTypeSymbol { ContainingType: null } || found.ContainingNamespace.ToDisplayString() != space);
+
+        return new ScopeModel(
+            HintName(type, target),
+            type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString(),
+            type.SelfAndContainers().Reverse().Select(Declaration).ToEquatableArray(),
+            type.QualifiedName(),
+            Math.Min(type.Reach(), Symbols.Reach(target.DeclaredAccessibility)) == 2,
+            LibraryNames.Namespaces
+                .Where(entry => IsShadowed(entry.Key, entry.Value) || (LibraryNames.Shorten(entry.Key) is var brief && brief != entry.Key && IsShadowed(brief, entry.Value)))
+                .Select(entry => entry.Key).OrderBy(name => name, StringComparer.Ordinal).ToEquatableArray());
+    }
+
+    private static string Declaration(INamedTypeSymbol type)
+    {
+        string keyword = type.TypeKind == TypeKind.Interface ? "interface" : (type.IsRecord ? "record " : "") + (type.IsValueType ? "struct" : "class");
+        string parameters = string.Join(", ", type.TypeParameters.Select(parameter =>
+            (parameter.Variance == VarianceKind.In ? "in " : parameter.Variance == VarianceKind.Out ? "out " : "") + Symbols.Escape(parameter.Name)));
+        return $"partial {keyword} {Symbols.Escape(type.Name)}{(parameters.Length == 0 ? "" : $"<{parameters}>")}";
+    }
+
+    /// <summary>Readable, then made unique by a hash: hint names ignore case, and one collision drops all output.</summary>
+    private static string HintName(INamedTypeSymbol type, ISymbol target)
+    {
+        uint hash = 2166136261;
+        foreach (char character in target.GetDocumentationCommentId() ?? target.ToDisplayString())
+        {
+            hash = unchecked((hash ^ character) * 16777619);
+        }
+
+        string name = target is IMethodSymbol ? $"{type.Name}.{target.Name}" : type.Name;
+        return $"{string.Concat(name.Select(character => char.IsLetterOrDigit(character) || character == '.' ? character : '_'))}.{hash.ToString("x8", CultureInfo.InvariantCulture)}.g.cs";
+    }
+}

@@ -1,0 +1,87 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace Rankwise.Generators.Reading;
+
+/// <summary>Questions about symbols that several readers ask.</summary>
+internal static class Symbols
+{
+    public const string ArrayOfAttribute = "Rankwise.ArrayOfAttribute`1";
+    public const string KernelAttribute = "Rankwise.KernelAttribute";
+    public const string UniformAttribute = "Rankwise.UniformAttribute";
+
+    private static readonly SymbolDisplayFormat WithNullability =
+        SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
+
+    public static string QualifiedName(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+
+    public static string AnnotatedName(this ITypeSymbol type) => type.ToDisplayString(WithNullability);
+
+    public static string ShortName(this ISymbol symbol) => symbol.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat);
+
+    public static string Escape(string name) => SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
+
+    /// <summary>Whether this is a top-level type with a full metadata name, such as <c>Rankwise.NdArray`1</c>.</summary>
+    public static bool Is(this ITypeSymbol? type, string metadataName) =>
+        type is { ContainingType: null, ContainingNamespace: not null }
+        && metadataName.EndsWith(type.MetadataName, StringComparison.Ordinal)
+        && metadataName == $"{type.ContainingNamespace.ToDisplayString()}.{type.MetadataName}";
+
+    public static AttributeData? FindAttribute(this ISymbol symbol, string metadataName) =>
+        symbol.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.Is(metadataName));
+
+    /// <summary>Whether a type implements, or is constrained to, a generic math interface over itself.</summary>
+    public static bool HasGenericMath(this ITypeSymbol type, string interfaceName) => Interfaces(type).Any(candidate =>
+        candidate.Name == interfaceName
+        && candidate.ContainingNamespace.ToDisplayString() == "System.Numerics"
+        && candidate.TypeArguments.All(argument => SymbolEqualityComparer.Default.Equals(argument, type) || argument.SpecialType == SpecialType.System_Boolean));
+
+    public static IEnumerable<INamedTypeSymbol> SelfAndContainers(this INamedTypeSymbol type)
+    {
+        for (INamedTypeSymbol? current = type; current is not null; current = current.ContainingType)
+        {
+            yield return current;
+        }
+    }
+
+    /// <summary>The named types that a type is made of: itself, its containers, its elements and its type arguments.</summary>
+    public static IEnumerable<INamedTypeSymbol> Parts(this ITypeSymbol type) => type switch
+    {
+        IArrayTypeSymbol array => array.ElementType.Parts(),
+        INamedTypeSymbol named => named.SelfAndContainers().SelectMany(part => part.TypeArguments.SelectMany(Parts).Prepend(part)),
+        _ => [],
+    };
+
+    /// <summary>Whether the type is half-typed. A generator cannot see a family's rank classes, but they will be there.</summary>
+    public static bool HasErrors(this ITypeSymbol type) =>
+        type.Parts().Any(part => part.TypeKind == TypeKind.Error && part.ContainingType?.FindAttribute(ArrayOfAttribute) is null);
+
+    public static bool CanBeElement(this ITypeSymbol type) =>
+        type is { IsRefLikeType: false, IsStatic: false, SpecialType: not SpecialType.System_Void, TypeKind: not (TypeKind.Pointer or TypeKind.FunctionPointer or TypeKind.Dynamic) }
+        and not ITypeParameterSymbol { AllowsRefLikeType: true };
+
+    /// <summary>How widely a type is seen: 0 within one type, 1 within the assembly, 2 everywhere.</summary>
+    public static int Reach(this ITypeSymbol type) => type.Parts().Select(part => part.IsFileLocal ? -1 : Reach(part.DeclaredAccessibility)).DefaultIfEmpty(2).Min();
+
+    public static int Reach(Accessibility accessibility) => accessibility switch
+    {
+        Accessibility.Private => 0,
+        Accessibility.Internal or Accessibility.ProtectedAndInternal => 1,
+        _ => 2,
+    };
+
+    /// <summary>The members that the user wrote. An analyzer also sees the generated ones, and the generator does not.</summary>
+    public static IEnumerable<ISymbol> UserMembers(this INamedTypeSymbol type) =>
+        type.GetMembers().Where(member => !member.IsImplicitlyDeclared && member.Locations.Any(location => !IsGenerated(location.SourceTree)));
+
+    public static Location UserLocation(this ISymbol symbol) => symbol.Locations.FirstOrDefault(location => !IsGenerated(location.SourceTree)) ?? Location.None;
+
+    public static Location GetLocation(this AttributeData attribute) => attribute.ApplicationSyntaxReference?.GetSyntax().GetLocation() ?? Location.None;
+
+    private static bool IsGenerated(SyntaxTree? tree) =>
+        tree is not null && (tree.FilePath.Contains("Rankwise.Generators.ArrayGenerator") || tree.FilePath.Contains("Rankwise.Generators.KernelGenerator"));
+
+    private static IEnumerable<INamedTypeSymbol> Interfaces(ITypeSymbol type) => type is ITypeParameterSymbol parameter
+        ? parameter.ConstraintTypes.OfType<INamedTypeSymbol>().SelectMany(constraint => constraint.AllInterfaces.Prepend(constraint))
+        : type.AllInterfaces;
+}

@@ -1,0 +1,76 @@
+using Microsoft.CodeAnalysis;
+using Rankwise.Generators.Models;
+using Rankwise.Generators.Writing;
+
+namespace Rankwise.Generators.RuntimeOnly;
+
+/// <summary>Generates the parts of the Runtime that exist once per rank, or once per number of operands.</summary>
+[Generator(LanguageNames.CSharp)]
+public sealed class ArityGenerator : IIncrementalGenerator
+{
+    private const string Hidden = "Called by generated code only.";
+
+    /// <inheritdoc/>
+    public void Initialize(IncrementalGeneratorInitializationContext context) =>
+        context.RegisterSourceOutput(context.CompilationProvider.Select(static (compilation, _) => compilation.AssemblyName == "Rankwise"), static (output, isRuntime) =>
+        {
+            if (isRuntime)
+            {
+                output.AddSource("IUpToRank.g.cs", RankInterfaces());
+                output.AddSource("KernelCall.g.cs", KernelCalls());
+            }
+        });
+
+    private static string RankInterfaces()
+    {
+        SourceWriter writer = new SourceWriter().Line("namespace Rankwise;");
+        for (int rank = 0; rank <= LibraryNames.MaxRank; rank++)
+        {
+            writer.Summary($"An array whose class has a rank of at most {rank}. Overloads on these interfaces know the rank of their result. Only generated classes implement them.")
+                .Line("/// <typeparam name=\"T\">The element type.</typeparam>")
+                .Line($"public interface IUpToRank{rank}<T>{(rank < LibraryNames.MaxRank ? $" : IUpToRank{rank + 1}<T>" : "")};");
+        }
+
+        return writer.Finish([]);
+    }
+
+    /// <summary>Only a <c>fixed</c> statement pins cheaply, and it takes a fixed number of references.</summary>
+    private static string KernelCalls()
+    {
+        SourceWriter writer = new SourceWriter().Line("using Rankwise.Engine;").Gap().Line("namespace Rankwise.CompilerServices;").Gap();
+        writer.Block("unsafe partial class KernelCall", () =>
+        {
+            for (int count = 1; count <= LibraryNames.MaxOperands; count++)
+            {
+                WriteCalls(writer, [.. Enumerable.Range(0, count)]);
+            }
+        });
+        return writer.Finish([]);
+    }
+
+    private static void WriteCalls(SourceWriter writer, int[] operands)
+    {
+        const string Constraint = "where TKernel : struct, IKernel";
+        string List(Func<int, string> item, int leftOut = 0) => string.Join(", ", operands.Take(operands.Length - leftOut).Select(item));
+        string pin = $"fixed (byte* {List(index => $"p{index} = &o{index}.Origin")})";
+        string pinned = $"[{List(index => $"o{index}.PinnedAt(p{index})")}]";
+
+        writer.Summary($"Applies a kernel to every element. {Hidden}").Block(
+            $"public static void Run<TKernel>(TKernel kernel, {List(index => $"Operand o{index}")}) {Constraint}",
+            () => writer.Block(pin, () => writer.Line($"ElementwisePass.Run(BoundKernel.Of(ref kernel), {pinned});")));
+        if (operands.Length == 1)
+        {
+            return;
+        }
+
+        writer.Summary($"Combines a kernel's results along an axis, or all of them, into the last operand. {Hidden}").Block(
+            $"public static void ReduceAlong<TKernel, T>(TKernel kernel, Reduction<T> reduction, int? axis, {List(index => $"Operand o{index}")}) {Constraint}",
+            () => writer.Block(pin, () => writer.Line($"ReductionPass<T>.Run(BoundKernel.Of(ref kernel), reduction, axis, {pinned});")));
+        writer.Summary($"Combines all of a kernel's results. {Hidden}").Block(
+            $"public static T Reduce<TKernel, T>(TKernel kernel, Reduction<T> reduction, {List(index => $"Operand o{index}", leftOut: 1)}) {Constraint}",
+            () => writer
+                .Line("T result = default;")
+                .Line($"ReduceAlong(kernel, reduction, null, {List(index => $"o{index}", leftOut: 1)}, Operand.OfScalar(ref result));")
+                .Line("return result;"));
+    }
+}

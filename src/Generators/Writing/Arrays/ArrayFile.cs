@@ -1,0 +1,61 @@
+using Rankwise.Generators.Models;
+
+namespace Rankwise.Generators.Writing.Arrays;
+
+/// <summary>Everything that one <c>[ArrayOf&lt;T&gt;]</c> declaration's file is written from.</summary>
+internal sealed record ArrayFile(ArrayModel Array, ArrayTypes Types)
+{
+    private string Element => Array.Element.Name;
+
+    /// <summary>A family stands for its own element type, even where another was declared first.</summary>
+    public static ArrayFile Of(ArrayModel array, IEnumerable<FamilyModel> known) => new(
+        array,
+        ArrayTypes.For(array.MentionedElements, array.Scope, array.IsFamily ? known.Prepend(new FamilyModel(array.Element.Name, array.Scope.TypeName, IsPublic: true)) : known));
+
+    public string Write() => Array.IsFamily
+        ? SourceWriter.File(Array.Scope, WriteFamily, ArrayTypes.Base(Element), Array.IsListed ? $"`ArrayFamilyAttribute(typeof({Array.Scope.TypeName}))" : null)
+        : SourceWriter.File(Array.Scope, WriteNamed, $"{ArrayTypes.Base(Element)}, {ArrayClass.Named(Array, Types).Interfaces}");
+
+    /// <summary>The reductions of a built-in family for arrays known only as <c>NdArray&lt;T&gt;</c>, where the generic ones would not widen.</summary>
+    public string? WriteExtensions() => Array is { IsBuiltIn: true, IsFamily: true, Element.Category: ElementCategory.Integer or ElementCategory.Boolean }
+        ? SourceWriter.File(
+            Array.Scope with { Declarations = new(["partial class NdArrayReductions"]) },
+            writer => new ReductionWriter(writer, ArrayClass.Family(Array, Types)).WriteExtensions())
+        : null;
+
+    private static void WriteCommonMembers(SourceWriter writer, ArrayClass type)
+    {
+        new ConstructionWriter(writer, type).Write();
+        new IndexerWriter(writer, type).Write();
+        new ViewWriter(writer, type).Write();
+        new OperatorWriter(writer, type).Write();
+        new ReductionWriter(writer, type).Write();
+    }
+
+    private void WriteFamily(SourceWriter writer)
+    {
+        WriteCommonMembers(writer, ArrayClass.Family(Array, Types));
+        for (int rank = 0; rank <= LibraryNames.MaxRank; rank++)
+        {
+            ArrayClass ranked = ArrayClass.Ranked(Array, Types, rank);
+            writer.Summary($"An array of rank {rank}.")
+                .Block($"public sealed partial class D{rank} : {Array.Scope.TypeName}, {ranked.Interfaces}", () => WriteCommonMembers(writer, ranked));
+        }
+
+        WriteOperatorStructs(writer);
+    }
+
+    private void WriteNamed(SourceWriter writer)
+    {
+        WriteCommonMembers(writer, ArrayClass.Named(Array, Types));
+        WriteOperatorStructs(writer);
+    }
+
+    private void WriteOperatorStructs(SourceWriter writer)
+    {
+        foreach (OperatorModel op in ElementCalls.OperatorsNeedingStructs(Array.Element))
+        {
+            OperatorStructWriter.Write(writer, ElementCalls.StructName(Array.Element, op), op);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+using System.Globalization;
+
+namespace Rankwise.Generators.Writing.Arrays;
+
+/// <summary>Writes an array class's indexers: elements with unrolled index arithmetic, and views.</summary>
+internal sealed class IndexerWriter(SourceWriter writer, ArrayClass type)
+{
+    /// <summary>Indices and ranges mix in 2^rank ways, so that stops here.</summary>
+    private const int HighestMixedRank = 4;
+
+    private const string ViewSummary = "Assigning copies into it, with broadcasting.";
+
+    public void Write()
+    {
+        if (type.Rank == 0)
+        {
+            writer.Summary("The only element.").Arrow($"public ref {type.Element} Value", "ref UncheckedElementAt(0)");
+            return;
+        }
+
+        if (type.Rank is { } rank)
+        {
+            WriteElement("int");
+            WriteElement("`Index");
+            for (int ranges = 1; rank <= HighestMixedRank && ranges < 1 << rank; ranges++)
+            {
+                WriteView([.. Enumerable.Range(0, rank).Select(axis => (ranges >> (rank - 1 - axis) & 1) != 0)]);
+            }
+
+            if (rank > HighestMixedRank)
+            {
+                WriteView([.. Enumerable.Repeat(true, rank)]);
+            }
+
+            WriteCrop(rank);
+        }
+
+        ArrayType result = type.TakesAnyLengths ? type.Self : type.Plain(type.Rank);
+        writer.Summary($"A view of a range along each leading axis. {ViewSummary}").Block($"public new {result} this[params `ReadOnlySpan<`Range> ranges]", () => writer
+            .Arrow("get", type.As(result, "base[ranges]"))
+            .Arrow("set", "base[ranges] = value"));
+    }
+
+    private void WriteElement(string indexType)
+    {
+        string Length(int axis) => type.Kind == ArrayClassKind.Named && type.Model.Axes[axis] is { Name: null } known
+            ? known.FixedLength.ToString(CultureInfo.InvariantCulture)
+            : Field($"_length{axis}");
+
+        string position = string.Join(" + ", type.IndexNames.Select((name, axis) => $"`Bounds.Check({name}, {Length(axis)}, {axis}) * {Field($"_stride{axis}")}"));
+        writer.Summary("One element. Each index is checked against its axis.")
+            .Block($"public ref {type.Element} this[{string.Join(", ", type.IndexNames.Select(name => $"{indexType} {name}"))}]", () => writer
+                .Line("[`MethodImplAttribute(`MethodImplOptions.AggressiveInlining)]")
+                .Arrow("get", $"ref {Field("UncheckedElementAt")}(unchecked({position}))"));
+    }
+
+    private void WriteView(bool[] isRange)
+    {
+        int kept = isRange.Count(range => range);
+        WriteView(isRange, kept == type.Rank && type.TakesAnyLengths ? type.Self : type.Plain(kept));
+    }
+
+    /// <summary>Ranges on the named axes alone leave the fixed ones whole, so that a crop of an image is an image.</summary>
+    private void WriteCrop(int rank)
+    {
+        int leading = Enumerable.Range(0, rank).TakeWhile(type.IsUniquelyNamed).Count();
+        if (leading != 0 && leading < rank && type.Model.Axes.Skip(leading).All(axis => axis.Name is null))
+        {
+            WriteView([.. Enumerable.Repeat(true, leading)], type.Self);
+        }
+    }
+
+    private void WriteView(bool[] isRange, ArrayType result)
+    {
+        string view = $"{Field("SelectView")}({string.Join(", ", type.IndexNames.Take(isRange.Length))})";
+        writer.Summary($"A view{(isRange.Contains(false) ? " without the axes that get an index" : "")}. {ViewSummary}")
+            .Block($"public {result} this[{string.Join(", ", isRange.Select((range, axis) => $"{(range ? "`Range" : "`Index")} {type.IndexNames[axis]}"))}]", () => writer
+                .Arrow("get", type.As(result, view))
+                .Arrow("set", $"AssignView({view}, value)"));
+    }
+
+    /// <summary>A member's name, qualified if an axis has taken it.</summary>
+    private string Field(string name) => type.IndexNames.Contains(name) ? "this." + name : name;
+}

@@ -1,0 +1,78 @@
+using Rankwise.Generators.Models;
+
+namespace Rankwise.Generators.Writing.Arrays;
+
+/// <summary>
+/// Gives an array class the operators of its element type. Of two arrays, the class of the one with
+/// the higher rank supplies the operator, and at equal ranks that of the left one; so the result's type is exact.
+/// </summary>
+internal sealed class OperatorWriter(SourceWriter writer, ArrayClass type)
+{
+    public void Write()
+    {
+        foreach (OperatorModel op in type.Model.Element.Operators)
+        {
+            if (op.Right is null)
+            {
+                Member(op, $"{type.Self} array", new OperatorOperand($"({type.Base})array"), null, mayBroadcast: false);
+                continue;
+            }
+
+            if (op.Left == type.Element)
+            {
+                WriteWithSelfOnLeft(op, op.Right);
+            }
+
+            // A shift's count does not decide the result's type.
+            if (op.Right == type.Element && !op.IsShift)
+            {
+                WriteWithSelfOnRight(op);
+            }
+
+            if (op.Left == type.Element && op.Result == type.Element && op.Mirrored is null && type.Kind != ArrayClassKind.Ranked)
+            {
+                WriteInPlace(op, ArrayTypes.Base(op.Right), new OperatorOperand("right"));
+                WriteInPlace(op, op.Right, new OperatorOperand("right", IsScalar: true));
+            }
+        }
+    }
+
+    private static OperatorOperand Array(string element, string name) => new($"({ArrayTypes.Base(element)}){name}");
+
+    private void WriteWithSelfOnLeft(OperatorModel op, string rightElement)
+    {
+        (OperatorOperand left, OperatorOperand right) = (Array(op.Left, "left"), Array(rightElement, "right"));
+        Member(op, $"{type.Self} left, {(type.Rank is { } rank ? ArrayTypes.UpToRank(rightElement, rank) : ArrayTypes.Base(rightElement))} right", left, right, mayBroadcast: true);
+        Member(op, $"{type.Self} left, {rightElement} right", left, new OperatorOperand("right", IsScalar: true), mayBroadcast: false);
+    }
+
+    private void WriteWithSelfOnRight(OperatorModel op)
+    {
+        (OperatorOperand left, OperatorOperand right) = (Array(op.Left, "left"), Array(type.Element, "right"));
+        int? highestLeftRank = op.Left == type.Element ? type.Rank - 1 : type.Rank;
+        if (highestLeftRank is not < 0)
+        {
+            Member(op, $"{(highestLeftRank is { } rank ? ArrayTypes.UpToRank(op.Left, rank) : ArrayTypes.Base(op.Left))} left, {type.Self} right", left, right, mayBroadcast: true);
+        }
+
+        // Two arrays of the family fit both of its other overloads equally well.
+        if (type.Rank is null && op.Left == type.Element)
+        {
+            Member(op, $"{type.Self} left, {type.Self} right", left, right, mayBroadcast: true);
+        }
+
+        Member(op, $"{op.Left} left, {type.Self} right", new OperatorOperand("left", IsScalar: true), right, mayBroadcast: false);
+    }
+
+    private void Member(OperatorModel op, string parameters, OperatorOperand left, OperatorOperand? right, bool mayBroadcast)
+    {
+        bool mayOutgrowClass = mayBroadcast && type.Model.Axes.Any(axis => axis is { Name: null, FixedLength: 1 });
+        ArrayType result = op.Result == type.Element && !mayOutgrowClass ? type.Self : type.Plain(op.Result, type.Rank);
+        writer.Summary($"Element-wise <c>{SourceWriter.Escape(op.Symbol)}</c>{(mayBroadcast ? ", with broadcasting" : "")}.")
+            .Arrow($"public static {result} operator {op.Symbol}({parameters})", result.From(ElementCalls.Apply(type.Model.Element, op, left, right)));
+    }
+
+    private void WriteInPlace(OperatorModel op, string rightType, OperatorOperand right) => writer
+        .Summary($"Element-wise <c>{SourceWriter.Escape(op.Symbol)}</c>, in place.")
+        .Arrow($"public void operator {op.Symbol}=({rightType} right)", ElementCalls.Apply(type.Model.Element, op, new OperatorOperand("this"), right, into: "this"));
+}

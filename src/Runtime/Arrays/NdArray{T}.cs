@@ -1,0 +1,143 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Rankwise.CompilerServices;
+using Rankwise.Engine;
+
+namespace Rankwise;
+
+/// <summary>An array of any rank.</summary>
+/// <typeparam name="T">The element type.</typeparam>
+public abstract partial class NdArray<T> : NdArray
+{
+    private readonly T[] buffer;
+    private readonly nint offset;
+
+    /// <summary>For generated code only.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected NdArray(ArrayStorage<T> storage)
+        : base(storage.Layout ?? throw new ArgumentException("The storage is not initialized.", nameof(storage)))
+    {
+        buffer = storage.Buffer;
+        offset = storage.Offset;
+    }
+
+    /// <inheritdoc/>
+    public sealed override Type ElementType => typeof(T);
+
+    internal ArrayStorage<T> Storage => new(buffer, offset, Layout);
+
+    /// <summary>The element whose indices are all zero. It must not be read if the array is empty.</summary>
+    internal ref T Origin => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(buffer), offset);
+
+    /// <summary>One element, at any rank.</summary>
+    /// <param name="indices">One index per axis.</param>
+    /// <exception cref="ShapeException">The number of indices is not the rank.</exception>
+    /// <exception cref="IndexOutOfRangeException">An index is outside its axis.</exception>
+    public ref T this[params ReadOnlySpan<int> indices] => ref Unsafe.Add(ref Origin, Layout.OffsetOf(indices));
+
+    /// <summary>A view of a range along each leading axis. Assigning copies into it, with broadcasting.</summary>
+    /// <param name="ranges">At most one range per axis. Further axes stay whole.</param>
+    /// <exception cref="ShapeException">There are more ranges than axes, or an assigned array does not fit the view.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">A range reaches outside its axis.</exception>
+    public NdArray<T> this[params ReadOnlySpan<Range> ranges]
+    {
+        get
+        {
+            Span<AxisSelector> selectors = stackalloc AxisSelector[Math.Min(ranges.Length, Layout.MaxRank + 1)];
+            for (int axis = 0; axis < selectors.Length; axis++)
+            {
+                selectors[axis] = ranges[axis];
+            }
+
+            return SelectView(selectors);
+        }
+
+        set => AssignView(this[ranges], value);
+    }
+
+    /// <inheritdoc cref="NdArray.Slice(int, Index)"/>
+    public new NdArray<T> Slice(int axis, Index index) => ViewOf(Layout.Slice(axis, index));
+
+    /// <inheritdoc cref="NdArray.Slice(int, Range)"/>
+    public new NdArray<T> Slice(int axis, Range range) => ViewOf(Layout.Slice(axis, range));
+
+    /// <inheritdoc cref="NdArray.Flip"/>
+    public new NdArray<T> Flip(int axis) => ViewOf(Layout.Flip(axis));
+
+    /// <inheritdoc cref="NdArray.Step"/>
+    public new NdArray<T> Step(int axis, int step) => ViewOf(Layout.Step(axis, step));
+
+    /// <inheritdoc cref="NdArray.Transpose"/>
+    public new NdArray<T> Transpose() => ViewOf(Layout.Transpose());
+
+    /// <inheritdoc cref="NdArray.Permute"/>
+    public new NdArray<T> Permute(params ReadOnlySpan<int> axes) => ViewOf(Layout.Permute(axes));
+
+    /// <inheritdoc cref="NdArray.BroadcastTo"/>
+    public new NdArray<T> BroadcastTo(params ReadOnlySpan<int> lengths) => ViewOf(Layout.BroadcastTo(lengths));
+
+    /// <inheritdoc cref="NdArray.Reshape"/>
+    public new NdArray<T> Reshape(params ReadOnlySpan<int> lengths) => (NdArray<T>)base.Reshape(lengths);
+
+    /// <inheritdoc cref="NdArray.ReshapeView"/>
+    public new NdArray<T> ReshapeView(params ReadOnlySpan<int> lengths) => (NdArray<T>)base.ReshapeView(lengths);
+
+    /// <inheritdoc cref="NdArray.Copy"/>
+    public new NdArray<T> Copy()
+    {
+        NdArray<T> copy = CreateInFamily(ArrayStorage<T>.Uninitialized(Layout.AsRowMajor(nameof(Copy))));
+        CopyTo(copy);
+        return copy;
+    }
+
+    /// <summary>Copies the elements into another array, with broadcasting. The two may overlap.</summary>
+    /// <param name="destination">The array to overwrite.</param>
+    /// <exception cref="ShapeException">This array cannot be broadcast to the destination's shape.</exception>
+    /// <exception cref="ArgumentException">The destination overlaps itself, as a broadcast view does.</exception>
+    public void CopyTo(NdArray<T> destination) => CopyKernel<T>.Run(CopyKernel<T>.CopyTo, Operand.Of(this), Operand.Of(destination));
+
+    /// <summary>Sets every element to one value.</summary>
+    /// <param name="value">The value.</param>
+    /// <exception cref="ArgumentException">This array overlaps itself, as a broadcast view does.</exception>
+    public void Fill(T value) => CopyKernel<T>.Run(CopyKernel<T>.Fill, Operand.OfScalar(ref value), Operand.Of(this));
+
+    /// <summary>A copy of the elements, in logical order.</summary>
+    /// <exception cref="ShapeException">There are more elements than a .NET array holds.</exception>
+    public T[] ToArray()
+    {
+        Layout layout = Layout.AsRowMajor(nameof(ToArray));
+        T[] flat = GC.AllocateUninitializedArray<T>((int)Count);
+        CopyKernel<T>.Run(CopyKernel<T>.CopyTo, Operand.Of(this), Operand.Of(flat, layout));
+        return flat;
+    }
+
+    /// <summary>The elements of a contiguous array, in logical order and without a copy.</summary>
+    /// <exception cref="InvalidOperationException">The array is not contiguous.</exception>
+    public Span<T> AsSpan() => IsContiguous
+        ? MemoryMarshal.CreateSpan(ref Origin, (int)Count)
+        : throw new InvalidOperationException($"AsSpan: the elements of this view of shape {Shape} do not lie side by side. Call Copy() first.");
+
+    /// <summary>For generated code only.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected static void AssignView(NdArray<T> view, NdArray<T> value) =>
+        CopyKernel<T>.Run(CopyKernel<T>.Assign, Operand.Of(value), Operand.Of(view));
+
+    /// <summary>For generated code only, which has checked every index that went into the position.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected ref T UncheckedElementAt(nint position) => ref Unsafe.Add(ref Origin, position);
+
+    /// <summary>For generated code only.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected NdArray<T> SelectView(params ReadOnlySpan<AxisSelector> selectors) => ViewOf(Layout.Select(selectors));
+
+    /// <summary>For generated code only. Chooses the class of a view or a copy.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected virtual NdArray<T> CreateInFamily(ArrayStorage<T> storage) => ArrayFamily.Create(storage);
+
+    private protected sealed override NdArray CreateView(View view) => ViewOf(view);
+
+    private protected sealed override NdArray CreateCopy() => Copy();
+
+    private NdArray<T> ViewOf(View view) => CreateInFamily(new ArrayStorage<T>(buffer, offset + view.Shift, view.Layout));
+}

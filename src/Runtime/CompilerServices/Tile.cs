@@ -1,0 +1,57 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using Rankwise.Engine;
+
+namespace Rankwise.CompilerServices;
+
+/// <summary>The same rectangle of elements in each of a kernel's operands, already checked and pinned. For generated code only.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly unsafe ref struct Tile
+{
+    private readonly uint columns;
+
+    internal Tile(Cursor* cursors, int rows, int columns)
+    {
+        Cursors = cursors;
+        Rows = rows;
+        this.columns = (uint)columns;
+    }
+
+    /// <summary>The number of rows.</summary>
+    public int Rows { get; }
+
+    /// <summary>The number of elements in a row.</summary>
+    public nuint Columns => columns;
+
+    internal Cursor* Cursors { get; }
+
+    /// <summary>The first element of one operand's row, for a vector loop.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref T Start<T>(int operand, int row) => ref Unsafe.AsRef<T>(Cursors[operand].Start + (row * Cursors[operand].RowStride));
+
+    /// <summary>One operand's row, for a scalar loop.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TileRow<T> Row<T>(int operand, int row) => new(Cursors[operand].Start + (row * Cursors[operand].RowStride), Cursors[operand].ColumnStride);
+}
+
+/// <summary>Evenly spaced elements. For generated code only.</summary>
+/// <typeparam name="T">The element type.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly unsafe ref struct TileRow<T>
+{
+    private readonly byte* start;
+    private readonly nint stride;
+
+    internal TileRow(byte* start, nint stride)
+    {
+        this.start = start;
+        this.stride = stride;
+    }
+
+    /// <summary>The element in a column of the tile.</summary>
+    public ref T this[nuint column]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref Unsafe.AsRef<T>(start + ((nint)column * stride));
+    }
+}

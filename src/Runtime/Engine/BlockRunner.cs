@@ -1,0 +1,169 @@
+using System.Runtime.CompilerServices;
+using Rankwise.CompilerServices;
+
+namespace Rankwise.Engine;
+
+/// <summary>
+/// Runs a kernel over blocks of any strides and width, on one thread. A vector loop takes only
+/// contiguous, whole vectors, so everything else passes through buffers: that way every element
+/// meets the same instructions, wherever it lies.
+/// </summary>
+internal readonly unsafe ref struct BlockRunner
+{
+    private const int CacheLine = 64;
+
+    private readonly BoundKernel kernel;
+    private readonly ReadOnlySpan<KernelParameter> parameters;
+    private readonly int lanes;
+    private readonly bool mayRecompute;
+    private readonly Cursor* staged;
+    private readonly OperandBuffer* buffers;
+
+    /// <param name="kernel">The kernel.</param>
+    /// <param name="capacity">The most elements that have to be buffered at once.</param>
+    /// <param name="mayRecompute">Whether no input is written, so that computing an element twice does no harm.</param>
+    /// <param name="memory">Stack memory of the size that <see cref="MemoryNeeded"/> gives.</param>
+    public BlockRunner(BoundKernel kernel, int capacity, bool mayRecompute, byte* memory)
+    {
+        this.kernel = kernel;
+        this.mayRecompute = mayRecompute;
+        parameters = kernel.Signature.Parameters;
+        lanes = kernel.Signature.Lanes;
+        staged = (Cursor*)memory;
+        buffers = (OperandBuffer*)(staged + parameters.Length);
+
+        byte* next = (byte*)(((nint)(buffers + parameters.Length) + CacheLine - 1) & -CacheLine);
+        for (int operand = 0; operand < parameters.Length && lanes != 0; operand++)
+        {
+            buffers[operand] = new OperandBuffer { Start = next };
+            next += RoundUp(capacity, CacheLine) * parameters[operand].Size;
+        }
+    }
+
+    public static int MemoryNeeded(KernelSignature signature, int capacity) => signature.Lanes == 0 ? 0
+        : (signature.Parameters.Length * (sizeof(Cursor) + sizeof(OperandBuffer))) + CacheLine + (RoundUp(capacity, CacheLine) * signature.BytesPerElement);
+
+    /// <summary>Whether rows are so short that it pays to treat a whole block as one row.</summary>
+    public static bool PacksRows(long columns, int lanes) => lanes != 0 && columns < 2 * lanes && columns % lanes != 0;
+
+    /// <summary>Runs one block. It must fit the capacity, unless it is a single row that is contiguous in every operand.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Run(Cursor* cursors, int rows, int columns)
+    {
+        if (lanes == 0)
+        {
+            kernel.Run(cursors, rows, columns);
+            return;
+        }
+
+        int whole = columns & -lanes;
+        if (whole == 0 || (rows > 1 && PacksRows(columns, lanes)))
+        {
+            RunPacked(cursors, 0, rows, columns);
+            return;
+        }
+
+        RunRows(cursors, 0, rows, whole);
+        if (whole == columns)
+        {
+            return;
+        }
+
+        if (mayRecompute)
+        {
+            RunRows(cursors, columns - lanes, rows, lanes);
+        }
+        else
+        {
+            RunPacked(cursors, whole, rows, columns - whole);
+        }
+    }
+
+    private static int RoundUp(int count, int powerOfTwo) => (count + powerOfTwo - 1) & -powerOfTwo;
+
+    /// <summary>Runs rows of whole vectors, and buffers the operands whose rows are not contiguous.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void RunRows(Cursor* cursors, int firstColumn, int rows, int columns)
+    {
+        for (int operand = 0; operand < parameters.Length; operand++)
+        {
+            Cursor cursor = cursors[operand].At(0, firstColumn);
+            if (cursor.ColumnStride != parameters[operand].Size)
+            {
+                bool repeatsOneRow = cursor.RowStride == 0;
+                cursor = Gather(operand, cursor, repeatsOneRow ? 1 : rows, columns);
+                cursor.RowStride = repeatsOneRow ? 0 : cursor.RowStride;
+            }
+
+            staged[operand] = cursor;
+        }
+
+        kernel.Run(staged, rows, columns);
+        Scatter(cursors, firstColumn, rows, columns);
+    }
+
+    /// <summary>Runs a block as one row, padded to whole vectors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void RunPacked(Cursor* cursors, int firstColumn, int rows, int columns)
+    {
+        int count = rows * columns;
+        int padded = RoundUp(count, lanes);
+        for (int operand = 0; operand < parameters.Length; operand++)
+        {
+            Cursor cursor = cursors[operand].At(0, firstColumn);
+            int size = parameters[operand].Size;
+            staged[operand] = padded == count && cursor.IsDense(rows, columns, size)
+                ? Cursor.Dense(cursor.Start, columns, size)
+                : Gather(operand, cursor, rows, columns);
+        }
+
+        kernel.Run(staged, 1, padded);
+        Scatter(cursors, firstColumn, rows, columns);
+    }
+
+    private Cursor Gather(int operand, Cursor source, int rows, int columns)
+    {
+        ref readonly KernelParameter parameter = ref parameters[operand];
+        ref OperandBuffer buffer = ref buffers[operand];
+        Cursor dense = Cursor.Dense(buffer.Start, columns, parameter.Size);
+
+        // A broadcast operand shows the same elements to one block after another.
+        bool alreadyThere = !parameter.IsWritten && buffer.Source == source.Start && buffer.Rows == rows && buffer.Columns == columns;
+        if (parameter.IsRead && !alreadyThere)
+        {
+            parameter.Element.Copy(source, dense, rows, columns);
+            buffer.Source = source.Start;
+            (buffer.Rows, buffer.Columns) = (rows, columns);
+
+            // Spare lanes repeat a real element, so they throw only where a real one does.
+            int count = rows * columns;
+            int spare = RoundUp(count, lanes) - count;
+            if (spare != 0)
+            {
+                parameter.Element.Copy(new Cursor(source.Start, 0, 0), dense.At(0, count), 1, spare);
+            }
+        }
+
+        return dense;
+    }
+
+    private void Scatter(Cursor* cursors, int firstColumn, int rows, int columns)
+    {
+        for (int operand = 0; operand < parameters.Length; operand++)
+        {
+            if (parameters[operand].IsWritten && staged[operand].Start == buffers[operand].Start)
+            {
+                parameters[operand].Element.Copy(staged[operand], cursors[operand].At(0, firstColumn), rows, columns);
+            }
+        }
+    }
+
+    /// <summary>One operand's buffer, and which block it holds.</summary>
+    private struct OperandBuffer
+    {
+        public byte* Start;
+        public byte* Source;
+        public int Rows;
+        public int Columns;
+    }
+}

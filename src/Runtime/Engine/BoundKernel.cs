@@ -1,0 +1,51 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Rankwise.CompilerServices;
+
+namespace Rankwise.Engine;
+
+/// <summary>
+/// A kernel with its type erased, so that the engine is compiled once and not once per kernel.
+/// It points at the kernel's struct, which must stay on the caller's stack until the pass ends.
+/// </summary>
+internal readonly unsafe struct BoundKernel(KernelSignature signature, void* state, delegate*<void*, Tile, void> run)
+{
+    public KernelSignature Signature { get; } = signature;
+
+    public static BoundKernel Of<TKernel>(ref TKernel kernelOnStack)
+        where TKernel : struct, IKernel
+    {
+        KernelSignature signature = TKernel.Signature;
+        return new BoundKernel(signature, Unsafe.AsPointer(ref kernelOnStack), signature.Lanes == 0 ? &RunScalar<TKernel> : &RunVector<TKernel>);
+    }
+
+    public void Run(Cursor* cursors, int rows, int columns) => run(state, new Tile(cursors, rows, columns));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void RunScalar<TKernel>(void* state, Tile tile)
+        where TKernel : struct, IKernel
+    {
+        for (int row = 0; row < tile.Rows; row++)
+        {
+            Unsafe.AsRef<TKernel>(state).RunScalar(tile, row, 0, tile.Columns);
+        }
+    }
+
+    private static void RunVector<TKernel>(void* state, Tile tile)
+        where TKernel : struct, IKernel
+    {
+        ref TKernel kernel = ref Unsafe.AsRef<TKernel>(state);
+        if (Vector512.IsHardwareAccelerated)
+        {
+            kernel.Run512(tile);
+        }
+        else if (Vector256.IsHardwareAccelerated)
+        {
+            kernel.Run256(tile);
+        }
+        else
+        {
+            kernel.Run128(tile);
+        }
+    }
+}

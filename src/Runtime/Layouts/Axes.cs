@@ -1,0 +1,31 @@
+using System.Diagnostics.CodeAnalysis;
+using static System.FormattableString;
+
+namespace Rankwise;
+
+/// <summary>Checks axis numbers, and positions along an axis.</summary>
+internal static class Axes
+{
+    /// <summary>Turns an axis that may count from the end into one that counts from the start.</summary>
+    public static int Normalize(int axis, ReadOnlySpan<int> lengths, string operation)
+    {
+        int normalized = axis < 0 ? axis + lengths.Length : axis;
+        return (uint)normalized < (uint)lengths.Length ? normalized : throw NoSuchAxis(Invariant($"{axis}"), lengths, operation);
+    }
+
+    public static int Resolve(Index axis, ReadOnlySpan<int> lengths, string operation)
+    {
+        int resolved = axis.GetOffset(lengths.Length);
+        return (uint)resolved < (uint)lengths.Length ? resolved : throw NoSuchAxis(axis.ToString(), lengths, operation);
+    }
+
+    [SuppressMessage("Usage", "CA2201", Justification = "Indexers fail as .NET's own arrays do.")]
+    public static IndexOutOfRangeException IndexOutOfRange(string index, int axis, int length) =>
+        new(Invariant($"Index {index} is out of range for axis {axis}, which has length {length}."));
+
+    public static ArgumentOutOfRangeException RangeOutOfRange(Range range, int axis, int length) =>
+        new(nameof(range), Invariant($"Range {range} is out of range for axis {axis}, which has length {length}."));
+
+    private static ArgumentOutOfRangeException NoSuchAxis(string axis, ReadOnlySpan<int> lengths, string operation) =>
+        new(nameof(axis), $"{operation}: shape {Shape.Format(lengths)} has no axis {axis}.");
+}

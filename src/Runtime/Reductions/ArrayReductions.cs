@@ -1,0 +1,106 @@
+using System.ComponentModel;
+using System.Numerics;
+using Rankwise.Engine;
+
+namespace Rankwise.CompilerServices;
+
+/// <summary>What the reductions of every array class forward to. For generated code only.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static partial class ArrayReductions
+{
+    /// <summary>Combines all elements.</summary>
+    public static T Fold<T>(NdArray<T> array, Reduction<T> reduction)
+    {
+        T result = default!;
+        ReductionPass<T>.RunPlain(reduction, null, Operand.Of(array), Operand.OfScalar(ref result));
+        return result;
+    }
+
+    /// <summary>Combines the elements along an axis.</summary>
+    public static NdArray<T> Fold<T>(NdArray<T> array, Reduction<T> reduction, int axis)
+    {
+        NdArray<T> result = KernelCall.NewReducedResult<T>(reduction.PlainKernel.Signature, axis, array);
+        ReductionPass<T>.RunPlain(reduction, axis, Operand.Of(array), Operand.Of(result));
+        return result;
+    }
+
+    /// <summary>Sums all elements as <typeparamref name="TSum"/>.</summary>
+    public static TSum Sum<T, TSum>(NdArray<T> array)
+        where T : INumberBase<T>
+        where TSum : INumberBase<TSum> =>
+        // Half runs out of precision after 2,048 ones, so it accumulates in float.
+        typeof(TSum) == typeof(Half) ? TSum.CreateTruncating(Sum<T, float>(array))
+        : typeof(T) == typeof(TSum) ? Fold((NdArray<TSum>)(NdArray)array, Reduction.Sum<TSum>())
+        : Widened.Sum<T, TSum>(array);
+
+    /// <summary>Sums along an axis as <typeparamref name="TSum"/>.</summary>
+    public static NdArray<TSum> Sum<T, TSum>(NdArray<T> array, int axis)
+        where T : INumberBase<T>
+        where TSum : INumberBase<TSum> =>
+        typeof(TSum) == typeof(Half) ? Widened.Convert<float, TSum>(Sum<T, float>(array, axis))
+        : typeof(T) == typeof(TSum) ? Fold((NdArray<TSum>)(NdArray)array, Reduction.Sum<TSum>(), axis)
+        : Widened.Sum<T, TSum>(array, axis);
+
+    /// <summary>Averages all elements as <typeparamref name="TMean"/>.</summary>
+    public static TMean Mean<T, TMean>(NdArray<T> array)
+        where T : INumberBase<T>
+        where TMean : INumberBase<TMean> =>
+        typeof(TMean) == typeof(Half) ? TMean.CreateTruncating(Mean<T, float>(array))
+        : Sum<T, TMean>(array) / Divisor<TMean>(array, null);
+
+    /// <summary>Averages along an axis as <typeparamref name="TMean"/>.</summary>
+    public static NdArray<TMean> Mean<T, TMean>(NdArray<T> array, int axis)
+        where T : INumberBase<T>
+        where TMean : INumberBase<TMean>
+    {
+        if (typeof(TMean) == typeof(Half))
+        {
+            return Widened.Convert<float, TMean>(Mean<T, float>(array, axis));
+        }
+
+        ArgumentNullException.ThrowIfNull(array);
+        TMean divisor = Divisor<TMean>(array, Axes.Normalize(axis, array.Shape, nameof(Mean)));
+        NdArray<TMean> sums = Sum<T, TMean>(array, axis);
+        return Operators.DivideScalar(sums, divisor, into: sums);
+    }
+
+    /// <summary>Counts the true elements.</summary>
+    public static long CountTrue(NdArray<bool> array) => Counted.Sum(array);
+
+    /// <summary>Counts the true elements along an axis.</summary>
+    public static NdArray<long> CountTrue(NdArray<bool> array, int axis) => Counted.Sum(array, axis);
+
+    /// <summary>The share of true elements along an axis.</summary>
+    public static NdArray<double> ShareTrue(NdArray<bool> array, int axis)
+    {
+        NdArray<double> counts = Widened.Convert<long, double>(CountTrue(array, axis));
+        return Operators.DivideScalar(counts, (double)array.Shape[axis], into: counts);
+    }
+
+    /// <summary>The number of elements to divide by. A mean of none is NaN, or an error in a type that has no NaN.</summary>
+    private static TMean Divisor<TMean>(NdArray array, int? axis)
+        where TMean : INumberBase<TMean>
+    {
+        long count = axis is null ? array.Count : array.Shape[axis.Value];
+        return count == 0 && typeof(TMean) == typeof(decimal) ? throw ReductionPass<TMean>.NoElements(nameof(Mean), array.Shape, axis) : TMean.CreateChecked(count);
+    }
+
+    private static partial class Widened
+    {
+        [Kernel(Reduce = Reduce.Sum)]
+        public static TSum Sum<T, TSum>(T array)
+            where T : INumberBase<T>
+            where TSum : INumberBase<TSum> => TSum.CreateTruncating(array);
+
+        [Kernel]
+        public static TTo Convert<T, TTo>(T array)
+            where T : INumberBase<T>
+            where TTo : INumberBase<TTo> => TTo.CreateTruncating(array);
+    }
+
+    private static partial class Counted
+    {
+        [Kernel(Reduce = Reduce.Sum)]
+        public static int Sum(bool array) => array ? 1 : 0;
+    }
+}

@@ -1,0 +1,106 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Rankwise.CompilerServices;
+using static System.FormattableString;
+
+namespace Rankwise.Engine;
+
+/// <summary>Checks and starts a reduction of a kernel's results. The last operand receives the outcome.</summary>
+[SkipLocalsInit]
+internal static unsafe class ReductionPass<T>
+{
+    /// <summary>Reduces the elements of one array as they are.</summary>
+    public static void RunPlain(Reduction<T> reduction, int? axis, Operand array, Operand result)
+    {
+        fixed (byte* from = &array.Origin, to = &result.Origin)
+        {
+            Run(reduction.PlainKernel, reduction, axis, [array.PinnedAt(from), result.PinnedAt(to)]);
+        }
+    }
+
+    public static void Run(BoundKernel kernel, Reduction<T> reduction, int? axis, ReadOnlySpan<PinnedOperand> operands)
+    {
+        KernelSignature signature = kernel.Signature;
+        int result = operands.Length - 1;
+        ReadOnlySpan<int> lengths = OperandShapes.Broadcast(signature, operands[..result], stackalloc int[Layout.MaxRank]);
+        long count = Layout.CountElements(lengths, signature.Name);
+        long* memory = stackalloc long[IterationSpace.MemoryNeeded(lengths.Length, operands.Length)];
+        IterationSpace space = IterationSpace.Of(signature, operands, lengths, memory);
+
+        if (axis is not null)
+        {
+            axis = Axes.Normalize(axis.Value, lengths, signature.Name);
+            OperandShapes.CheckDestination(signature, operands, result, OperandShapes.WithoutAxis(lengths, axis.Value, stackalloc int[lengths.Length]));
+            for (int kept = 0; kept < lengths.Length; kept++)
+            {
+                int fromEnd = lengths.Length - kept - (kept < axis ? 1 : 0);
+                space.Stride(kept, result) = kept == axis ? 0 : (long)operands[result].StrideFromEnd(fromEnd) * Unsafe.SizeOf<T>();
+            }
+
+            // For the check, the axis along which the result repeats by design must not count.
+            space.Length(axis.Value) = 1;
+            if (operands[result].Count != 0 && Overlap.RepeatsElements(space, result))
+            {
+                throw ElementwisePass.DestinationOverlapsItself(signature, result);
+            }
+
+            space.Length(axis.Value) = lengths[axis.Value];
+        }
+
+        if (count == 0)
+        {
+            ReduceNothing(signature, reduction, axis, lengths, operands[result]);
+            return;
+        }
+
+        int lead = 0;
+        for (int operand = 1; operand < result; operand++)
+        {
+            lead = operands[operand].Count > operands[lead].Count ? operand : lead;
+        }
+
+        RunWithSafeInputs(kernel, reduction, axis, space, lead);
+    }
+
+    private static void ReduceNothing(KernelSignature signature, Reduction<T> reduction, int? axis, ReadOnlySpan<int> lengths, PinnedOperand result)
+    {
+        if (!reduction.HasIdentity && (axis is null || lengths[axis.Value] == 0))
+        {
+            throw NoElements(signature.Name, lengths, axis);
+        }
+
+        T identity = reduction.Identity;
+        ElementwisePass.Run(CopyKernel<T>.Fill, [new PinnedOperand((byte*)Unsafe.AsPointer(ref identity), Layout.Scalar, 0), result]);
+    }
+
+    public static ShapeException NoElements(string operation, ReadOnlySpan<int> lengths, int? axis) =>
+        new(Invariant($"{operation}: shape {Shape.Format(lengths)} has no elements{(axis is null ? "" : Invariant($" along axis {axis}"))}, so there is no result."));
+
+    private static void RunWithSafeInputs(BoundKernel kernel, Reduction<T> reduction, int? axis, IterationSpace space, int lead)
+    {
+        KernelParameter[] parameters = kernel.Signature.Parameters;
+        int result = parameters.Length - 1;
+        for (int input = 0; input < result && axis is not null; input++)
+        {
+            if (Overlap.ShareMemory(space, input, parameters[input].Size, result, parameters[result].Size))
+            {
+                Array snapshot = parameters[input].Element.Rent(InputSnapshot.Count(space, input));
+                fixed (byte* copy = &MemoryMarshal.GetArrayDataReference(snapshot))
+                {
+                    InputSnapshot.Take(space, input, parameters[input], copy);
+                    RunWithSafeInputs(kernel, reduction, axis, space, lead);
+                }
+
+                parameters[input].Element.Return(snapshot);
+                return;
+            }
+        }
+
+        bool isPlain = kernel.Signature == reduction.PlainKernel.Signature;
+        double nanoseconds = space.Count * kernel.Signature.NanosecondsPerElement / (isPlain ? 2 : 1);
+        ReductionPlan plan = axis is null
+            ? ReductionPlan.Whole(kernel.Signature, space, lead, isPlain)
+            : ReductionPlan.Along(axis.Value, kernel.Signature, space, lead, isPlain);
+        ReductionWork<T>.Run(kernel, reduction, plan, nanoseconds);
+    }
+}
