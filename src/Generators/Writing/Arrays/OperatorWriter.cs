@@ -69,7 +69,16 @@ internal sealed class OperatorWriter(SourceWriter writer, ArrayClass type)
         bool mayOutgrowClass = mayBroadcast && type.Model.Axes.Any(axis => axis is { Name: null, FixedLength: 1 });
         ArrayType result = op.Result == type.Element && !mayOutgrowClass ? type.Self : type.Plain(op.Result, type.Rank);
         writer.Summary($"Element-wise <c>{SourceWriter.Escape(op.Symbol)}</c>{(mayBroadcast ? ", with broadcasting" : "")}.")
-            .Arrow($"public static {result} operator {op.Symbol}({parameters})", result.From(ElementCalls.Apply(type.Model.Element, op, left, right)));
+            .Arrow(
+                $"public static {result} operator {op.Symbol}({parameters})",
+                type.Kind == ArrayClassKind.Ranked ? $"({result})({ViaFamily(op, left, right)})" : result.From(ElementCalls.Apply(type.Model.Element, op, left, right)));
+    }
+
+    /// <summary>A rank class only narrows the type of its family's operator, which also compiles much faster than a kernel call.</summary>
+    private string ViaFamily(OperatorModel op, OperatorOperand left, OperatorOperand? right)
+    {
+        string Family(OperatorOperand operand) => operand.Expression.Replace($"({type.Base})", $"({type.Plain(null)})");
+        return right is { } other ? $"{Family(left)} {op.Symbol} {Family(other)}" : op.Symbol + Family(left);
     }
 
     private void WriteInPlace(OperatorModel op, string rightType, OperatorOperand right) => writer
