@@ -1,0 +1,110 @@
+using System.Numerics;
+using Rankwise.CompilerServices;
+
+namespace Rankwise;
+
+/// <summary>Arithmetic on arrays whose class is known only as <see cref="NdArray{T}"/>. It broadcasts, and compound assignment is in place.</summary>
+public static class NdArrayOperators
+{
+    extension<T>(NdArray<T> array)
+        where T : IAdditionOperators<T, T, T>
+    {
+        /// <summary>Element-wise <c>+</c>.</summary>
+        public static NdArray<T> operator +(NdArray<T> left, NdArray<T> right) => Operators.Add(left, right);
+
+        /// <summary>Element-wise <c>+</c>.</summary>
+        public static NdArray<T> operator +(NdArray<T> left, T right) => Operators.AddScalar(left, right);
+
+        /// <summary>Element-wise <c>+</c>.</summary>
+        public static NdArray<T> operator +(T left, NdArray<T> right) => Operators.ScalarAdd(left, right);
+
+        /// <summary>Element-wise <c>+</c>, in place.</summary>
+        public void operator +=(NdArray<T> right) => Operators.Add(array, right, into: array);
+
+        /// <summary>Element-wise <c>+</c>, in place.</summary>
+        public void operator +=(T right) => Operators.AddScalar(array, right, into: array);
+    }
+
+    extension<T>(NdArray<T> array)
+        where T : ISubtractionOperators<T, T, T>
+    {
+        /// <summary>Element-wise <c>-</c>.</summary>
+        public static NdArray<T> operator -(NdArray<T> left, NdArray<T> right) => Operators.Subtract(left, right);
+
+        /// <summary>Element-wise <c>-</c>.</summary>
+        public static NdArray<T> operator -(NdArray<T> left, T right) => Operators.SubtractScalar(left, right);
+
+        /// <summary>Element-wise <c>-</c>.</summary>
+        public static NdArray<T> operator -(T left, NdArray<T> right) => Operators.ScalarSubtract(left, right);
+
+        /// <summary>Element-wise <c>-</c>, in place.</summary>
+        public void operator -=(NdArray<T> right) => Operators.Subtract(array, right, into: array);
+
+        /// <summary>Element-wise <c>-</c>, in place.</summary>
+        public void operator -=(T right) => Operators.SubtractScalar(array, right, into: array);
+    }
+
+    extension<T>(NdArray<T> array)
+        where T : IMultiplyOperators<T, T, T>
+    {
+        /// <summary>Element-wise <c>*</c>.</summary>
+        public static NdArray<T> operator *(NdArray<T> left, NdArray<T> right) => Operators.Multiply(left, right);
+
+        /// <summary>Element-wise <c>*</c>.</summary>
+        public static NdArray<T> operator *(NdArray<T> left, T right) => Operators.MultiplyScalar(left, right);
+
+        /// <summary>Element-wise <c>*</c>.</summary>
+        public static NdArray<T> operator *(T left, NdArray<T> right) => Operators.ScalarMultiply(left, right);
+
+        /// <summary>Element-wise <c>*</c>, in place.</summary>
+        public void operator *=(NdArray<T> right) => Operators.Multiply(array, right, into: array);
+
+        /// <summary>Element-wise <c>*</c>, in place.</summary>
+        public void operator *=(T right) => Operators.MultiplyScalar(array, right, into: array);
+    }
+
+    extension<T>(NdArray<T> array)
+        where T : IDivisionOperators<T, T, T>
+    {
+        /// <summary>Element-wise <c>/</c>.</summary>
+        public static NdArray<T> operator /(NdArray<T> left, NdArray<T> right) => Operators.Divide(left, right);
+
+        /// <summary>Element-wise <c>/</c>.</summary>
+        public static NdArray<T> operator /(NdArray<T> left, T right) => Operators.DivideScalar(left, right);
+
+        /// <summary>Element-wise <c>/</c>.</summary>
+        public static NdArray<T> operator /(T left, NdArray<T> right) => Operators.ScalarDivide(left, right);
+
+        /// <summary>Element-wise <c>/</c>, in place.</summary>
+        public void operator /=(NdArray<T> right) => Operators.Divide(array, right, into: array);
+
+        /// <summary>Element-wise <c>/</c>, in place.</summary>
+        public void operator /=(T right) => Operators.DivideScalar(array, right, into: array);
+    }
+
+    extension<T>(NdArray<T> array)
+        where T : IModulusOperators<T, T, T>
+    {
+        /// <summary>Element-wise <c>%</c>.</summary>
+        public static NdArray<T> operator %(NdArray<T> left, NdArray<T> right) => Operators.Remainder(left, right);
+
+        /// <summary>Element-wise <c>%</c>.</summary>
+        public static NdArray<T> operator %(NdArray<T> left, T right) => Operators.RemainderScalar(left, right);
+
+        /// <summary>Element-wise <c>%</c>.</summary>
+        public static NdArray<T> operator %(T left, NdArray<T> right) => Operators.ScalarRemainder(left, right);
+
+        /// <summary>Element-wise <c>%</c>, in place.</summary>
+        public void operator %=(NdArray<T> right) => Operators.Remainder(array, right, into: array);
+
+        /// <summary>Element-wise <c>%</c>, in place.</summary>
+        public void operator %=(T right) => Operators.RemainderScalar(array, right, into: array);
+    }
+
+    extension<T>(NdArray<T>)
+        where T : IUnaryNegationOperators<T, T>
+    {
+        /// <summary>Element-wise negation.</summary>
+        public static NdArray<T> operator -(NdArray<T> array) => Operators.Negate(array);
+    }
+}
