@@ -27,8 +27,9 @@ internal readonly unsafe struct ElementwisePass(BoundKernel kernel, BlockGrid gr
     /// <summary>Runs over a simplified space in which no write can spoil a later read.</summary>
     public static void RunUnchecked(BoundKernel kernel, IterationSpace space, bool mayRecompute)
     {
+        double nanoseconds = space.Count * kernel.Signature.NanosecondsPerElement;
         BlockGrid grid = BlockPlanner.Plan(kernel.Signature, space);
-        Workers.Run(new ElementwisePass(kernel, grid, mayRecompute), grid.Blocks, space.Count * kernel.Signature.NanosecondsPerElement);
+        Workers.Run(new ElementwisePass(kernel, grid, mayRecompute), grid.Blocks, nanoseconds);
     }
 
     public static ArgumentException DestinationOverlapsItself(KernelSignature signature, int operand) =>
