@@ -1,13 +1,17 @@
 using System.ComponentModel;
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Rankwise.CompilerServices;
 using Rankwise.Engine;
+using Rankwise.Printing;
 
 namespace Rankwise;
 
 /// <summary>An array of any rank.</summary>
 /// <typeparam name="T">The element type.</typeparam>
+[DebuggerDisplay("{DebuggerSummary,nq}")]
+[DebuggerTypeProxy(typeof(ArrayDebugView<>))]
 public abstract partial class NdArray<T> : NdArray
 {
     private readonly T[] buffer;
@@ -29,6 +33,8 @@ public abstract partial class NdArray<T> : NdArray
 
     /// <summary>The element whose indices are all zero. It must not be read if the array is empty.</summary>
     internal ref T Origin => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(buffer), offset);
+
+    internal string DebuggerSummary => ArrayDebugView<T>.Summarize(this);
 
     /// <summary>One element, at any rank.</summary>
     /// <param name="indices">One index per axis.</param>
@@ -117,6 +123,9 @@ public abstract partial class NdArray<T> : NdArray
     public Span<T> AsSpan() => IsContiguous
         ? MemoryMarshal.CreateSpan(ref Origin, (int)Count)
         : throw new InvalidOperationException($"AsSpan: the elements of this view of shape {Shape} do not lie side by side. Call Copy() first.");
+
+    /// <summary>The elements as NumPy prints them, in any culture alike. Beyond 1,000 elements, the middle of each long axis is left out.</summary>
+    public override string ToString() => ArrayPrinter.Print(this);
 
     /// <summary>For generated code only.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
