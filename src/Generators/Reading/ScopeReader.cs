@@ -23,6 +23,10 @@ internal static class ScopeReader
             {
                 problems.Add(new Problem(ProblemKind.UnsuitableKernel, target.UserLocation(), target.Name, "it is in an extension block; move it out, and mark its first parameter 'this'"));
             }
+            else if (container.TypeParameters.Any(parameter => parameter.Variance != VarianceKind.None))
+            {
+                problems.Add(new Problem(ProblemKind.UnsuitableType, container.UserLocation(), container.Name, $"an interface with 'in' or 'out' type parameters cannot hold a struct, so move '{target.Name}' elsewhere"));
+            }
             else if (container.IsFileLocal)
             {
                 problems.Add(new Problem(ProblemKind.UnsuitableType, container.UserLocation(), container.Name, "generated code lives in another file, so remove the 'file' modifier"));
@@ -60,8 +64,7 @@ internal static class ScopeReader
     private static string Declaration(INamedTypeSymbol type)
     {
         string keyword = type.TypeKind == TypeKind.Interface ? "interface" : (type.IsRecord ? "record " : "") + (type.IsValueType ? "struct" : "class");
-        string parameters = string.Join(", ", type.TypeParameters.Select(parameter =>
-            (parameter.Variance == VarianceKind.In ? "in " : parameter.Variance == VarianceKind.Out ? "out " : "") + Symbols.Escape(parameter.Name)));
+        string parameters = string.Join(", ", type.TypeParameters.Select(parameter => Symbols.Escape(parameter.Name)));
         return $"partial {keyword} {Symbols.Escape(type.Name)}{(parameters.Length == 0 ? "" : $"<{parameters}>")}";
     }
 

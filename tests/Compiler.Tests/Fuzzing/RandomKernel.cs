@@ -96,7 +96,9 @@ internal sealed class RandomKernel(Random random)
             0 => Expression(Pick(palette), depth - 1),
             1 => $"{Condition(depth - 1)} ? {Operand()} : {Second()}",
             2 => $"{Expression(Pick(palette), depth - 1)} switch {{ 0 or 2 => {Second()}, > 9 => {Operand()}, _ => {Second()} }}",
-            3 => $"{Pick("Math.Min", "Math.Max", $"{type}.Min", $"{type}.Max", "Larger")}({Operand()}, {Second()})",
+
+            // .NET 10's optimizer gets the scalar Min(0, constant -0) wrong, so that is no oracle.
+            3 => $"{Pick("Math.Min", "Math.Max", $"{type}.Min", $"{type}.Max", "Larger")}({Operand()}, {Second().Replace("-0.0", "0.0", StringComparison.Ordinal)})",
             4 => $"{Pick("Math", type)}.Clamp({Operand()}, ({type})2, ({type})100)",
             5 or 6 or 7 => $"{Operand()} {Pick("+", "-", "*")} {Second()}",
             _ => Floats.Contains(type) ? FloatOperation(type, Operand, Second) : IntegerOperation(type, Operand, Second),

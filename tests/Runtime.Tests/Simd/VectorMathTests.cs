@@ -7,6 +7,7 @@ public sealed class FloatVectorMathTests : VectorMathTests<float>;
 
 public sealed class DoubleVectorMathTests : VectorMathTests<double>;
 
+[Trait("Category", "Simd")]
 public abstract class VectorMathTests<T>
     where T : IBinaryFloatingPointIeee754<T>, IMinMaxValue<T>
 {

@@ -6,10 +6,10 @@ namespace Rankwise.Generators.Writing.Kernels;
 internal sealed class OverloadWriter(SourceWriter writer, KernelModel kernel, ArrayTypes types)
 {
     // An array class converts both to NdArray<T> and to the interfaces that name its rank; the exact overload must win.
-    private const int Exact = 1;
+    private const string Exact = "1";
 
     // A call that fits another kernel's overload of the same name must not overwrite its last argument.
-    private const int OnlyIfNothingElseFits = -1;
+    private const string OnlyIfNothingElseFits = "-1";
 
     private readonly string into = kernel.IntoName();
     private readonly string axis = new NameAllocator(kernel.TakenNames).Take("axis");
@@ -127,10 +127,10 @@ internal sealed class OverloadWriter(SourceWriter writer, KernelModel kernel, Ar
         .Line($"[`OverloadResolutionPriorityAttribute({OnlyIfNothingElseFits})]")
         .Block(Header(tArray, AnyArray, $"{moreParameters}, {tArray} {into}", withArrayType: true), () => writer.Line(statement).Line($"return {into};"));
 
-    private void Member(string summary, string header, string body, int priority = 0)
+    private void Member(string summary, string header, string body, string? priority = null)
     {
         writer.Summary(summary);
-        if (priority != 0)
+        if (priority is not null)
         {
             writer.Line($"[`OverloadResolutionPriorityAttribute({priority})]");
         }

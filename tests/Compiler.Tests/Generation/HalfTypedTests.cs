@@ -1,0 +1,45 @@
+using Microsoft.CodeAnalysis;
+using Rankwise.Compiler.Tests.Support;
+
+namespace Rankwise.Compiler.Tests.Generation;
+
+public class HalfTypedTests
+{
+    private const string Source = """
+        [ArrayOf<float>("lat 3")] partial class Field;
+        static partial class K
+        {
+            [Kernel(Reduce = Reduce.Sum)]
+            public static T F<T>(T a, int n, [Uniform] float u = 2) where T : INumber<T>
+            {
+                for (int i = 0; i < 2; i++) { if (n is > 1 and < 9) break; n += G(n, out var m) * m; }
+                return n switch { 0 => T.Zero, _ => u > MathF.Round(n, 1) ? a : -a };
+            }
+
+            static int G(int x, out int y) => y = x >> 1;
+        }
+        """;
+
+    [Fact]
+    public void Neither_a_generator_nor_an_analyzer_throws_at_any_missing_token()
+    {
+        SyntaxToken[] tokens = [.. new Project(Source).Compilation().SyntaxTrees[0].GetRoot().DescendantTokens()];
+        IEnumerable<string> sources = tokens.Select(token => Source.Remove(token.SpanStart, token.Span.Length)).Concat(tokens.Select(token => Source[..token.SpanStart]));
+
+        Assert.All(sources, source => Assert.DoesNotContain(new Project(source).Build().Analyze(), diagnostic => diagnostic.Id == "AD0001"));
+    }
+
+    [Theory]
+    [InlineData("[ArrayOf<Missing>] partial class A;")]
+    [InlineData("[ArrayOf<float>(Missing)] partial class A;")]
+    [InlineData("static partial class K { [Kernel] static Missing F(float x) => default; }")]
+    [InlineData("static partial class K { [Kernel] static float F(Missing x) => 1; }")]
+    [InlineData("static partial class K { [Kernel] static float F(float x) => x * missing; }")]
+    public void The_compilers_own_error_stands_alone(string source)
+    {
+        Build build = new Project(source).Build();
+
+        Assert.Empty(build.Analyze());
+        Assert.Equal(["File0.cs"], build.Compilation.GetDiagnostics().Where(found => found.Severity == DiagnosticSeverity.Error).Select(found => found.Location.SourceTree!.FilePath).Distinct());
+    }
+}

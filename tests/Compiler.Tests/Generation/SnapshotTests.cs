@@ -1,0 +1,74 @@
+using System.Runtime.CompilerServices;
+using Rankwise.Compiler.Tests.Support;
+
+namespace Rankwise.Compiler.Tests.Generation;
+
+/// <summary>Shows what each feature generates. Every snapshot also has to compile without a warning.</summary>
+public class SnapshotTests
+{
+    [ModuleInitializer]
+    internal static void Initialize() => VerifySourceGenerators.Initialize();
+
+    [Fact]
+    public Task Branches() => Snapshot("""
+        static partial class Loss
+        {
+            [Kernel]
+            public static float Huber(float a, float b, [Uniform] float delta)
+            {
+                float d = MathF.Abs(a - b);
+                if (d <= delta) return 0.5f * d * d;
+                return delta * (d - 0.5f * delta);
+            }
+        }
+        """);
+
+    [Fact]
+    public Task RefAndOut() => Snapshot("""
+        static partial class Steps
+        {
+            [Kernel] public static void Decay(ref float m, float g, [Uniform] float beta, out bool grew) { grew = g > m; m += (1 - beta) * (g - m); }
+        }
+        """);
+
+    [Fact]
+    public Task MixedWidths() => Snapshot("""
+        static partial class Pixels
+        {
+            [Kernel] public static float Ratio(byte a, byte b) => b != 0 ? Scale(a / b) : 0;
+            static float Scale(int level) => level / 255f;
+        }
+        """);
+
+    [Fact]
+    public Task GenericReduction() => Snapshot("""
+        static partial class Products
+        {
+            [Kernel(Reduce = Reduce.Sum)] public static T Dot<T>(T a, T b) where T : INumber<T> => a * b;
+        }
+        """);
+
+    [Fact]
+    public Task ScalarOnly() => Snapshot("""
+        static partial class Text
+        {
+            [Kernel(Vectorize = false)] public static string Repeat(string text, [Uniform] int times = 2) => string.Concat(System.Linq.Enumerable.Repeat(text, times));
+        }
+        """);
+
+    [Fact]
+    public Task Family() => Snapshot("""
+        readonly record struct Tag(int Id);
+        [ArrayOf<Tag>] partial class ArrayTag;
+        """);
+
+    [Fact]
+    public Task NamedAxes() => Snapshot("""[ArrayOf<float>("height width 3")] partial class Rgb;""");
+
+    private static SettingsTask Snapshot(string source)
+    {
+        Build build = new Project("namespace Demo;\n" + source).Build();
+        build.Emit();
+        return Verify(build.Driver).UseDirectory("Snapshots");
+    }
+}
