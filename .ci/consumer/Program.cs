@@ -5,6 +5,9 @@ var map = Map.From(new float[,] { { 0, 1, 2 }, { 3, 4, 5 } });
 Map loss = Loss.Huber(map, map.Flip(1), 1);
 Console.WriteLine(loss);
 Console.WriteLine(loss.Sum(axis: 0));
+#if MISTAKES
+Console.WriteLine(loss + new ArrayFloat.D1(2));
+#endif
 
 [ArrayOf<float>("lat lon")]
 internal partial class Map;

@@ -33,6 +33,10 @@ internal static class Rules
         "RW0006", "Generated code needs C# 14", "The code generated for '{0}' needs C# 14: {1}",
         Declarations, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help("rw0006"));
 
+    public static readonly DiagnosticDescriptor MalformedShape = new(
+        "RW0007", "The shape is malformed", "The shape \"{0}\" is malformed: {1}",
+        Declarations, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help("rw0007"));
+
     public static readonly DiagnosticDescriptor NotVectorized = new(
         "RW2001", "The kernel runs without SIMD", "'{0}' runs without SIMD: {1}. To accept that, write [Kernel(Vectorize = false)].",
         Kernels, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: Help("rw2001"));
@@ -52,6 +56,10 @@ internal static class Rules
     public static readonly DiagnosticDescriptor OverloadConflict = new(
         "RW2005", "A kernel's array overloads conflict", "An array overload of '{0}' would have the same parameters as '{1}' or one of its array overloads; rename one of them",
         Kernels, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help("rw2005"));
+
+    public static readonly DiagnosticDescriptor FusibleChain = new(
+        "RW2101", "A chain of operators could be one kernel", "These {0} operators each make a pass and a new array; a [Kernel] would need one of each",
+        Kernels, DiagnosticSeverity.Info, isEnabledByDefault: true, helpLinkUri: Help("rw2101"));
 
     /// <summary>A rule's section in the manual, relative to the root of the repository and of the package.</summary>
     public static string Help(string anchor) => "docs/diagnostics.md#" + anchor;

@@ -17,8 +17,8 @@ internal static class LibraryNames
         ["System.Runtime.CompilerServices"] = "MethodImplAttribute MethodImplOptions ModuleInitializerAttribute OverloadResolutionPriorityAttribute Unsafe",
         ["System.Runtime.InteropServices"] = "OptionalAttribute DefaultParameterValueAttribute",
         ["System.Runtime.Intrinsics"] = "Vector512 Vector256 Vector128",
-        ["Rankwise"] = "NdArray IExactArray ShapeException " + string.Join(" ", Enumerable.Range(0, MaxRank + 1).Select(rank => "IUpToRank" + rank)),
-        ["Rankwise.CompilerServices"] = "ArgMaxSearch ArrayFamily ArrayFamilyAttribute ArrayReductions ArrayStorage Bounds CustomOperator IBinaryOperator IKernel "
+        ["Rankwise"] = "NdArray IExactArray ShapeAttribute ShapeException " + string.Join(" ", Enumerable.Range(0, MaxRank + 1).Select(rank => "IUpToRank" + rank)),
+        ["Rankwise.CompilerServices"] = "ArgMaxSearch ArrayFamily ArrayFamilyAttribute ArrayReductions ArrayStorage Bounds Compound CustomOperator IBinaryOperator ICompoundOperand IKernel "
             + "KernelCall KernelParameter KernelSignature LogicalOperators Operand Operators Reduction Simd512 Simd256 Simd128 Tile",
     }.SelectMany(group => group.Value.Split(' ').Select(name => (Name: name, Namespace: group.Key))).ToDictionary(type => type.Name, type => type.Namespace);
 

@@ -83,6 +83,14 @@ internal static class ArrayReader
         };
     }
 
+    private static int MostParameters(string method) => method switch
+    {
+        "Transpose" or "Copy" => 0,
+        "Slice" or "Step" or "From" => 2,
+        "Wrap" or "Reshape" or "ReshapeView" or "BroadcastTo" => LibraryNames.MaxRank + 1,
+        _ => 1,
+    };
+
     private static void CheckMembers(INamedTypeSymbol type, ITypeSymbol element, List<AxisModel> axes, List<Problem> problems)
     {
         string[] axisNames = [.. axes.Select(axis => axis.Name).OfType<string>().Distinct().Select(AxesReader.MemberName)];
@@ -103,8 +111,8 @@ internal static class ArrayReader
             IMethodSymbol { MethodKind: MethodKind.Constructor } constructor =>
                 axes.Count != 0 && constructor.Parameters.Length == axisNames.Length && constructor.Parameters.All(parameter => parameter.Type.SpecialType == SpecialType.System_Int32),
             IMethodSymbol { MethodKind: MethodKind.UserDefinedOperator } method =>
-                method.Parameters.All(IsGeneratedParameter) && ElementReader.Read(element).Operators.Any(op => op.Symbol == OperatorModel.SymbolOf(method.Name.Replace("Assignment", ""))),
-            IMethodSymbol method => methods.Contains(method.Name) && method.Arity == 0 && method.Parameters.All(IsGeneratedParameter),
+                method.Parameters.All(IsGeneratedParameter) && ElementReader.Read(element).Operators.Any(op => op.Symbol == OperatorModel.BaseSymbolOf(method.Name)),
+            IMethodSymbol method => methods.Contains(method.Name) && method.Arity == 0 && method.Parameters.Length <= MostParameters(method.Name) && method.Parameters.All(IsGeneratedParameter),
             IPropertySymbol { IsIndexer: true } indexer => indexer.Parameters.Length == axes.Count && indexer.Parameters.All(IsGeneratedParameter),
             _ => methods.Contains(member.Name),
         };

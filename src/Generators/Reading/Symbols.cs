@@ -25,7 +25,7 @@ internal static class Symbols
     public static bool Is(this ITypeSymbol? type, string metadataName) =>
         type is { ContainingType: null, ContainingNamespace: not null }
         && metadataName.EndsWith(type.MetadataName, StringComparison.Ordinal)
-        && metadataName == $"{type.ContainingNamespace.ToDisplayString()}.{type.MetadataName}";
+        && IsQualifier(type.ContainingNamespace, metadataName, metadataName.Length - type.MetadataName.Length);
 
     public static AttributeData? FindAttribute(this ISymbol symbol, string metadataName) =>
         symbol.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.Is(metadataName));
@@ -78,8 +78,14 @@ internal static class Symbols
 
     public static Location GetLocation(this AttributeData attribute) => attribute.ApplicationSyntaxReference?.GetSyntax().GetLocation() ?? Location.None;
 
-    private static bool IsGenerated(SyntaxTree? tree) =>
+    public static bool IsGenerated(SyntaxTree? tree) =>
         tree is not null && (tree.FilePath.Contains("Rankwise.Generators.ArrayGenerator") || tree.FilePath.Contains("Rankwise.Generators.KernelGenerator"));
+
+    /// <summary>Whether a name starts with a namespace and a dot, and no more. Formatting the namespace would cost far more.</summary>
+    private static bool IsQualifier(INamespaceSymbol space, string name, int length) => space.IsGlobalNamespace
+        ? length == 0
+        : length - space.Name.Length - 1 is >= 0 and int start && name[length - 1] == '.'
+            && string.CompareOrdinal(name, start, space.Name, 0, space.Name.Length) == 0 && IsQualifier(space.ContainingNamespace, name, start);
 
     private static IEnumerable<INamedTypeSymbol> Interfaces(ITypeSymbol type) => type is ITypeParameterSymbol parameter
         ? parameter.ConstraintTypes.OfType<INamedTypeSymbol>().SelectMany(constraint => constraint.AllInterfaces.Prepend(constraint))

@@ -26,7 +26,7 @@ public class VectorizationTests
             """;
 
         Assert.Contains(reason, Assert.Single(Markup.Check(markup)));
-        Assert.Equal(true, new Project("#pragma warning disable RW2001\n" + Markup.Parse(markup).Source).Build().Run());
+        Assert.Equal(true, new UserProject("#pragma warning disable RW2001\n" + Markup.Parse(markup).Source).Build().Run());
     }
 
     [Theory]
@@ -38,7 +38,7 @@ public class VectorizationTests
     [Fact]
     public void The_option_accepts_it()
     {
-        Build build = new Project("static partial class K { [Kernel(Vectorize = false)] static double F(double x) => Math.Cbrt(x); }").Build();
+        Build build = new UserProject("static partial class K { [Kernel(Vectorize = false)] static double F(double x) => Math.Cbrt(x); }").Build();
 
         Assert.Empty(build.Analyze());
         Assert.DoesNotContain("Vector512", build.GeneratedText);
@@ -47,7 +47,7 @@ public class VectorizationTests
     [Fact]
     public void The_projects_configuration_sets_the_severity()
     {
-        var project = new Project("static partial class K { [Kernel] static double F(double x) => Math.Cbrt(x); }");
+        var project = new UserProject("static partial class K { [Kernel] static double F(double x) => Math.Cbrt(x); }");
         project = project with { Options = project.Options.WithSpecificDiagnosticOptions([new("RW2001", ReportDiagnostic.Error)]) };
 
         Assert.Equal(DiagnosticSeverity.Error, Assert.Single(project.Build().Analyze()).Severity);

@@ -33,7 +33,7 @@ internal static class KernelSuite
         });
         var runs = all.SelectMany((kernel, index) => kernel.Instances.Select(instance => (Kernel: kernel, Instance: instance, Call: $"C{index}{instance}()"))).ToList();
 
-        var failures = (string?[])new Project($$"""
+        var failures = (string?[])new UserProject($$"""
             using static Rankwise.Compiler.Tests.Fuzzing.ScalarOracle;
             public static partial class Test
             {

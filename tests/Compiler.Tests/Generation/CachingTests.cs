@@ -6,7 +6,7 @@ namespace Rankwise.Compiler.Tests.Generation;
 
 public class CachingTests
 {
-    private static readonly Project Project = new(
+    private static readonly UserProject Sample = new(
         """
         static partial class Kernels
         {
@@ -50,8 +50,8 @@ public class CachingTests
     /// <summary>The files whose writing step ran again.</summary>
     private static string[] Regenerated(string before, string after)
     {
-        Compilation compilation = Project.Compilation();
-        GeneratorDriver first = Project.Driver().RunGenerators(compilation);
+        Compilation compilation = Sample.Compilation();
+        GeneratorDriver first = Sample.Driver().RunGenerators(compilation);
         SyntaxTree edited = compilation.SyntaxTrees.Single(tree => tree.ToString().Contains(before, StringComparison.Ordinal));
         SyntaxTree replacement = edited.WithChangedText(SourceText.From(edited.ToString().Replace(before, after, StringComparison.Ordinal)));
         GeneratorDriverRunResult second = first.RunGenerators(compilation.ReplaceSyntaxTree(edited, replacement)).GetRunResult();

@@ -23,10 +23,10 @@ public class HalfTypedTests
     [Fact]
     public void Neither_a_generator_nor_an_analyzer_throws_at_any_missing_token()
     {
-        SyntaxToken[] tokens = [.. new Project(Source).Compilation().SyntaxTrees[0].GetRoot().DescendantTokens()];
+        SyntaxToken[] tokens = [.. new UserProject(Source).Compilation().SyntaxTrees[0].GetRoot().DescendantTokens()];
         IEnumerable<string> sources = tokens.Select(token => Source.Remove(token.SpanStart, token.Span.Length)).Concat(tokens.Select(token => Source[..token.SpanStart]));
 
-        Assert.All(sources, source => Assert.DoesNotContain(new Project(source).Build().Analyze(), diagnostic => diagnostic.Id == "AD0001"));
+        Assert.All(sources, source => Assert.DoesNotContain(new UserProject(source).Build().Analyze(), diagnostic => diagnostic.Id == "AD0001"));
     }
 
     [Theory]
@@ -37,7 +37,7 @@ public class HalfTypedTests
     [InlineData("static partial class K { [Kernel] static float F(float x) => x * missing; }")]
     public void The_compilers_own_error_stands_alone(string source)
     {
-        Build build = new Project(source).Build();
+        Build build = new UserProject(source).Build();
 
         Assert.Empty(build.Analyze());
         Assert.Equal(["File0.cs"], build.Compilation.GetDiagnostics().Where(found => found.Severity == DiagnosticSeverity.Error).Select(found => found.Location.SourceTree!.FilePath).Distinct());

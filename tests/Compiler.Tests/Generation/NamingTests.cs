@@ -91,7 +91,7 @@ public class NamingTests
         """,
         "Mine.K.F(one), Mine.Row.From([1, 2]).Sum()"));
 
-    private static object? Run(string declarations, string values, params string[] moreFiles) => new Project(
+    private static object? Run(string declarations, string values, params string[] moreFiles) => new UserProject(
     [
         declarations,
         $$"""public static class Test { public static string Run() { var one = ArrayInt.D1.From([1]); return string.Join(" ", new object[] { {{values}} }); } }""",

@@ -48,7 +48,7 @@ public class ProjectSettingsTests
         }
         """;
 
-    private static readonly Project Strict = new(Source) { GlobalUsings = "", ParseOptions = new Project().ParseOptions.WithDocumentationMode(DocumentationMode.Diagnose) };
+    private static readonly UserProject Strict = new(Source) { GlobalUsings = "", ParseOptions = new UserProject().ParseOptions.WithDocumentationMode(DocumentationMode.Diagnose) };
 
     [Theory]
     [InlineData(NullableContextOptions.Enable, true)]
@@ -80,13 +80,13 @@ public class ProjectSettingsTests
     [Fact]
     public void Two_users_of_the_generator_can_share_their_internals()
     {
-        byte[] library = new Project("""
+        byte[] library = new UserProject("""
             [assembly: System.Runtime.CompilerServices.InternalsVisibleTo("App")]
             [ArrayOf<Guid>] partial class ArrayGuid;
             static partial class Library { [Kernel] internal static int Twice(int x) => 2 * x; }
             """).Build().Emit();
 
-        var app = new Project("""
+        var app = new UserProject("""
             public static partial class Test
             {
                 [Kernel(Vectorize = false)] internal static Guid Id(int x) => new(x, 0, 0, new byte[8]);

@@ -67,7 +67,7 @@ public class SnapshotTests
 
     private static SettingsTask Snapshot(string source)
     {
-        Build build = new Project("namespace Demo;\n" + source).Build();
+        Build build = new UserProject("namespace Demo;\n" + source).Build();
         build.Emit();
         return Verify(build.Driver).UseDirectory("Snapshots");
     }

@@ -10,10 +10,10 @@ namespace Rankwise.Compiler.Tests.Support;
 internal static partial class Markup
 {
     /// <summary>Checks that the analyzers report exactly the marked diagnostics, and that generated code has no error. Returns the messages.</summary>
-    public static string[] Check(string markup, Func<Project, Project>? configure = null)
+    public static string[] Check(string markup, Func<UserProject, UserProject>? configure = null)
     {
         (string source, List<(string Id, TextSpan Span)> expected) = Parse(markup);
-        Project project = new(source);
+        UserProject project = new(source);
         Build build = (configure?.Invoke(project) ?? project).Build();
         Diagnostic[] reported = build.Analyze();
 

@@ -41,8 +41,9 @@ public class OperatorTests
         table += ArrayInt.D1.From([10, 20]);
         table <<= 1;
         untyped -= 2;
+        untyped *= ArrayInt.D1.From([1, -1]);
 
-        Assert.Equal([20, 42, 24, 46], buffer);
+        Assert.Equal([20, -42, 24, -46], buffer);
     }
 
     [Fact]

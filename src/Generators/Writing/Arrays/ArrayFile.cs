@@ -7,14 +7,16 @@ internal sealed record ArrayFile(ArrayModel Array, ArrayTypes Types)
 {
     private string Element => Array.Element.Name;
 
+    private string Bases => ArrayTypes.Base(Element) + OperatorWriter.Interfaces(Array.Element);
+
     /// <summary>A family stands for its own element type, even where another was declared first.</summary>
     public static ArrayFile Of(ArrayModel array, IEnumerable<FamilyModel> known) => new(
         array,
         ArrayTypes.For(array.MentionedElements, array.Scope, array.IsFamily ? known.Prepend(new FamilyModel(array.Element.Name, array.Scope.TypeName, IsPublic: true)) : known));
 
     public string Write() => Array.IsFamily
-        ? SourceWriter.File(Array.Scope, WriteFamily, ArrayTypes.Base(Element), Array.IsListed ? $"`ArrayFamilyAttribute(typeof({Array.Scope.TypeName}))" : null)
-        : SourceWriter.File(Array.Scope, WriteNamed, $"{ArrayTypes.Base(Element)}, {ArrayClass.Named(Array, Types).Interfaces}");
+        ? SourceWriter.File(Array.Scope, WriteFamily, Bases, Array.IsListed ? $"`ArrayFamilyAttribute(typeof({Array.Scope.TypeName}))" : null)
+        : SourceWriter.File(Array.Scope, WriteNamed, $"{Bases}, {ArrayClass.Named(Array, Types).Interfaces}");
 
     /// <summary>The reductions of a built-in family for arrays known only as <c>NdArray&lt;T&gt;</c>, where the generic ones would not widen.</summary>
     public string? WriteExtensions() => Array is { IsBuiltIn: true, IsFamily: true, Element.Category: ElementCategory.Integer or ElementCategory.Boolean }

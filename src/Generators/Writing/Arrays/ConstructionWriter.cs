@@ -18,6 +18,13 @@ internal sealed class ConstructionWriter(SourceWriter writer, ArrayClass type)
 
     private string Lengths => $"[{string.Join(", ", type.Kind == ArrayClassKind.Named ? type.Model.Axes.Select(axis => AxisText(axis, Symbols.Escape)) : LengthParameters)}]";
 
+    /// <summary>The axes as a <c>[Shape]</c> annotation spells them.</summary>
+    private IEnumerable<string> ShapeAxes => type.Kind == ArrayClassKind.Named ? type.Model.Axes.Select(axis => AxisText(axis, name => name)) : LengthParameters;
+
+    private string Shaped => $"[`ShapeAttribute(\"{string.Join(" ", ShapeAxes)}\")] ";
+
+    private string ReturnsShaped => Shaped.Insert(1, "return: ").TrimEnd();
+
     /// <summary>Factories of a rank class hide those of its family.</summary>
     private string New => type.Kind == ArrayClassKind.Ranked ? "new " : "";
 
@@ -36,11 +43,11 @@ internal sealed class ConstructionWriter(SourceWriter writer, ArrayClass type)
         writer.Summary($"An array as this class, without a copy.");
         if (type.Rank is not null)
         {
-            writer.Line("/// <exception cref=\"`ShapeException\">Its shape does not suit this class.</exception>");
+            writer.Line("/// <exception cref=\"`ShapeException\">Its shape does not suit this class.</exception>").Line(ReturnsShaped);
         }
 
         string wrapped = type.Kind == ArrayClassKind.Family ? "CreateRanked(`ArrayStorage.Of(array))" : $"new {type.Self}(`ArrayStorage.Of(array))";
-        writer.Arrow($"public static {New}{type.Self} Wrap({type.Base} array)", $"array as {type.Self} ?? {wrapped}");
+        writer.Arrow($"public static {New}{type.Self} Wrap({(type.Rank is null ? "" : Shaped)}{type.Base} array)", $"array as {type.Self} ?? {wrapped}");
 
         if (type.Kind == ArrayClassKind.Named)
         {
@@ -122,23 +129,25 @@ internal sealed class ConstructionWriter(SourceWriter writer, ArrayClass type)
         string bufferType = type.Model.Element.ArrayOfRank(1);
         writer.Summary("A row-major array over a buffer, without a copy.")
             .Line("/// <exception cref=\"`ShapeException\">The buffer's length is not the product of the lengths.</exception>")
+            .Line(ReturnsShaped)
             .Arrow(
-                $"public static {type.Self} Wrap({string.Join(", ", LengthParameters.Select(name => "int " + name).Prepend($"{bufferType} {buffer}"))})",
+                $"public static {type.Self} Wrap({string.Join(", ", LengthParameters.Select(name => "int " + name).Prepend($"[`ShapeAttribute(\"{string.Join("*", ShapeAxes.DefaultIfEmpty("1"))}\")] {bufferType} {buffer}"))})",
                 $"new {type.Self}(`ArrayStorage.Wrap({buffer}, {Lengths}))");
 
         if (type.Rank == 1 && LengthParameters.Length == 1)
         {
             writer.Summary("An array over the whole of a buffer, without a copy.")
-                .Arrow($"public static {type.Self} Wrap({bufferType} buffer)", $"new {type.Self}(`ArrayStorage.Wrap(buffer))");
+                .Line(ReturnsShaped)
+                .Arrow($"public static {type.Self} Wrap({Shaped}{bufferType} buffer)", $"new {type.Self}(`ArrayStorage.Wrap(buffer))");
         }
 
         (string parameter, string storage) = type.Rank switch
         {
             0 => ($"{type.Element} value", $"`ArrayStorage.From<{type.Element}>([value], [])"),
-            1 => ($"`ReadOnlySpan<{type.Element}> values", "`ArrayStorage.From(values, [values.Length])"),
-            _ => ($"{type.Model.Element.ArrayOfRank(type.Rank!.Value)} values", $"`ArrayStorage.FromRectangular<{type.Element}>(values)"),
+            1 => ($"{Shaped}`ReadOnlySpan<{type.Element}> values", "`ArrayStorage.From(values, [values.Length])"),
+            _ => ($"{Shaped}{type.Model.Element.ArrayOfRank(type.Rank!.Value)} values", $"`ArrayStorage.FromRectangular<{type.Element}>(values)"),
         };
-        writer.Summary("A new array that holds a copy.").Arrow($"public static {type.Self} From({parameter})", $"new {type.Self}({storage})");
+        writer.Summary("A new array that holds a copy.").Line(ReturnsShaped).Arrow($"public static {type.Self} From({parameter})", $"new {type.Self}({storage})");
     }
 
     private void WriteNamedMembers()

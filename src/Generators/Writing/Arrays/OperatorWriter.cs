@@ -8,8 +8,16 @@ namespace Rankwise.Generators.Writing.Arrays;
 /// </summary>
 internal sealed class OperatorWriter(SourceWriter writer, ArrayClass type)
 {
+    /// <summary>The interfaces through which an array of unknown class finds the in-place operators.</summary>
+    public static string Interfaces(ElementModel element) => string.Concat(Compound(element).Select(op => ", " + InterfaceOf(op)));
+
     public void Write()
     {
+        foreach (OperatorModel op in type.Kind == ArrayClassKind.Ranked ? [] : Compound(type.Model.Element))
+        {
+            writer.Gap().Arrow($"void {InterfaceOf(op)}.ApplyTo({type.Base} left)", ElementCalls.Apply(type.Model.Element, op, new OperatorOperand("left"), Array(type.Element, "this"), into: "left"));
+        }
+
         foreach (OperatorModel op in type.Model.Element.Operators)
         {
             if (op.Right is null)
@@ -36,6 +44,11 @@ internal sealed class OperatorWriter(SourceWriter writer, ArrayClass type)
             }
         }
     }
+
+    private static IEnumerable<OperatorModel> Compound(ElementModel element) =>
+        element.Operators.Where(op => op == element.Closed(op.Symbol) && !op.IsShift && op.Mirrored is null);
+
+    private static string InterfaceOf(OperatorModel op) => $"`ICompoundOperand<`Compound.{op.Name}Assign, {op.Left}>";
 
     private static OperatorOperand Array(string element, string name) => new($"({ArrayTypes.Base(element)}){name}");
 

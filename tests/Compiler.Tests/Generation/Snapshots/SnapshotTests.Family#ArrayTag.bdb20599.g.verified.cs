@@ -183,14 +183,17 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
 
         /// <summary>A row-major array over a buffer, without a copy.</summary>
         /// <exception cref="ShapeException">The buffer's length is not the product of the lengths.</exception>
-        public static D0 Wrap(global::Demo.Tag[] buffer) => new D0(ArrayStorage.Wrap(buffer, []));
+        [return: Shape("")]
+        public static D0 Wrap([Shape("1")] global::Demo.Tag[] buffer) => new D0(ArrayStorage.Wrap(buffer, []));
 
         /// <summary>A new array that holds a copy.</summary>
+        [return: Shape("")]
         public static D0 From(global::Demo.Tag value) => new D0(ArrayStorage.From<global::Demo.Tag>([value], []));
 
         /// <summary>An array as this class, without a copy.</summary>
         /// <exception cref="ShapeException">Its shape does not suit this class.</exception>
-        public static new D0 Wrap(NdArray<global::Demo.Tag> array) => array as D0 ?? new D0(ArrayStorage.Of(array));
+        [return: Shape("")]
+        public static new D0 Wrap([Shape("")] NdArray<global::Demo.Tag> array) => array as D0 ?? new D0(ArrayStorage.Of(array));
 
         /// <summary>The only element.</summary>
         public ref global::Demo.Tag Value => ref UncheckedElementAt(0);
@@ -227,17 +230,24 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
 
         /// <summary>A row-major array over a buffer, without a copy.</summary>
         /// <exception cref="ShapeException">The buffer's length is not the product of the lengths.</exception>
-        public static D1 Wrap(global::Demo.Tag[] buffer, int length0) => new D1(ArrayStorage.Wrap(buffer, [length0]));
+        [return: Shape("length0")]
+        public static D1 Wrap([Shape("length0")] global::Demo.Tag[] buffer, int length0) =>
+            new D1(ArrayStorage.Wrap(buffer, [length0]));
 
         /// <summary>An array over the whole of a buffer, without a copy.</summary>
-        public static D1 Wrap(global::Demo.Tag[] buffer) => new D1(ArrayStorage.Wrap(buffer));
+        [return: Shape("length0")]
+        public static D1 Wrap([Shape("length0")] global::Demo.Tag[] buffer) => new D1(ArrayStorage.Wrap(buffer));
 
         /// <summary>A new array that holds a copy.</summary>
-        public static D1 From(ReadOnlySpan<global::Demo.Tag> values) => new D1(ArrayStorage.From(values, [values.Length]));
+        [return: Shape("length0")]
+        public static D1 From([Shape("length0")] ReadOnlySpan<global::Demo.Tag> values) =>
+            new D1(ArrayStorage.From(values, [values.Length]));
 
         /// <summary>An array as this class, without a copy.</summary>
         /// <exception cref="ShapeException">Its shape does not suit this class.</exception>
-        public static new D1 Wrap(NdArray<global::Demo.Tag> array) => array as D1 ?? new D1(ArrayStorage.Of(array));
+        [return: Shape("length0")]
+        public static new D1 Wrap([Shape("length0")] NdArray<global::Demo.Tag> array) =>
+            array as D1 ?? new D1(ArrayStorage.Of(array));
 
         /// <summary>One element. Each index is checked against its axis.</summary>
         public ref global::Demo.Tag this[int i0]
@@ -312,14 +322,20 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
 
         /// <summary>A row-major array over a buffer, without a copy.</summary>
         /// <exception cref="ShapeException">The buffer's length is not the product of the lengths.</exception>
-        public static D2 Wrap(global::Demo.Tag[] buffer, int length0, int length1) => new D2(ArrayStorage.Wrap(buffer, [length0, length1]));
+        [return: Shape("length0 length1")]
+        public static D2 Wrap([Shape("length0*length1")] global::Demo.Tag[] buffer, int length0, int length1) =>
+            new D2(ArrayStorage.Wrap(buffer, [length0, length1]));
 
         /// <summary>A new array that holds a copy.</summary>
-        public static D2 From(global::Demo.Tag[,] values) => new D2(ArrayStorage.FromRectangular<global::Demo.Tag>(values));
+        [return: Shape("length0 length1")]
+        public static D2 From([Shape("length0 length1")] global::Demo.Tag[,] values) =>
+            new D2(ArrayStorage.FromRectangular<global::Demo.Tag>(values));
 
         /// <summary>An array as this class, without a copy.</summary>
         /// <exception cref="ShapeException">Its shape does not suit this class.</exception>
-        public static new D2 Wrap(NdArray<global::Demo.Tag> array) => array as D2 ?? new D2(ArrayStorage.Of(array));
+        [return: Shape("length0 length1")]
+        public static new D2 Wrap([Shape("length0 length1")] NdArray<global::Demo.Tag> array) =>
+            array as D2 ?? new D2(ArrayStorage.Of(array));
 
         /// <summary>One element. Each index is checked against its axis.</summary>
         public ref global::Demo.Tag this[int i0, int i1]
@@ -409,15 +425,20 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
 
         /// <summary>A row-major array over a buffer, without a copy.</summary>
         /// <exception cref="ShapeException">The buffer's length is not the product of the lengths.</exception>
-        public static D3 Wrap(global::Demo.Tag[] buffer, int length0, int length1, int length2) =>
+        [return: Shape("length0 length1 length2")]
+        public static D3 Wrap([Shape("length0*length1*length2")] global::Demo.Tag[] buffer, int length0, int length1, int length2) =>
             new D3(ArrayStorage.Wrap(buffer, [length0, length1, length2]));
 
         /// <summary>A new array that holds a copy.</summary>
-        public static D3 From(global::Demo.Tag[,,] values) => new D3(ArrayStorage.FromRectangular<global::Demo.Tag>(values));
+        [return: Shape("length0 length1 length2")]
+        public static D3 From([Shape("length0 length1 length2")] global::Demo.Tag[,,] values) =>
+            new D3(ArrayStorage.FromRectangular<global::Demo.Tag>(values));
 
         /// <summary>An array as this class, without a copy.</summary>
         /// <exception cref="ShapeException">Its shape does not suit this class.</exception>
-        public static new D3 Wrap(NdArray<global::Demo.Tag> array) => array as D3 ?? new D3(ArrayStorage.Of(array));
+        [return: Shape("length0 length1 length2")]
+        public static new D3 Wrap([Shape("length0 length1 length2")] NdArray<global::Demo.Tag> array) =>
+            array as D3 ?? new D3(ArrayStorage.Of(array));
 
         /// <summary>One element. Each index is checked against its axis.</summary>
         public ref global::Demo.Tag this[int i0, int i1, int i2]
@@ -538,15 +559,20 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
 
         /// <summary>A row-major array over a buffer, without a copy.</summary>
         /// <exception cref="ShapeException">The buffer's length is not the product of the lengths.</exception>
-        public static D4 Wrap(global::Demo.Tag[] buffer, int length0, int length1, int length2, int length3) =>
+        [return: Shape("length0 length1 length2 length3")]
+        public static D4 Wrap([Shape("length0*length1*length2*length3")] global::Demo.Tag[] buffer, int length0, int length1, int length2, int length3) =>
             new D4(ArrayStorage.Wrap(buffer, [length0, length1, length2, length3]));
 
         /// <summary>A new array that holds a copy.</summary>
-        public static D4 From(global::Demo.Tag[,,,] values) => new D4(ArrayStorage.FromRectangular<global::Demo.Tag>(values));
+        [return: Shape("length0 length1 length2 length3")]
+        public static D4 From([Shape("length0 length1 length2 length3")] global::Demo.Tag[,,,] values) =>
+            new D4(ArrayStorage.FromRectangular<global::Demo.Tag>(values));
 
         /// <summary>An array as this class, without a copy.</summary>
         /// <exception cref="ShapeException">Its shape does not suit this class.</exception>
-        public static new D4 Wrap(NdArray<global::Demo.Tag> array) => array as D4 ?? new D4(ArrayStorage.Of(array));
+        [return: Shape("length0 length1 length2 length3")]
+        public static new D4 Wrap([Shape("length0 length1 length2 length3")] NdArray<global::Demo.Tag> array) =>
+            array as D4 ?? new D4(ArrayStorage.Of(array));
 
         /// <summary>One element. Each index is checked against its axis.</summary>
         public ref global::Demo.Tag this[int i0, int i1, int i2, int i3]
@@ -724,15 +750,20 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
 
         /// <summary>A row-major array over a buffer, without a copy.</summary>
         /// <exception cref="ShapeException">The buffer's length is not the product of the lengths.</exception>
-        public static D5 Wrap(global::Demo.Tag[] buffer, int length0, int length1, int length2, int length3, int length4) =>
+        [return: Shape("length0 length1 length2 length3 length4")]
+        public static D5 Wrap([Shape("length0*length1*length2*length3*length4")] global::Demo.Tag[] buffer, int length0, int length1, int length2, int length3, int length4) =>
             new D5(ArrayStorage.Wrap(buffer, [length0, length1, length2, length3, length4]));
 
         /// <summary>A new array that holds a copy.</summary>
-        public static D5 From(global::Demo.Tag[,,,,] values) => new D5(ArrayStorage.FromRectangular<global::Demo.Tag>(values));
+        [return: Shape("length0 length1 length2 length3 length4")]
+        public static D5 From([Shape("length0 length1 length2 length3 length4")] global::Demo.Tag[,,,,] values) =>
+            new D5(ArrayStorage.FromRectangular<global::Demo.Tag>(values));
 
         /// <summary>An array as this class, without a copy.</summary>
         /// <exception cref="ShapeException">Its shape does not suit this class.</exception>
-        public static new D5 Wrap(NdArray<global::Demo.Tag> array) => array as D5 ?? new D5(ArrayStorage.Of(array));
+        [return: Shape("length0 length1 length2 length3 length4")]
+        public static new D5 Wrap([Shape("length0 length1 length2 length3 length4")] NdArray<global::Demo.Tag> array) =>
+            array as D5 ?? new D5(ArrayStorage.Of(array));
 
         /// <summary>One element. Each index is checked against its axis.</summary>
         public ref global::Demo.Tag this[int i0, int i1, int i2, int i3, int i4]
@@ -813,15 +844,20 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
 
         /// <summary>A row-major array over a buffer, without a copy.</summary>
         /// <exception cref="ShapeException">The buffer's length is not the product of the lengths.</exception>
-        public static D6 Wrap(global::Demo.Tag[] buffer, int length0, int length1, int length2, int length3, int length4, int length5) =>
+        [return: Shape("length0 length1 length2 length3 length4 length5")]
+        public static D6 Wrap([Shape("length0*length1*length2*length3*length4*length5")] global::Demo.Tag[] buffer, int length0, int length1, int length2, int length3, int length4, int length5) =>
             new D6(ArrayStorage.Wrap(buffer, [length0, length1, length2, length3, length4, length5]));
 
         /// <summary>A new array that holds a copy.</summary>
-        public static D6 From(global::Demo.Tag[,,,,,] values) => new D6(ArrayStorage.FromRectangular<global::Demo.Tag>(values));
+        [return: Shape("length0 length1 length2 length3 length4 length5")]
+        public static D6 From([Shape("length0 length1 length2 length3 length4 length5")] global::Demo.Tag[,,,,,] values) =>
+            new D6(ArrayStorage.FromRectangular<global::Demo.Tag>(values));
 
         /// <summary>An array as this class, without a copy.</summary>
         /// <exception cref="ShapeException">Its shape does not suit this class.</exception>
-        public static new D6 Wrap(NdArray<global::Demo.Tag> array) => array as D6 ?? new D6(ArrayStorage.Of(array));
+        [return: Shape("length0 length1 length2 length3 length4 length5")]
+        public static new D6 Wrap([Shape("length0 length1 length2 length3 length4 length5")] NdArray<global::Demo.Tag> array) =>
+            array as D6 ?? new D6(ArrayStorage.Of(array));
 
         /// <summary>One element. Each index is checked against its axis.</summary>
         public ref global::Demo.Tag this[int i0, int i1, int i2, int i3, int i4, int i5]
@@ -903,15 +939,20 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
 
         /// <summary>A row-major array over a buffer, without a copy.</summary>
         /// <exception cref="ShapeException">The buffer's length is not the product of the lengths.</exception>
-        public static D7 Wrap(global::Demo.Tag[] buffer, int length0, int length1, int length2, int length3, int length4, int length5, int length6) =>
+        [return: Shape("length0 length1 length2 length3 length4 length5 length6")]
+        public static D7 Wrap([Shape("length0*length1*length2*length3*length4*length5*length6")] global::Demo.Tag[] buffer, int length0, int length1, int length2, int length3, int length4, int length5, int length6) =>
             new D7(ArrayStorage.Wrap(buffer, [length0, length1, length2, length3, length4, length5, length6]));
 
         /// <summary>A new array that holds a copy.</summary>
-        public static D7 From(global::Demo.Tag[,,,,,,] values) => new D7(ArrayStorage.FromRectangular<global::Demo.Tag>(values));
+        [return: Shape("length0 length1 length2 length3 length4 length5 length6")]
+        public static D7 From([Shape("length0 length1 length2 length3 length4 length5 length6")] global::Demo.Tag[,,,,,,] values) =>
+            new D7(ArrayStorage.FromRectangular<global::Demo.Tag>(values));
 
         /// <summary>An array as this class, without a copy.</summary>
         /// <exception cref="ShapeException">Its shape does not suit this class.</exception>
-        public static new D7 Wrap(NdArray<global::Demo.Tag> array) => array as D7 ?? new D7(ArrayStorage.Of(array));
+        [return: Shape("length0 length1 length2 length3 length4 length5 length6")]
+        public static new D7 Wrap([Shape("length0 length1 length2 length3 length4 length5 length6")] NdArray<global::Demo.Tag> array) =>
+            array as D7 ?? new D7(ArrayStorage.Of(array));
 
         /// <summary>One element. Each index is checked against its axis.</summary>
         public ref global::Demo.Tag this[int i0, int i1, int i2, int i3, int i4, int i5, int i6]

@@ -12,7 +12,7 @@ using global::Rankwise.CompilerServices;
 
 namespace Demo;
 
-partial class Rgb : NdArray<float>, IExactArray<Rgb, float>, IUpToRank3<float>
+partial class Rgb : NdArray<float>, ICompoundOperand<Compound.AddAssign, float>, ICompoundOperand<Compound.SubtractAssign, float>, ICompoundOperand<Compound.MultiplyAssign, float>, ICompoundOperand<Compound.DivideAssign, float>, ICompoundOperand<Compound.RemainderAssign, float>, IExactArray<Rgb, float>, IUpToRank3<float>
 {
     private readonly int _length0, _length1;
     private readonly nint _stride0, _stride1, _stride2;
@@ -36,14 +36,18 @@ partial class Rgb : NdArray<float>, IExactArray<Rgb, float>, IUpToRank3<float>
 
     /// <summary>A row-major array over a buffer, without a copy.</summary>
     /// <exception cref="ShapeException">The buffer's length is not the product of the lengths.</exception>
-    public static Rgb Wrap(float[] buffer, int height, int width) => new Rgb(ArrayStorage.Wrap(buffer, [height, width, 3]));
+    [return: Shape("height width 3")]
+    public static Rgb Wrap([Shape("height*width*3")] float[] buffer, int height, int width) =>
+        new Rgb(ArrayStorage.Wrap(buffer, [height, width, 3]));
 
     /// <summary>A new array that holds a copy.</summary>
-    public static Rgb From(float[,,] values) => new Rgb(ArrayStorage.FromRectangular<float>(values));
+    [return: Shape("height width 3")]
+    public static Rgb From([Shape("height width 3")] float[,,] values) => new Rgb(ArrayStorage.FromRectangular<float>(values));
 
     /// <summary>An array as this class, without a copy.</summary>
     /// <exception cref="ShapeException">Its shape does not suit this class.</exception>
-    public static Rgb Wrap(NdArray<float> array) => array as Rgb ?? new Rgb(ArrayStorage.Of(array));
+    [return: Shape("height width 3")]
+    public static Rgb Wrap([Shape("height width 3")] NdArray<float> array) => array as Rgb ?? new Rgb(ArrayStorage.Of(array));
 
     /// <summary>The length of the axis <c>height</c>.</summary>
     public int HeightLength => _length0;
@@ -253,6 +257,20 @@ partial class Rgb : NdArray<float>, IExactArray<Rgb, float>, IUpToRank3<float>
 
     /// <summary>A view of one position along <c>width</c>, without that axis.</summary>
     public global::Rankwise.ArrayFloat.D2 AtWidth(Index width) => this.Slice(1, width);
+
+    void ICompoundOperand<Compound.AddAssign, float>.ApplyTo(NdArray<float> left) => Operators.Add(left, (NdArray<float>)this, into: left);
+
+    void ICompoundOperand<Compound.SubtractAssign, float>.ApplyTo(NdArray<float> left) =>
+        Operators.Subtract(left, (NdArray<float>)this, into: left);
+
+    void ICompoundOperand<Compound.MultiplyAssign, float>.ApplyTo(NdArray<float> left) =>
+        Operators.Multiply(left, (NdArray<float>)this, into: left);
+
+    void ICompoundOperand<Compound.DivideAssign, float>.ApplyTo(NdArray<float> left) =>
+        Operators.Divide(left, (NdArray<float>)this, into: left);
+
+    void ICompoundOperand<Compound.RemainderAssign, float>.ApplyTo(NdArray<float> left) =>
+        Operators.Remainder(left, (NdArray<float>)this, into: left);
 
     /// <summary>Element-wise <c>+</c>, with broadcasting.</summary>
     public static Rgb operator +(Rgb left, IUpToRank3<float> right) => Rgb.Wrap(Operators.Add((NdArray<float>)left, (NdArray<float>)right));

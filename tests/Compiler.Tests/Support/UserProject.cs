@@ -10,12 +10,12 @@ using Rankwise.Generators;
 namespace Rankwise.Compiler.Tests.Support;
 
 /// <summary>A user's project: sources and settings that go through the generators, the analyzers and the compiler.</summary>
-internal sealed record Project(params string[] Sources)
+internal sealed record UserProject(params string[] Sources)
 {
     private static readonly MetadataReference[] Libraries =
     [
         .. Basic.Reference.Assemblies.Net100.References.All,
-        .. new[] { typeof(NdArray), typeof(Project) }.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location)),
+        .. new[] { typeof(NdArray), typeof(UserProject) }.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location)),
     ];
 
     public string Name { get; init; } = "User" + Guid.NewGuid().ToString("N");
@@ -64,8 +64,8 @@ internal sealed class Build(Compilation compilation, GeneratorDriver driver)
     public string GeneratedText => string.Join("\n", driver.GetRunResult().GeneratedTrees);
 
     /// <summary>What Rankwise's analyzers report, in source order. A crash shows up here too.</summary>
-    public Diagnostic[] Analyze() =>
-        [.. compilation.WithAnalyzers(Project.Analyzers).GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult().OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start)];
+    public Diagnostic[] Analyze(DiagnosticSeverity lowest = DiagnosticSeverity.Warning) =>
+        [.. compilation.WithAnalyzers(UserProject.Analyzers).GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult().Where(diagnostic => diagnostic.Severity >= lowest).OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start)];
 
     /// <summary>The assembly's bytes. There must be no diagnostic of the given severity or worse.</summary>
     public byte[] Emit(DiagnosticSeverity refused = DiagnosticSeverity.Warning)
