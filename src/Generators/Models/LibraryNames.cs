@@ -11,7 +11,7 @@ internal static class LibraryNames
 
     public static IReadOnlyDictionary<string, string> Namespaces { get; } = new Dictionary<string, string>
     {
-        ["System"] = "Index Range Span ReadOnlySpan Math",
+        ["System"] = "Index Range Span ReadOnlySpan Math InvalidOperationException",
         ["System.ComponentModel"] = "EditorBrowsableAttribute EditorBrowsableState",
         ["System.Diagnostics.CodeAnalysis"] = "NotNullIfNotNullAttribute",
         ["System.Runtime.CompilerServices"] = "MethodImplAttribute MethodImplOptions ModuleInitializerAttribute OverloadResolutionPriorityAttribute Unsafe",

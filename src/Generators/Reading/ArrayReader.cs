@@ -8,7 +8,7 @@ namespace Rankwise.Generators.Reading;
 internal static class ArrayReader
 {
     private static readonly string[] GeneratedMethods =
-        ["Wrap", "From", "Zeros", "Slice", "Flip", "Step", "Transpose", "Permute", "Reshape", "ReshapeView", "BroadcastTo", "Copy", "Sum", "Mean", "Min", "Max", "ArgMax"];
+        ["Wrap", "From", "Zeros", "Slice", "Flip", "Step", "Transpose", "Permute", "Reshape", "ReshapeView", "BroadcastTo", "Copy", "RowSpan", "Sum", "Mean", "Min", "Max", "ArgMax"];
 
     /// <summary>The model, or null if the declaration has problems or is half-typed.</summary>
     public static ArrayModel? Read(INamedTypeSymbol type, SemanticModel model, SyntaxNode declaration)
@@ -87,7 +87,7 @@ internal static class ArrayReader
     {
         "Transpose" or "Copy" => 0,
         "Slice" or "Step" or "From" => 2,
-        "Wrap" or "Reshape" or "ReshapeView" or "BroadcastTo" => LibraryNames.MaxRank + 1,
+        "Wrap" or "RowSpan" or "Reshape" or "ReshapeView" or "BroadcastTo" => LibraryNames.MaxRank + 1,
         _ => 1,
     };
 

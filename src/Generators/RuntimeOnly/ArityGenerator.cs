@@ -10,6 +10,9 @@ public sealed class ArityGenerator : IIncrementalGenerator
 {
     private const string Hidden = "Called by generated code only.";
 
+    // Beyond this, the loop's own work hides the cost of a call that is not inlined.
+    private const int MostInlinedOperands = 8;
+
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context) =>
         context.RegisterSourceOutput(context.CompilationProvider.Select(static (compilation, _) => compilation.AssemblyName == "Rankwise"), static (output, isRuntime) =>
@@ -48,6 +51,18 @@ public sealed class ArityGenerator : IIncrementalGenerator
         return writer.Finish([]);
     }
 
+    private static void WriteDenseCall(SourceWriter writer, int[] operands, string signature, string pin) => writer
+        .Summary($"Applies a kernel to every element. {Hidden}")
+        .Line("[`MethodImplAttribute(`MethodImplOptions.AggressiveInlining), SkipLocalsInit]")
+        .Block($"public static void Run{signature}", () => writer
+            .Block($"if (o0.DenseKey != 0{string.Concat(operands.Skip(1).Select(index => $" && o{index}.DenseKey == o0.DenseKey"))})", () => writer.Block(pin, () =>
+            {
+                writer.Line($"`Unsafe.SkipInit(out InlineArray{operands.Length}<Cursor> memory);").Line("var cursors = (Cursor*)&memory;");
+                Array.ForEach(operands, index => writer.Line($"cursors[{index}] = new Cursor(p{index}, 0, o{index}.Size);"));
+                writer.Block($"if (DirectPass.TryRunDense(ref kernel, cursors, {operands.Length}, o0.Count))", () => writer.Line("return;"));
+            }))
+            .Line($"RunAny(kernel, {string.Join(", ", operands.Select(index => $"o{index}"))});"));
+
     private static void WriteCalls(SourceWriter writer, int[] operands)
     {
         const string Constraint = "where TKernel : struct, IKernel";
@@ -55,8 +70,15 @@ public sealed class ArityGenerator : IIncrementalGenerator
         string pin = $"fixed (byte* {List(index => $"p{index} = &o{index}.Origin")})";
         string pinned = $"[{List(index => $"o{index}.PinnedAt(p{index})")}]";
 
-        writer.Summary($"Applies a kernel to every element. {Hidden}").Block(
-            $"public static void Run<TKernel>(TKernel kernel, {List(index => $"Operand o{index}")}) {Constraint}",
+        bool isInlined = operands.Length is > 1 and <= MostInlinedOperands;
+        string signature = $"<TKernel>(TKernel kernel, {List(index => $"Operand o{index}")}) {Constraint}";
+        if (isInlined)
+        {
+            WriteDenseCall(writer, operands, signature, pin);
+        }
+
+        writer.Summary($"Applies a kernel to every element. {Hidden}").Line("[`MethodImplAttribute(`MethodImplOptions.NoInlining)]").Block(
+            $"{(isInlined ? "private static void RunAny" : "public static void Run")}{signature}",
             () => writer.Block(pin, () => writer.Line($"ElementwisePass.Run(BoundKernel.Of(ref kernel), {pinned});")));
         if (operands.Length == 1)
         {

@@ -114,7 +114,7 @@ public abstract partial class NdArray<T> : NdArray
     {
         Layout layout = Layout.AsRowMajor(nameof(ToArray));
         T[] flat = GC.AllocateUninitializedArray<T>((int)Count);
-        CopyKernel<T>.Run(CopyKernel<T>.CopyTo, Operand.Of(this), Operand.Of(flat, layout));
+        CopyKernel<T>.Run(CopyKernel<T>.CopyTo, Operand.Of(this), Operand.Of(ref MemoryMarshal.GetArrayDataReference(flat), layout));
         return flat;
     }
 
@@ -136,6 +136,20 @@ public abstract partial class NdArray<T> : NdArray
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected ref T UncheckedElementAt(nint position) => ref Unsafe.Add(ref Origin, position);
 
+    /// <summary>For generated code only, which has checked every index that went into the position.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected Span<T> UncheckedRowAt(nint position, int length, nint stride)
+    {
+        if (stride != 1 && length > 1)
+        {
+            ThrowRowHasGaps();
+        }
+
+        // The rows of an empty array may lie outside its buffer.
+        return length == 0 ? default : MemoryMarshal.CreateSpan(ref UncheckedElementAt(position), length);
+    }
+
     /// <summary>For generated code only.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected NdArray<T> SelectView(params ReadOnlySpan<AxisSelector> selectors) => ViewOf(Layout.Select(selectors));
@@ -147,6 +161,9 @@ public abstract partial class NdArray<T> : NdArray
     private protected sealed override NdArray CreateView(View view) => ViewOf(view);
 
     private protected sealed override NdArray CreateCopy() => Copy();
+
+    private void ThrowRowHasGaps() =>
+        throw new InvalidOperationException($"RowSpan: the elements along the last axis of this view of shape {Shape} do not lie side by side. Call Copy() first.");
 
     private NdArray<T> ViewOf(View view) => CreateInFamily(new ArrayStorage<T>(buffer, offset + view.Shift, view.Layout));
 }

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using Rankwise.Engine;
 
 namespace Rankwise.CompilerServices;
 
@@ -21,9 +22,11 @@ public sealed class KernelSignature
         Parameters = parameters;
         Lanes = widestElement == 0 ? 0 : KernelOptions.VectorBits / 8 / widestElement;
 
-        foreach (KernelParameter parameter in parameters)
+        for (int index = 0; index < parameters.Length; index++)
         {
-            BytesPerElement += parameter.Size;
+            BytesPerElement += parameters[index].Size;
+            WrittenOperands |= parameters[index].IsWritten ? 1u << index : 0;
+            ReadsAnOutput |= parameters[index] is { IsRead: true, IsWritten: true };
         }
 
         BlockCapacity = Math.Max(1, BufferBytes / BytesPerElement / WidestVectorLanes) * WidestVectorLanes;
@@ -31,6 +34,7 @@ public sealed class KernelSignature
         const double NanosecondsPerInstruction = 0.08;
         const double NanosecondsPerByte = 0.006;
         NanosecondsPerElement = Math.Max(cost * NanosecondsPerInstruction / Math.Max(Lanes, 1), BytesPerElement * NanosecondsPerByte);
+        MostForOneThread = (int)(Workers.ShortestShared / NanosecondsPerElement);
     }
 
     internal string Name { get; }
@@ -41,6 +45,14 @@ public sealed class KernelSignature
     internal int Lanes { get; }
 
     internal int BytesPerElement { get; }
+
+    /// <summary>A bit for each parameter that is written.</summary>
+    internal uint WrittenOperands { get; }
+
+    internal bool ReadsAnOutput { get; }
+
+    /// <summary>Up to this many elements, threads never pay.</summary>
+    internal int MostForOneThread { get; }
 
     /// <summary>The most elements that a buffered block holds: a multiple of the lanes at any width.</summary>
     internal int BlockCapacity { get; }

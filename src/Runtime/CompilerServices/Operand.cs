@@ -13,34 +13,48 @@ public readonly ref struct Operand
 
     // A span has no layout, so that passing one allocates nothing.
     private readonly Layout? layout;
-    private readonly int spanLength;
 
-    private Operand(ref byte origin, Layout? layout, int spanLength)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Operand(ref byte origin, Layout? layout, int count, long denseKey, int size)
     {
         this.origin = ref origin;
         this.layout = layout;
-        this.spanLength = spanLength;
+        Count = count;
+        DenseKey = denseKey;
+        Size = size;
     }
 
     internal ref byte Origin => ref origin;
+
+    /// <summary>The number of elements, if there is a <see cref="DenseKey"/>.</summary>
+    internal int Count { get; }
+
+    /// <inheritdoc cref="Layout.DenseKey"/>
+    internal long DenseKey { get; }
+
+    /// <summary>The size of an element, which is a constant wherever this is inlined.</summary>
+    internal int Size { get; }
 
     /// <summary>Passes an array.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Operand Of<T>(NdArray<T> array, [CallerArgumentExpression(nameof(array))] string? name = null)
     {
         ArgumentNullException.ThrowIfNull(array, name);
-        return new Operand(ref Unsafe.As<T, byte>(ref array.Origin), array.Layout, 0);
+        return Of(ref array.Origin, array.Layout);
     }
 
     /// <summary>Passes a span.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Operand Of<T>(ReadOnlySpan<T> span) => new(ref Unsafe.As<T, byte>(ref MemoryMarshal.GetReference(span)), null, span.Length);
+    public static Operand Of<T>(ReadOnlySpan<T> span) =>
+        new(ref Unsafe.As<T, byte>(ref MemoryMarshal.GetReference(span)), null, span.Length, Layout.KeyOfSpan(span.Length), Unsafe.SizeOf<T>());
 
     /// <summary>Passes one value, as an array of rank 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Operand OfScalar<T>(ref T value) => new(ref Unsafe.As<T, byte>(ref value), Layout.Scalar, 0);
+    public static Operand OfScalar<T>(ref T value) => Of(ref value, Layout.Scalar);
 
-    internal static Operand Of<T>(T[] buffer, Layout layout) => new(ref Unsafe.As<T, byte>(ref MemoryMarshal.GetArrayDataReference(buffer)), layout, 0);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static Operand Of<T>(ref T origin, Layout layout) => new(ref Unsafe.As<T, byte>(ref origin), layout, (int)layout.Count, layout.DenseKey, Unsafe.SizeOf<T>());
 
-    internal unsafe PinnedOperand PinnedAt(byte* origin) => new(origin, layout, spanLength);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal unsafe PinnedOperand PinnedAt(byte* origin) => new(origin, layout, Count);
 }

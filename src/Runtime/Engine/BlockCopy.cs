@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Rankwise.Engine;
 
@@ -19,6 +21,51 @@ internal static unsafe class BlockCopy
             return;
         }
 
+        (int doneRows, int doneColumns) = RuntimeHelpers.IsReferenceOrContainsReferences<T>() || size is not (1 or 2 or 4 or 8) || columns < ShortRow
+            ? default
+            : MoveVectors(source, destination, rows, columns, size);
+        if (doneColumns < columns)
+        {
+            MoveRows<T>(source.At(0, doneColumns), destination.At(0, doneColumns), rows, columns - doneColumns);
+        }
+
+        if (doneRows < rows && doneColumns != 0)
+        {
+            MoveRows<T>(source.At(doneRows, 0), destination.At(doneRows, 0), rows - doneRows, doneColumns);
+        }
+    }
+
+    /// <summary>Returns the size of the corner that vectors could move.</summary>
+    private static (int Rows, int Columns) MoveVectors(Cursor source, Cursor destination, int rows, int columns, int size)
+    {
+        nint stride = source.ColumnStride;
+        if (destination.ColumnStride != size || stride == size || stride == 0 || !Vector128.IsHardwareAccelerated)
+        {
+            return default;
+        }
+
+        if (source.RowStride == size && size >= sizeof(float) && rows * size >= Vector128<byte>.Count)
+        {
+            return Vector512.IsHardwareAccelerated ? Mover512.Transpose(source, destination, rows, columns, size)
+                : Vector256.IsHardwareAccelerated ? Mover256.Transpose(source, destination, rows, columns, size)
+                : Mover128.Transpose(source, destination, rows, columns, size);
+        }
+
+        if (stride != -size && (stride < 0 || stride > Shuffles.LargestStep * size || (stride & (size - 1)) != 0))
+        {
+            return default;
+        }
+
+        // Only AVX-512 VBMI shuffles bytes across a wide vector in one step.
+        return (rows, Vector512.IsHardwareAccelerated && Avx512Vbmi.IsSupported
+            ? Mover512.Gather(source, destination, rows, columns, size)
+            : Mover128.Gather(source, destination, rows, columns, size));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void MoveRows<T>(Cursor source, Cursor destination, int rows, int columns)
+    {
+        int size = Unsafe.SizeOf<T>();
         for (int row = 0; row < rows; row++)
         {
             byte* from = source.Start + (row * source.RowStride);

@@ -32,9 +32,12 @@ internal readonly unsafe struct BoundKernel(KernelSignature signature, void* sta
     }
 
     private static void RunVector<TKernel>(void* state, Tile tile)
+        where TKernel : struct, IKernel => RunVectors(ref Unsafe.AsRef<TKernel>(state), tile);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void RunVectors<TKernel>(ref TKernel kernel, Tile tile)
         where TKernel : struct, IKernel
     {
-        ref TKernel kernel = ref Unsafe.AsRef<TKernel>(state);
         if (Vector512.IsHardwareAccelerated)
         {
             kernel.Run512(tile);

@@ -10,6 +10,14 @@ internal readonly unsafe struct ElementwisePass(BoundKernel kernel, BlockGrid gr
 {
     public static void Run(BoundKernel kernel, ReadOnlySpan<PinnedOperand> operands)
     {
+        if (!DirectPass.TryRun(kernel, operands))
+        {
+            RunPlanned(kernel, operands);
+        }
+    }
+
+    private static void RunPlanned(BoundKernel kernel, ReadOnlySpan<PinnedOperand> operands)
+    {
         KernelSignature signature = kernel.Signature;
         ReadOnlySpan<int> lengths = OperandShapes.Broadcast(signature, operands, stackalloc int[Layout.MaxRank]);
         OperandShapes.CheckDestinations(signature, operands, lengths);

@@ -15,6 +15,10 @@ internal readonly unsafe struct PinnedOperand(byte* origin, Layout? layout, int 
 
     public bool IsContiguous => layout?.IsContiguous ?? true;
 
+    public long ShapeKey => layout?.ShapeKey ?? (spanLength == 0 ? 0 : Layout.KeyOfSpan(spanLength));
+
+    public nint RowStride => layout?.RowStride ?? spanLength;
+
     [UnscopedRef]
     public ReadOnlySpan<int> Lengths => layout is null ? new ReadOnlySpan<int>(in spanLength) : layout.Lengths;
 

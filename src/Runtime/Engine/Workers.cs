@@ -15,13 +15,16 @@ internal interface IDivisibleWork
 /// </summary>
 internal static unsafe class Workers
 {
+    /// <summary>The estimated nanoseconds from which work is shared.</summary>
+    public const double ShortestShared = 2 * NanosecondsPerThread;
+
     // Waking a helper costs some microseconds; each thread must get clearly more than that to do.
     private const double NanosecondsPerThread = 25_000;
     private const int ChunksPerThread = 8;
 
     /// <summary>How many threads work of an estimated duration is worth.</summary>
     public static int ThreadsFor(double nanoseconds) =>
-        nanoseconds < 2 * NanosecondsPerThread ? 1 : (int)Math.Min(KernelOptions.MaxThreads, nanoseconds / NanosecondsPerThread);
+        nanoseconds < ShortestShared ? 1 : (int)Math.Min(KernelOptions.MaxThreads, nanoseconds / NanosecondsPerThread);
 
     public static void Run<TWork>(TWork work, long units, double nanoseconds)
         where TWork : struct, IDivisibleWork

@@ -25,6 +25,9 @@ internal sealed partial class Layout
         }
 
         IsContiguous = contiguous;
+        ShapeKey = PackShape();
+        DenseKey = contiguous ? ShapeKey : 0;
+        RowStride = FindRowStride();
     }
 
     public static Layout Scalar { get; } = new([], [], 1);

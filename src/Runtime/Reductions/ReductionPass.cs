@@ -14,11 +14,26 @@ internal static unsafe class ReductionPass<T>
     {
         fixed (byte* from = &array.Origin, to = &result.Origin)
         {
-            Run(reduction.PlainKernel, reduction, axis, [array.PinnedAt(from), result.PinnedAt(to)]);
+            if (axis is null && array.DenseKey != 0 && array.Count <= reduction.PlainKernel.Signature.MostForOneThread)
+            {
+                reduction.FoldRows(new Cursor(from, 0, array.Size), 1, array.Count, to);
+            }
+            else
+            {
+                RunPlanned(reduction.PlainKernel, reduction, axis, [array.PinnedAt(from), result.PinnedAt(to)]);
+            }
         }
     }
 
     public static void Run(BoundKernel kernel, Reduction<T> reduction, int? axis, ReadOnlySpan<PinnedOperand> operands)
+    {
+        if (axis is not null || !DirectReduction<T>.TryRun(kernel, reduction, operands))
+        {
+            RunPlanned(kernel, reduction, axis, operands);
+        }
+    }
+
+    private static void RunPlanned(BoundKernel kernel, Reduction<T> reduction, int? axis, ReadOnlySpan<PinnedOperand> operands)
     {
         KernelSignature signature = kernel.Signature;
         int result = operands.Length - 1;

@@ -73,6 +73,13 @@ public class ProjectSettingsTests
         Assert.Equal(invariant, Strict.Build().GeneratedText);
     }
 
+    [Theory]
+    [InlineData("ArrayString a, ArrayString b", "a -= b")]
+    [InlineData("ArrayFloat.D1 a, ArrayFloat.D1 b", "a &= b")]
+    [InlineData("NdArray<object> a, ArrayObject b", "a += b")]
+    public void An_operator_that_the_element_lacks_does_not_compile(string parameters, string statement) =>
+        Assert.Contains(new UserProject($"class C {{ void M({parameters}) => {statement}; }}").Compilation().GetDiagnostics(), diagnostic => diagnostic.Id == "CS0019");
+
     [Fact]
     public void Windows_line_ends_change_nothing() =>
         Assert.Equal(Strict.Build().GeneratedText, (Strict with { Sources = [Source.ReplaceLineEndings("\r\n")] }).Build().GeneratedText);

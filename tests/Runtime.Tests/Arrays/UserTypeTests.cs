@@ -65,7 +65,7 @@ public class UserTypeTests
     [Fact]
     public void A_family_has_no_other_operators()
     {
-        static string[] OperatorsOf(Type type) => [.. type.GetMethods().Select(method => method.Name).Where(name => name.StartsWith("op_", StringComparison.Ordinal)).Distinct().Order(StringComparer.Ordinal)];
+        static string[] OperatorsOf(Type type) => [.. type.GetMethods().Where(method => method.DeclaringType == type).Select(method => method.Name).Where(name => name.StartsWith("op_", StringComparison.Ordinal)).Distinct().Order(StringComparer.Ordinal)];
 
         Assert.Equal(["op_Addition", "op_AdditionAssignment", "op_Division", "op_DivisionAssignment", "op_GreaterThan", "op_LessThan", "op_Multiply", "op_UnaryNegation"], OperatorsOf(typeof(ArrayMeters)));
         Assert.Empty(OperatorsOf(typeof(ArrayObject)));

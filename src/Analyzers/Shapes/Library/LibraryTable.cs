@@ -24,6 +24,7 @@ internal static class LibraryTable
         new("ToArray|AsSpan", "", Array(call => new ArrayShape([new Axis(call.Shape.Count, call.Syntax)]))),
 
         new("this", "[ixr]+|I|R", Array(Indexing.Index)),
+        new("RowSpan", "i+", Array(Indexing.Index)),
         new("Slice", "i[xr]", Array(Indexing.Slice)),
         new("Flip", "i", Array(Indexing.Flip)),
         new("Step", "ii", Array(Indexing.Step)),

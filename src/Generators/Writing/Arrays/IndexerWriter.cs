@@ -33,6 +33,7 @@ internal sealed class IndexerWriter(SourceWriter writer, ArrayClass type)
             }
 
             WriteCrop(rank);
+            WriteRowSpan(rank);
         }
 
         ArrayType result = type.TakesAnyLengths ? type.Self : type.Plain(type.Rank);
@@ -41,17 +42,32 @@ internal sealed class IndexerWriter(SourceWriter writer, ArrayClass type)
             .Arrow("set", "base[ranges] = value"));
     }
 
+    private string Length(int axis) => type.Kind == ArrayClassKind.Named && type.Model.Axes[axis] is { Name: null } known
+        ? known.FixedLength.ToString(CultureInfo.InvariantCulture)
+        : Field($"_length{axis}");
+
+    private string Position(int axes) =>
+        $"unchecked({string.Join(" + ", type.IndexNames.Take(axes).Select((name, axis) => $"`Bounds.Check({name}, {Length(axis)}, {axis}) * {Field($"_stride{axis}")}"))})";
+
+    private void WriteRowSpan(int rank)
+    {
+        if (rank > 1)
+        {
+            writer.Summary("The elements along the last axis, without a copy. A loop over this span is as fast as one over a .NET array.")
+                .Line("/// <exception cref=\"`InvalidOperationException\">They do not lie side by side.</exception>")
+                .Line("[`MethodImplAttribute(`MethodImplOptions.AggressiveInlining)]")
+                .Arrow(
+                    $"public `Span<{type.Element}> RowSpan({string.Join(", ", type.IndexNames.Take(rank - 1).Select(name => "int " + name))})",
+                    $"{Field("UncheckedRowAt")}({Position(rank - 1)}, {Length(rank - 1)}, {Field($"_stride{rank - 1}")})");
+        }
+    }
+
     private void WriteElement(string indexType)
     {
-        string Length(int axis) => type.Kind == ArrayClassKind.Named && type.Model.Axes[axis] is { Name: null } known
-            ? known.FixedLength.ToString(CultureInfo.InvariantCulture)
-            : Field($"_length{axis}");
-
-        string position = string.Join(" + ", type.IndexNames.Select((name, axis) => $"`Bounds.Check({name}, {Length(axis)}, {axis}) * {Field($"_stride{axis}")}"));
         writer.Summary("One element. Each index is checked against its axis.")
             .Block($"public ref {type.Element} this[{string.Join(", ", type.IndexNames.Select(name => $"{indexType} {name}"))}]", () => writer
                 .Line("[`MethodImplAttribute(`MethodImplOptions.AggressiveInlining)]")
-                .Arrow("get", $"ref {Field("UncheckedElementAt")}(unchecked({position}))"));
+                .Arrow("get", $"ref {Field("UncheckedElementAt")}({Position(type.IndexNames.Count)})"));
     }
 
     private void WriteView(bool[] isRange)

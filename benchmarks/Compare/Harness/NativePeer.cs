@@ -1,0 +1,35 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Rankwise.Benchmarks;
+
+/// <summary>Builds peers.c with gcc, and calls its functions.</summary>
+internal static unsafe class NativePeer
+{
+    public const string Flags = "-O3 -march=native -mprefer-vector-width=512 -ffast-math";
+
+    private static readonly Lazy<nint> Library = new(Build);
+
+    /// <summary>A call of a function on arrays that are pinned for good, or null if there is no gcc.</summary>
+    public static Action? Bind<T>(string function, int count, params NdArray<T>[] arrays)
+    {
+        if (Library.Value == 0)
+        {
+            return null;
+        }
+
+        nint address = NativeLibrary.GetExport(Library.Value, function);
+        nint[] starts = GC.AllocateArray<nint>(arrays.Length, pinned: true);
+        arrays.Select(array => (nint)Unsafe.AsPointer(ref array.AsSpan()[0])).ToArray().CopyTo(starts, 0);
+
+        // A C program would pay for no transition out of managed code.
+        return () => ((delegate* unmanaged[SuppressGCTransition]<long, void*, void>)address)(count, Unsafe.AsPointer(ref starts[0]));
+    }
+
+    // Linking with -ffast-math would make the whole process flush denormals to zero.
+    private static nint Build() =>
+        Scratch.TryRun("C", "gcc", [.. Flags.Split(' '), "-fPIC", "-c", Path.Combine(AppContext.BaseDirectory, "peers.c")]) is not null
+        && Scratch.TryRun("C", "gcc", "-shared", "peers.o", "-o", "peers.so", "-lm") is not null
+            ? NativeLibrary.Load(Path.Combine(Scratch.Folder, "peers.so"))
+            : 0;
+}

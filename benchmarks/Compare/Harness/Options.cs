@@ -1,0 +1,36 @@
+namespace Rankwise.Benchmarks;
+
+/// <summary>The command line: names of parts or kernels, numbers of elements, and switches.</summary>
+internal sealed class Options(string[] arguments)
+{
+    private const string Chart = "--chart=";
+    private const string CheckOnly = "--check";
+    private const string NoManagedPeers = "--versus-c";
+
+    private readonly string[] names = [.. arguments.Where(argument => char.IsLetter(argument.FirstOrDefault()))];
+    private readonly int[] sizes = [.. arguments.Select(argument => int.TryParse(argument, out int size) ? size : 0).Where(size => size > 0)];
+
+    public string? ChartPath => arguments.FirstOrDefault(argument => argument.StartsWith(Chart, StringComparison.Ordinal))?[Chart.Length..];
+
+    public bool OnlyChecks => arguments.Contains(CheckOnly);
+
+    public bool AreValid(IEnumerable<string> knownNames) =>
+        !names.Except(knownNames).Any() && arguments.Except([CheckOnly, NoManagedPeers, Chart + ChartPath]).Count() == names.Distinct().Count() + sizes.Distinct().Count();
+
+    public bool Includes(params string[] anyOf) => names.Length == 0 || names.Intersect(anyOf).Any();
+
+    public bool IncludesSize(int size) => sizes.Length == 0 || sizes.Contains(size);
+
+    public Outcome Time(Race race)
+    {
+        if (arguments.Contains(NoManagedPeers))
+        {
+            race = race with { Contestants = [.. race.Contestants.Where(contestant => contestant.Name is not (Contestant.Scalar or Contestant.Tensor or Contestant.NumSharp))] };
+        }
+
+        // The last race's arrays may be gigabytes.
+        GC.Collect();
+        race.CheckAgreement();
+        return OnlyChecks ? new Outcome(race.Name, race.Elements, new Dictionary<string, double>()) : Timing.Of(race);
+    }
+}

@@ -1,0 +1,36 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Reflection;
+
+namespace Rankwise.Benchmarks;
+
+/// <summary>A temporary folder, and the programs that run in it.</summary>
+internal static class Scratch
+{
+    public static string Folder { get; } = Directory.CreateTempSubdirectory("rankwise-").FullName;
+
+    public static string Repository { get; } = typeof(Scratch).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "RepositoryRoot").Value!;
+
+    /// <summary>A program's output; or null, with a message about what is skipped, if it is missing or fails.</summary>
+    public static string? TryRun(string purpose, string program, params string[] arguments)
+    {
+        try
+        {
+            using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, WorkingDirectory = Folder })!;
+            string output = process.StandardOutput.ReadToEnd();
+            process.WaitForExit();
+            if (process.ExitCode == 0)
+            {
+                return output;
+            }
+
+            Console.Error.WriteLine($"Skipping {purpose}: {program} failed. {output[Math.Max(0, output.Length - 600)..]}");
+        }
+        catch (Win32Exception)
+        {
+            Console.Error.WriteLine($"Skipping {purpose}: there is no {program}.");
+        }
+
+        return null;
+    }
+}

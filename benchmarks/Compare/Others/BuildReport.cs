@@ -1,0 +1,2 @@
+namespace Rankwise.Benchmarks;
+internal static class BuildReport { public static void Run(Options options) { } }

@@ -1,0 +1,69 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+using Rankwise;
+using Rankwise.Benchmarks;
+
+string[] parts = ["kernels", "layouts", "sums", "calls", "threads", "indexers", "start", "aot", "build"];
+var options = new Options(args);
+if (!options.AreValid([.. parts, .. KernelReport.Names]))
+{
+    Console.Error.WriteLine($"""
+        Usage: Compare [PART or KERNEL]... [ELEMENTS]... [--versus-c] [--check] [--chart=FILE.png]
+          Parts:      {string.Join(' ', parts)}
+          Kernels:    {string.Join(' ', KernelReport.Names)}
+          --versus-c  leaves out the slow peers
+          --check     only checks that the contestants agree
+        """);
+    return 2;
+}
+
+if (typeof(NdArray).Assembly.GetCustomAttributes(typeof(DebuggableAttribute), inherit: false) is [DebuggableAttribute { IsJITOptimizerDisabled: true }])
+{
+    Console.Error.WriteLine("This is a Debug build. For real figures, add -c Release.");
+}
+
+var clock = Stopwatch.StartNew();
+Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {KernelOptions.VectorBits}-bit vectors, {Environment.ProcessorCount} cores. C is gcc {NativePeer.Flags}.");
+try
+{
+    KernelReport.Run(options);
+    Report("layouts", "Layouts: nanoseconds per element", LayoutRaces.All(), LayoutRaces.Contiguous, [Contestant.TwoThreads, Contestant.NumSharp, Contestant.C]);
+    Report("sums", "Sums: nanoseconds per element", LayoutRaces.Sums(), Contestant.Primitives, ["First axis", "Last axis"]);
+    Report("indexers", "Indexers: nanoseconds per element", IndexerRaces.All(), IndexerRaces.Rectangular, [Contestant.Tensor, IndexerRaces.RowSpans, IndexerRaces.Flat]);
+    Report("calls", "Short calls: nanoseconds per call", CallRaces.Short(), Contestant.Primitives, ["On spans", "New result"], isPerCall: true);
+    if (options.Includes("calls"))
+    {
+        Table.Start("Allocations on one thread", "Call", "Bytes beyond the result's elements");
+        CallRaces.Allocations().ToList().ForEach(Table.Row);
+    }
+
+    Report("threads", "Where threads pay: nanoseconds per element", CallRaces.Threads(), Contestant.TwoThreads, []);
+    if (!options.OnlyChecks)
+    {
+        ProbeReport.Run(options);
+        BuildReport.Run(options);
+    }
+}
+finally
+{
+    Directory.Delete(Scratch.Folder, recursive: true);
+}
+
+Console.WriteLine($"\nAll contestants agreed. The run took {clock.Elapsed.TotalMinutes:F1} minutes.");
+return 0;
+
+void Report(string part, string title, IEnumerable<(string Name, Func<Race> Create)> races, string yardstick, string[] others, bool isPerCall = false)
+{
+    if (!options.Includes(part))
+    {
+        return;
+    }
+
+    string[] columns = [Contestant.Rankwise, yardstick, .. others];
+    Table.Start(title, ["Work", "Elements", .. columns, $"÷ {yardstick}"]);
+    foreach (Outcome outcome in races.Select(race => options.Time(race.Create())))
+    {
+        double unit = isPerCall ? 1 : outcome.Elements;
+        Table.Row([outcome.Name, Table.Size(outcome.Elements), .. columns.Select(column => Table.Number(outcome[column] / unit)), Table.Number(outcome[Contestant.Rankwise] / outcome[yardstick])]);
+    }
+}

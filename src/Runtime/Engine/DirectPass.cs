@@ -1,0 +1,153 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Rankwise.CompilerServices;
+
+namespace Rankwise.Engine;
+
+/// <summary>
+/// Runs the common short call without planning: operands of one shape with contiguous rows, that are either
+/// apart or the same. It declines anything else, also every mistake, and leaves that to <see cref="ElementwisePass"/>.
+/// </summary>
+[SkipLocalsInit]
+internal static unsafe class DirectPass
+{
+    private enum Sharing
+    {
+        None,
+        InPlace,
+        Unclear,
+    }
+
+    /// <summary>For contiguous operands. It is inlined into the kernel's overload, and so calls the loop directly.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryRunDense<TKernel>(ref TKernel kernel, Cursor* cursors, int operands, int count)
+        where TKernel : struct, IKernel
+    {
+        KernelSignature signature = TKernel.Signature;
+        int whole = count & -signature.Lanes;
+        if (whole == 0 || count > signature.MostForOneThread)
+        {
+            return false;
+        }
+
+        bool mayRecompute = !signature.ReadsAnOutput;
+        for (uint rest = signature.WrittenOperands; rest != 0; rest &= rest - 1)
+        {
+            Cursor* output = cursors + BitOperations.TrailingZeroCount(rest);
+            for (Cursor* other = cursors; other < cursors + operands; other++)
+            {
+                nint distance = (nint)(other->Start - output->Start);
+                if (distance < count * output->ColumnStride && -distance < count * other->ColumnStride && other != output)
+                {
+                    if (distance != 0 || other->ColumnStride != output->ColumnStride || signature.Parameters[other - cursors].IsWritten)
+                    {
+                        return false;
+                    }
+
+                    mayRecompute = false;
+                }
+            }
+        }
+
+        if (whole != count && !mayRecompute)
+        {
+            return false;
+        }
+
+        BoundKernel.RunVectors(ref kernel, new Tile(cursors, 1, whole));
+        if (whole != count)
+        {
+            for (Cursor* cursor = cursors; cursor < cursors + operands; cursor++)
+            {
+                cursor->Start += (count - signature.Lanes) * cursor->ColumnStride;
+            }
+
+            BoundKernel.RunVectors(ref kernel, new Tile(cursors, 1, signature.Lanes));
+        }
+
+        return true;
+    }
+
+    /// <summary>For operands whose rows are evenly spaced, such as the shifted views of a stencil.</summary>
+    public static bool TryRun(BoundKernel kernel, ReadOnlySpan<PinnedOperand> operands)
+    {
+        KernelSignature signature = kernel.Signature;
+        Cursor* cursors = stackalloc Cursor[operands.Length];
+        if (operands[0].Count > signature.MostForOneThread || !TryPoint(signature, operands, cursors, out int rows, out int columns))
+        {
+            return false;
+        }
+
+        Sharing sharing = FindSharing(signature, cursors, rows, columns);
+        if (sharing == Sharing.Unclear || (signature.Lanes != 0 && rows > 1 && columns % signature.Lanes != 0 && rows * columns > signature.BlockCapacity && (sharing != Sharing.None || columns < 2 * signature.Lanes)))
+        {
+            return false;
+        }
+
+        if (signature.Lanes == 0 || (columns & (signature.Lanes - 1)) == 0)
+        {
+            kernel.Run(cursors, rows, columns);
+            return true;
+        }
+
+        int capacity = Math.Min(rows == 1 ? signature.Lanes : rows * columns, signature.BlockCapacity);
+        byte* memory = stackalloc byte[BlockRunner.MemoryNeeded(signature, capacity)];
+        new BlockRunner(kernel, capacity, mayRecompute: sharing == Sharing.None, memory).Run(cursors, rows, columns);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryPoint(KernelSignature signature, ReadOnlySpan<PinnedOperand> operands, Cursor* cursors, out int rows, out int columns)
+    {
+        long shape = operands[0].ShapeKey;
+        bool areDense = true;
+        (rows, columns) = (1, (int)operands[0].Count);
+        for (int index = 0; index < operands.Length; index++)
+        {
+            ref readonly PinnedOperand operand = ref operands[index];
+            if (shape == 0 || operand.ShapeKey != shape || operand.RowStride == 0)
+            {
+                return false;
+            }
+
+            int size = signature.Parameters[index].Size;
+            cursors[index] = new Cursor(operand.Origin, operand.RowStride * size, size);
+            areDense &= operand.IsContiguous;
+        }
+
+        if (!areDense)
+        {
+            columns = operands[0].Lengths[^1];
+            rows = (int)operands[0].Count / columns;
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Sharing FindSharing(KernelSignature signature, Cursor* cursors, int rows, int columns)
+    {
+        byte* End(Cursor* cursor) => cursor->Start + ((rows - 1) * cursor->RowStride) + (columns * cursor->ColumnStride);
+
+        Sharing sharing = signature.ReadsAnOutput ? Sharing.InPlace : Sharing.None;
+        for (uint rest = signature.WrittenOperands; rest != 0; rest &= rest - 1)
+        {
+            Cursor* output = cursors + BitOperations.TrailingZeroCount(rest);
+            byte* end = End(output);
+            for (Cursor* other = cursors; other < cursors + signature.Parameters.Length; other++)
+            {
+                if (other->Start < end && output->Start < End(other) && other != output)
+                {
+                    if (other->Start != output->Start || other->RowStride != output->RowStride || other->ColumnStride != output->ColumnStride || signature.Parameters[other - cursors].IsWritten)
+                    {
+                        return Sharing.Unclear;
+                    }
+
+                    sharing = Sharing.InPlace;
+                }
+            }
+        }
+
+        return sharing;
+    }
+}
