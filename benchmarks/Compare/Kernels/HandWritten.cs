@@ -1,11 +1,14 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Rankwise.Benchmarks;
 
 /// <summary>Vector loops as an expert writes them, with no checks at all. Every length is a whole number of vectors.</summary>
 internal static class HandWritten
 {
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Poly<T>(Span<T> a, Span<T> b, Span<T> c, Span<T> result)
         where T : INumber<T>
     {
@@ -18,6 +21,7 @@ internal static class HandWritten
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Adam(Span<float> g, Span<float> m, Span<float> v, Span<float> p)
     {
         ref float firstG = ref g[0], firstM = ref m[0], firstV = ref v[0], firstP = ref p[0];
@@ -30,6 +34,7 @@ internal static class HandWritten
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Huber(Span<float> a, Span<float> b, Span<float> result)
     {
         ref float firstA = ref a[0], firstB = ref b[0], firstResult = ref result[0];
@@ -40,13 +45,26 @@ internal static class HandWritten
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Silu(Span<float> a, Span<float> result)
     {
         ref float firstA = ref a[0], firstResult = ref result[0];
         for (nuint i = 0; i < (nuint)a.Length; i += 16)
         {
             Vector512<float> x = Vector512.LoadUnsafe(ref firstA, i);
-            (x / (Vector512<float>.One + Vector512.Exp(-x))).StoreUnsafe(ref firstResult, i);
+            (x / (Vector512<float>.One + Exp(-x))).StoreUnsafe(ref firstResult, i);
         }
+    }
+
+    /// <summary>Several times faster than <c>Vector512.Exp</c>, and blind to special values.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<float> Exp(Vector512<float> x)
+    {
+        Vector512<float> n = Vector512.Round(x * 1.442695f);
+        Vector512<float> r = Vector512.FusedMultiplyAdd(n, Vector512.Create(2.1219444e-4f), Vector512.FusedMultiplyAdd(n, Vector512.Create(-0.693359375f), x));
+        Vector512<float> series = Vector512.FusedMultiplyAdd(r, Vector512.Create(1f / 720), Vector512.Create(1f / 120));
+        series = Vector512.FusedMultiplyAdd(Vector512.FusedMultiplyAdd(series, r, Vector512.Create(1f / 24)), r, Vector512.Create(1f / 6));
+        series = Vector512.FusedMultiplyAdd(Vector512.FusedMultiplyAdd(series, r, Vector512.Create(0.5f)), r, Vector512<float>.One);
+        return Avx512F.Scale(Vector512.FusedMultiplyAdd(series, r, Vector512<float>.One), n);
     }
 }

@@ -24,8 +24,8 @@ internal static class ProbeReport
 
         if (options.Includes("aot") && Read("Native AOT", "dotnet", Jitted) is { } jit)
         {
-            Dictionary<string, double>? aot = Build("Native AOT", "Release", "-p:Aot=true");
-            Dictionary<string, double>? debug = Build("the Debug build", "Release", "-p:ProbeOptimize=false");
+            Dictionary<string, double>? aot = Build("Native AOT", "-p:Aot=true");
+            Dictionary<string, double>? debug = Build("the Debug build", "-p:Unoptimized=true");
             Table.Start("Other builds: nanoseconds per element, 64K elements", "Kernel", "JIT", "Native AOT", "AOT ÷ JIT", "Debug", "Debug ÷ JIT");
             foreach ((string name, double time) in jit)
             {
@@ -35,10 +35,10 @@ internal static class ProbeReport
         }
     }
 
-    private static Dictionary<string, double>? Build(string purpose, string configuration, string setting)
+    private static Dictionary<string, double>? Build(string purpose, string setting)
     {
         string folder = Path.Combine(Scratch.Folder, purpose.Replace(' ', '-'));
-        return Scratch.TryRun(purpose, "dotnet", "publish", Project, "-c", configuration, setting, "-o", folder) is null ? null : Read(purpose, Path.Combine(folder, "Probe"));
+        return Scratch.TryRun(purpose, "dotnet", "publish", Project, "-c", "Release", "-p:BuildProjectReferences=false", setting, "-o", folder) is null ? null : Read(purpose, Path.Combine(folder, "Probe"));
     }
 
     private static Dictionary<string, double>? Read(string purpose, string program, params string[] arguments) => Scratch.TryRun(purpose, program, arguments)

@@ -13,7 +13,8 @@ internal static class ConstantFolder
             return double.IsNaN(x) || double.IsNaN(y) ? null : Compare(graph, op, x == y ? 0 : x.CompareTo(y));
         }
 
-        if (op == Op.DivisionFails && arguments[1].Integer is { IsZero: false } divisor && divisor != -1)
+        bool mayBeLeast = arguments[0].Range is not { } first || (first.Low < 0 && first.Low == arguments[0].Type.MinValue);
+        if ((op == Op.NegationFails && !mayBeLeast) || (op == Op.DivisionFails && arguments[1].Range is { } divisor && (divisor.Low > 0 || divisor.High < -1)))
         {
             return graph.False;
         }

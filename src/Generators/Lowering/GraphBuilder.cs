@@ -30,7 +30,7 @@ internal sealed partial class GraphBuilder
         number = type.Wrap(number);
         string suffix = type == LaneType.UInt ? "u" : type == LaneType.Long ? "L" : type == LaneType.ULong ? "UL" : "";
         Value constant = Create(Op.Constant, type, false, [], type.Size < 4 ? $"({type.Name}){Digits(number)}" : Digits(number) + suffix);
-        constant.Integer = number;
+        (constant.Integer, constant.Range) = (number, new IntegerRange(number, number));
         return constant;
     }
 
@@ -61,7 +61,7 @@ internal sealed partial class GraphBuilder
 
         return value.Type == type ? value
             : value.Real is { } real && type.Kind == LaneKind.Float ? Real(real, type)
-            : value.Op == Op.Scalar ? Scalar(Cast(value, type), type)
+            : value.Op == Op.Scalar ? Cast(value, type)
             : value.Type.IsInteger && type.IsInteger && value.Type.Size == type.Size ? Reinterpret(value, type)
             : Create(Op.Convert, type, false, [value]);
     }
@@ -79,8 +79,12 @@ internal sealed partial class GraphBuilder
         return value;
     }
 
-    private static string Cast(Value scalar, LaneType type) =>
-        type.Kind == LaneKind.Float ? $"({type.Name}){scalar.Text}" : $"unchecked(({type.Name}){scalar.Text})";
+    private Value Cast(Value scalar, LaneType type)
+    {
+        Value cast = Scalar(type.Kind == LaneKind.Float ? $"({type.Name}){scalar.Text}" : $"unchecked(({type.Name}){scalar.Text})", type);
+        cast.Range = IntegerRange.Of(Op.Convert, type, [scalar]);
+        return cast;
+    }
 
     private static string Digits(BigInteger number) => number.ToString(CultureInfo.InvariantCulture);
 }

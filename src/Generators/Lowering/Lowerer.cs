@@ -96,8 +96,9 @@ internal sealed partial class Lowerer
             stores.Add((arrays.Length, widensResult && ElementReader.WidenedForSum(kernel.ReturnType) == "long" ? graph.Convert(result, LaneType.Long) : result));
         }
 
-        stores = [.. stores.Select(store => (store.Operand, store.Value.IsMask ? graph.ToBoolByte(store.Value) : store.Value))];
-        KernelGraph lowered = GraphExtractor.Extract(stores, failure == graph.False ? null : failure, operandTypes);
+        Value[] outputs = LaneNarrower.Narrow(graph, [.. stores.Select(store => store.Value.IsMask ? graph.ToBoolByte(store.Value) : store.Value), failure]);
+        stores = [.. stores.Select((store, position) => (store.Operand, outputs[position]))];
+        KernelGraph lowered = GraphExtractor.Extract(stores, outputs[stores.Count] == graph.False ? null : outputs[stores.Count], operandTypes);
         return lowered.Nodes.Count <= MostNodes ? lowered : throw TooLarge();
     }
 

@@ -24,6 +24,9 @@ internal sealed class Value(int id, Op op, LaneType type, bool isMask, Value[] a
     /// <summary>The value of an integer constant.</summary>
     public BigInteger? Integer { get; set; }
 
+    /// <summary>What an integer can be.</summary>
+    public IntegerRange? Range { get; set; } = isMask ? null : IntegerRange.Of(op, type, arguments);
+
     /// <summary>The value of a floating-point constant.</summary>
     public double? Real { get; set; }
 

@@ -10,8 +10,11 @@ public sealed class ArityGenerator : IIncrementalGenerator
 {
     private const string Hidden = "Called by generated code only.";
 
+    // Inlined, operands stay in registers instead of being copied to the stack.
+    private const string Inlined = "[`MethodImplAttribute(`MethodImplOptions.AggressiveInlining), SkipLocalsInit]";
+
     // Beyond this, the loop's own work hides the cost of a call that is not inlined.
-    private const int MostInlinedOperands = 8;
+    private const int MostDenseOperands = 8;
 
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context) =>
@@ -51,17 +54,13 @@ public sealed class ArityGenerator : IIncrementalGenerator
         return writer.Finish([]);
     }
 
-    private static void WriteDenseCall(SourceWriter writer, int[] operands, string signature, string pin) => writer
-        .Summary($"Applies a kernel to every element. {Hidden}")
-        .Line("[`MethodImplAttribute(`MethodImplOptions.AggressiveInlining), SkipLocalsInit]")
-        .Block($"public static void Run{signature}", () => writer
-            .Block($"if (o0.DenseKey != 0{string.Concat(operands.Skip(1).Select(index => $" && o{index}.DenseKey == o0.DenseKey"))})", () => writer.Block(pin, () =>
-            {
-                writer.Line($"`Unsafe.SkipInit(out InlineArray{operands.Length}<Cursor> memory);").Line("var cursors = (Cursor*)&memory;");
-                Array.ForEach(operands, index => writer.Line($"cursors[{index}] = new Cursor(p{index}, 0, o{index}.Size);"));
-                writer.Block($"if (DirectPass.TryRunDense(ref kernel, cursors, {operands.Length}, o0.Count))", () => writer.Line("return;"));
-            }))
-            .Line($"RunAny(kernel, {string.Join(", ", operands.Select(index => $"o{index}"))});"));
+    private static void WriteDenseAttempt(SourceWriter writer, int[] operands) =>
+        writer.Block($"if (o0.DenseKey != 0{string.Concat(operands.Skip(1).Select(index => $" && o{index}.DenseKey == o0.DenseKey"))})", () =>
+        {
+            writer.Line($"`Unsafe.SkipInit(out InlineArray{operands.Length}<Cursor> memory);").Line("var cursors = (Cursor*)&memory;");
+            Array.ForEach(operands, index => writer.Line($"cursors[{index}] = new Cursor(p{index}, 0, o{index}.Size);"));
+            writer.Block($"if (DirectPass.TryRunDense(ref kernel, cursors, {operands.Length}, o0.Count))", () => writer.Line("return;"));
+        }).Gap();
 
     private static void WriteCalls(SourceWriter writer, int[] operands)
     {
@@ -70,25 +69,26 @@ public sealed class ArityGenerator : IIncrementalGenerator
         string pin = $"fixed (byte* {List(index => $"p{index} = &o{index}.Origin")})";
         string pinned = $"[{List(index => $"o{index}.PinnedAt(p{index})")}]";
 
-        bool isInlined = operands.Length is > 1 and <= MostInlinedOperands;
-        string signature = $"<TKernel>(TKernel kernel, {List(index => $"Operand o{index}")}) {Constraint}";
-        if (isInlined)
-        {
-            WriteDenseCall(writer, operands, signature, pin);
-        }
+        writer.Summary($"Applies a kernel to every element. {Hidden}").Line(Inlined).Block(
+            $"public static void Run<TKernel>(TKernel kernel, {List(index => $"Operand o{index}")}) {Constraint}",
+            () => writer.Block(pin, () =>
+            {
+                if (operands.Length is > 1 and <= MostDenseOperands)
+                {
+                    WriteDenseAttempt(writer, operands);
+                }
 
-        writer.Summary($"Applies a kernel to every element. {Hidden}").Line("[`MethodImplAttribute(`MethodImplOptions.NoInlining)]").Block(
-            $"{(isInlined ? "private static void RunAny" : "public static void Run")}{signature}",
-            () => writer.Block(pin, () => writer.Line($"ElementwisePass.Run(BoundKernel.Of(ref kernel), {pinned});")));
+                writer.Line($"ElementwisePass.Run(BoundKernel.Of(ref kernel), {pinned});");
+            }));
         if (operands.Length == 1)
         {
             return;
         }
 
-        writer.Summary($"Combines a kernel's results along an axis, or all of them, into the last operand. {Hidden}").Block(
+        writer.Summary($"Combines a kernel's results along an axis, or all of them, into the last operand. {Hidden}").Line(Inlined).Block(
             $"public static void ReduceAlong<TKernel, T>(TKernel kernel, Reduction<T> reduction, int? axis, {List(index => $"Operand o{index}")}) {Constraint}",
             () => writer.Block(pin, () => writer.Line($"ReductionPass<T>.Run(BoundKernel.Of(ref kernel), reduction, axis, {pinned});")));
-        writer.Summary($"Combines all of a kernel's results. {Hidden}").Block(
+        writer.Summary($"Combines all of a kernel's results. {Hidden}").Line(Inlined).Block(
             $"public static T Reduce<TKernel, T>(TKernel kernel, Reduction<T> reduction, {List(index => $"Operand o{index}", leftOut: 1)}) {Constraint}",
             () => writer
                 .Line("T result = default;")

@@ -134,7 +134,8 @@ public abstract partial class NdArray<T> : NdArray
 
     /// <summary>For generated code only, which has checked every index that went into the position.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    protected ref T UncheckedElementAt(nint position) => ref Unsafe.Add(ref Origin, position);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected ref T UncheckedElementAt(nint position) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(buffer), offset + position);
 
     /// <summary>For generated code only, which has checked every index that went into the position.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]

@@ -29,7 +29,7 @@ public readonly partial struct Shape : IEquatable<Shape>, IReadOnlyList<int>
     /// <summary>The length of an axis.</summary>
     /// <param name="axis">The axis. A negative one counts from the end.</param>
     /// <exception cref="ArgumentOutOfRangeException">There is no such axis.</exception>
-    public int this[int axis] => AsSpan()[Axes.Normalize(axis, AsSpan(), nameof(Shape))];
+    public int this[int axis] => lengths is { } all && (uint)axis < (uint)all.Length ? all[axis] : FromEnd(axis);
 
     /// <inheritdoc cref="this[int]"/>
     public int this[Index axis] => AsSpan()[Axes.Resolve(axis, AsSpan(), nameof(Shape))];
@@ -82,6 +82,8 @@ public readonly partial struct Shape : IEquatable<Shape>, IReadOnlyList<int>
     public IEnumerator<int> GetEnumerator() => ((IEnumerable<int>)(lengths ?? [])).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private int FromEnd(int axis) => AsSpan()[Axes.Normalize(axis, AsSpan(), nameof(Shape))];
 
     internal static string Format(ReadOnlySpan<int> lengths) =>
         $"({string.Join(", ", lengths.ToArray().Select(length => length.ToString(CultureInfo.InvariantCulture)))})";

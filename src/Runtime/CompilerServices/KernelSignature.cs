@@ -34,6 +34,7 @@ public sealed class KernelSignature
         const double NanosecondsPerInstruction = 0.08;
         const double NanosecondsPerByte = 0.006;
         NanosecondsPerElement = Math.Max(cost * NanosecondsPerInstruction / Math.Max(Lanes, 1), BytesPerElement * NanosecondsPerByte);
+        WaitsForMemory = NanosecondsPerElement < 4 * BytesPerElement * NanosecondsPerByte;
         MostForOneThread = (int)(Workers.ShortestShared / NanosecondsPerElement);
     }
 
@@ -50,6 +51,9 @@ public sealed class KernelSignature
     internal uint WrittenOperands { get; }
 
     internal bool ReadsAnOutput { get; }
+
+    /// <summary>Whether memory beyond the cache is slower than the arithmetic.</summary>
+    internal bool WaitsForMemory { get; }
 
     /// <summary>Up to this many elements, threads never pay.</summary>
     internal int MostForOneThread { get; }

@@ -10,6 +10,7 @@ public readonly unsafe ref struct Tile
 {
     private readonly uint columns;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Tile(Cursor* cursors, int rows, int columns)
     {
         Cursors = cursors;
@@ -17,7 +18,7 @@ public readonly unsafe ref struct Tile
         this.columns = (uint)columns;
     }
 
-    /// <summary>The number of rows.</summary>
+    /// <summary>The number of rows, at least 1.</summary>
     public int Rows { get; }
 
     /// <summary>The number of elements in a row.</summary>
@@ -25,9 +26,13 @@ public readonly unsafe ref struct Tile
 
     internal Cursor* Cursors { get; }
 
-    /// <summary>The first element of one operand's row, for a vector loop.</summary>
+    /// <summary>The first element of one operand, for a vector loop.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref T Start<T>(int operand, int row) => ref Unsafe.AsRef<T>(Cursors[operand].Start + (row * Cursors[operand].RowStride));
+    public ref T Start<T>(int operand) => ref Unsafe.AsRef<T>(Cursors[operand].Start);
+
+    /// <summary>The start of an operand's next row, which must exist.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref T Below<T>(ref T row, int operand) => ref Unsafe.AddByteOffset(ref row, Cursors[operand].RowStride);
 
     /// <summary>One operand's row, for a scalar loop.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

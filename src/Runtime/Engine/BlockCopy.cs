@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -10,6 +11,8 @@ internal static unsafe class BlockCopy
 {
     // Below this many columns a plain loop beats a call per row.
     private const int ShortRow = 8;
+    private const int Page = 4096;
+    private const int NearRow = 4 * Page;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Run<T>(Cursor source, Cursor destination, int rows, int columns)
@@ -35,6 +38,55 @@ internal static unsafe class BlockCopy
         }
     }
 
+    /// <summary>Whether vectors can gather plain elements of 1, 2, 4 or 8 bytes at a stride other than their size.</summary>
+    public static bool CanGather(nint stride, int size) => stride == -size || (stride > size && stride <= Shuffles.LargestStep * size && (stride & (size - 1)) == 0);
+
+    /// <summary>Gathers the whole vectors of a row, and returns how many elements that was. A vector reads the gap behind its last element, so another must follow that.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Gather(Cursor source, byte* to, int count, int size, bool isFollowed)
+    {
+        byte* from = source.Start;
+        nint stride = source.ColumnStride;
+
+        // The processor foresees a backward sweep poorly. What comes next is the next row, unless that is far off.
+        nint ahead = source.RowStride != 0 && (nuint)(source.RowStride + NearRow) <= 2 * NearRow ? source.RowStride : stride < 0 ? -Page : Page;
+        int shift = BitOperations.Log2((uint)size);
+        nint bytes = (nint)(isFollowed || stride < 0 ? count : count - 1) << shift;
+
+        // Only AVX-512 VBMI shuffles bytes across a wide vector in one step.
+        nint wide = Vector512.IsHardwareAccelerated && Avx512Vbmi.IsSupported ? bytes & -Vector512<byte>.Count : 0;
+        nint all = bytes & -Vector128<byte>.Count;
+        if (wide != 0)
+        {
+            Mover512.Gather(from, (int)(stride >> shift), to, wide, size, ahead);
+        }
+
+        if (all != wide)
+        {
+            Mover128.Gather(from + ((wide >> shift) * stride), (int)(stride >> shift), to + wide, all - wide, size, ahead);
+        }
+
+        return (int)(all >> shift);
+    }
+
+    /// <summary>Copies whole cache lines past the cache. A store fence must follow before another thread reads them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Stream(byte* source, byte* destination, nint bytes)
+    {
+        if (Vector512.IsHardwareAccelerated)
+        {
+            Mover512.Stream(source, destination, bytes);
+        }
+        else if (Vector256.IsHardwareAccelerated)
+        {
+            Mover256.Stream(source, destination, bytes);
+        }
+        else
+        {
+            Mover128.Stream(source, destination, bytes);
+        }
+    }
+
     /// <summary>Returns the size of the corner that vectors could move.</summary>
     private static (int Rows, int Columns) MoveVectors(Cursor source, Cursor destination, int rows, int columns, int size)
     {
@@ -51,15 +103,13 @@ internal static unsafe class BlockCopy
                 : Mover128.Transpose(source, destination, rows, columns, size);
         }
 
-        if (stride != -size && (stride < 0 || stride > Shuffles.LargestStep * size || (stride & (size - 1)) != 0))
+        int done = 0;
+        for (int row = 0; row < rows && CanGather(stride, size); row++)
         {
-            return default;
+            done = Gather(source.At(row, 0), destination.At(row, 0).Start, columns, size, isFollowed: false);
         }
 
-        // Only AVX-512 VBMI shuffles bytes across a wide vector in one step.
-        return (rows, Vector512.IsHardwareAccelerated && Avx512Vbmi.IsSupported
-            ? Mover512.Gather(source, destination, rows, columns, size)
-            : Mover128.Gather(source, destination, rows, columns, size));
+        return (rows, done);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -9,10 +9,12 @@ internal static class BlockPlanner
     private const int LongestRow = 16 * 1024;
     private const int ScalarRow = 1024;
     private const int TransposedColumns = 64;
+    private const int TransposedRows = 16;
+    private const int FarTileBytes = 192 * 1024;
     private const int SmallPlane = 64;
 
-    /// <summary>Plans a simplified space. Its last axis, the nearest in the destination, gives the columns.</summary>
-    public static BlockGrid Plan(KernelSignature signature, IterationSpace space)
+    /// <summary>Plans a simplified space. Its last axis, the nearest in the destination, gives the columns. Returns the blocks, and the most elements that a buffer has to hold.</summary>
+    public static (BlockGrid Grid, int Buffered) Plan(KernelSignature signature, IterationSpace space, Reach reach)
     {
         space.EnsureRowsAndColumns();
         int columnAxis = space.Rank - 1;
@@ -25,9 +27,12 @@ internal static class BlockPlanner
         if (transposedAxis >= 0)
         {
             space.MoveAxis(transposedAxis, rowAxis);
-            long rows = space.Length(rowAxis);
-            long tileColumns = Math.Min(columns, Math.Max(TransposedColumns, capacity / rows / TransposedColumns * TransposedColumns));
-            return new BlockGrid(space, RowsThatFit(signature, tileColumns), tileColumns);
+
+            // Far data comes faster in longer runs, which is worth a buffer in the second-level cache.
+            (int elements, int side) = reach == Reach.Near ? (capacity, TransposedColumns) : (Math.Max(capacity, FarTileBytes / signature.BytesPerElement), 2 * TransposedColumns);
+            long tileColumns = Math.Min(columns, Math.Max(side, Math.Min(capacity, elements / space.Length(rowAxis)) / side * side));
+            long tileRows = tileColumns < side ? RowsThatFit(signature, tileColumns) : elements / tileColumns;
+            return FullyBuffered(new BlockGrid(space, tileRows > TransposedRows ? tileRows & -TransposedRows : tileRows, tileColumns));
         }
 
         if (space.Length(rowAxis) * columns < SmallPlane)
@@ -35,9 +40,15 @@ internal static class BlockPlanner
             space.MoveAxis(FindLongestAxis(space, rowAxis), rowAxis);
         }
 
-        int longest = signature.Lanes == 0 ? Math.Max(ScalarRow, capacity) : AllRowsAreContiguous(signature, space) ? Math.Max(LongestRow, capacity) : capacity;
-        long blockColumns = Math.Min(columns, longest);
-        return new BlockGrid(space, RowsThatFit(signature, blockColumns), blockColumns);
+        // Contiguous rows need buffers only for what is left of their last vectors.
+        if (signature.Lanes != 0 && !BlockRunner.PacksRows(columns, signature.Lanes) && RowsAreContiguous(signature, space, space.OperandCount))
+        {
+            var grid = new BlockGrid(space, Math.Min(LongestRow / columns, capacity / signature.Lanes), LongestRow);
+            return (grid, grid.BlockRows * signature.Lanes);
+        }
+
+        long blockColumns = Math.Min(columns, signature.Lanes == 0 ? Math.Max(ScalarRow, capacity) : capacity);
+        return FullyBuffered(new BlockGrid(space, RowsThatFit(signature, blockColumns), blockColumns));
     }
 
     public static long RowsThatFit(KernelSignature signature, long columns)
@@ -46,6 +57,8 @@ internal static class BlockPlanner
         long rows = signature.BlockCapacity / columns;
         return BlockRunner.PacksRows(columns, signature.Lanes) && rows > signature.Lanes ? rows & -signature.Lanes : rows;
     }
+
+    private static (BlockGrid Grid, int Buffered) FullyBuffered(BlockGrid grid) => (grid, grid.BlockRows * grid.BlockColumns);
 
     /// <summary>An axis along which some operand's elements lie nearer than along the columns, or -1.</summary>
     private static int FindTransposedAxis(in IterationSpace space)
@@ -79,9 +92,10 @@ internal static class BlockPlanner
         return longest;
     }
 
-    private static bool AllRowsAreContiguous(KernelSignature signature, in IterationSpace space)
+    /// <summary>Whether the rows of the first few operands are contiguous.</summary>
+    public static bool RowsAreContiguous(KernelSignature signature, in IterationSpace space, int operands)
     {
-        for (int operand = 0; operand < space.OperandCount; operand++)
+        for (int operand = 0; operand < operands; operand++)
         {
             if (space.Stride(space.Rank - 1, operand) != signature.Parameters[operand].Size)
             {

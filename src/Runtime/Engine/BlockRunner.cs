@@ -18,13 +18,17 @@ internal readonly unsafe ref struct BlockRunner
     private readonly bool mayRecompute;
     private readonly Cursor* staged;
     private readonly OperandBuffer* buffers;
+    private readonly Reach reach;
+    private readonly RowSweeper sweeper;
 
     /// <param name="kernel">The kernel.</param>
     /// <param name="capacity">The most elements that have to be buffered at once.</param>
     /// <param name="mayRecompute">Whether no input is written, so that computing an element twice does no harm.</param>
-    /// <param name="memory">Stack memory of the size that <see cref="MemoryNeeded"/> gives.</param>
-    public BlockRunner(BoundKernel kernel, int capacity, bool mayRecompute, byte* memory)
+    /// <param name="memory">Pinned memory of the size that <see cref="MemoryNeeded"/> gives.</param>
+    /// <param name="reach">How far away the pass's data is.</param>
+    public BlockRunner(BoundKernel kernel, int capacity, bool mayRecompute, byte* memory, Reach reach = Reach.Near)
     {
+        this.reach = reach;
         this.kernel = kernel;
         this.mayRecompute = mayRecompute;
         parameters = kernel.Signature.Parameters;
@@ -38,15 +42,18 @@ internal readonly unsafe ref struct BlockRunner
             buffers[operand] = new OperandBuffer { Start = next };
             next += RoundUp(capacity, CacheLine) * parameters[operand].Size;
         }
+
+        sweeper = reach == Reach.Near || lanes == 0 ? default : new RowSweeper(kernel, next);
     }
 
-    public static int MemoryNeeded(KernelSignature signature, int capacity) => signature.Lanes == 0 ? 0
-        : (signature.Parameters.Length * (sizeof(Cursor) + sizeof(OperandBuffer))) + CacheLine + (RoundUp(capacity, CacheLine) * signature.BytesPerElement);
+    public static int MemoryNeeded(KernelSignature signature, int capacity, Reach reach = Reach.Near) => signature.Lanes == 0 ? 0
+        : (signature.Parameters.Length * (sizeof(Cursor) + sizeof(OperandBuffer))) + CacheLine + (RoundUp(capacity, CacheLine) * signature.BytesPerElement)
+            + (reach == Reach.Near ? 0 : RowSweeper.MemoryNeeded(signature.Parameters.Length));
 
     /// <summary>Whether rows are so short that it pays to treat a whole block as one row.</summary>
     public static bool PacksRows(long columns, int lanes) => lanes != 0 && columns < 2 * lanes && columns % lanes != 0;
 
-    /// <summary>Runs one block. It must fit the capacity, unless it is a single row that is contiguous in every operand.</summary>
+    /// <summary>Runs one block. It must fit the capacity, unless its rows are contiguous in every operand, not packed, and have one vector each that fits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(Cursor* cursors, int rows, int columns)
     {
@@ -85,20 +92,29 @@ internal readonly unsafe ref struct BlockRunner
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RunRows(Cursor* cursors, int firstColumn, int rows, int columns)
     {
+        bool maySweep = reach != Reach.Near && columns >= RowSweeper.ShortestRow;
+        bool sweeps = false;
+        uint streamed = maySweep && reach == Reach.Uncached && mayRecompute ? kernel.Signature.WrittenOperands : 0;
         for (int operand = 0; operand < parameters.Length; operand++)
         {
             Cursor cursor = cursors[operand].At(0, firstColumn);
-            if (cursor.ColumnStride != parameters[operand].Size)
+            int size = parameters[operand].Size;
+            bool repeatsOneRow = cursor.RowStride == 0;
+            if (maySweep && !parameters[operand].IsWritten && !(repeatsOneRow && rows > 1) && BlockCopy.CanGather(cursor.ColumnStride, size))
             {
-                bool repeatsOneRow = cursor.RowStride == 0;
+                sweeps = true;
+            }
+            else if (cursor.ColumnStride != size)
+            {
                 cursor = Gather(operand, cursor, repeatsOneRow ? 1 : rows, columns);
                 cursor.RowStride = repeatsOneRow ? 0 : cursor.RowStride;
+                streamed &= ~(1u << operand);
             }
 
             staged[operand] = cursor;
         }
 
-        kernel.Run(staged, rows, columns);
+        RunStaged(rows, columns, sweeps, streamed);
         Scatter(cursors, firstColumn, rows, columns);
     }
 
@@ -108,6 +124,7 @@ internal readonly unsafe ref struct BlockRunner
     {
         int count = rows * columns;
         int padded = RoundUp(count, lanes);
+        uint streamed = reach == Reach.Uncached && mayRecompute && count >= RowSweeper.ShortestRow ? kernel.Signature.WrittenOperands : 0;
         for (int operand = 0; operand < parameters.Length; operand++)
         {
             Cursor cursor = cursors[operand].At(0, firstColumn);
@@ -115,10 +132,25 @@ internal readonly unsafe ref struct BlockRunner
             staged[operand] = padded == count && cursor.IsDense(rows, columns, size)
                 ? Cursor.Dense(cursor.Start, columns, size)
                 : Gather(operand, cursor, rows, columns);
+            streamed &= staged[operand].Start == cursor.Start ? ~0u : ~(1u << operand);
         }
 
-        kernel.Run(staged, 1, padded);
+        RunStaged(1, padded, sweeps: false, streamed);
         Scatter(cursors, firstColumn, rows, columns);
+    }
+
+    private void RunStaged(int rows, int columns, bool sweeps, uint streamed)
+    {
+        if (!sweeps && streamed == 0)
+        {
+            kernel.Run(staged, rows, columns);
+            return;
+        }
+
+        for (int row = 0; row < rows; row++)
+        {
+            sweeper.Run(staged, row, columns, streamed);
+        }
     }
 
     private Cursor Gather(int operand, Cursor source, int rows, int columns)

@@ -12,6 +12,7 @@ internal readonly unsafe struct BoundKernel(KernelSignature signature, void* sta
 {
     public KernelSignature Signature { get; } = signature;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static BoundKernel Of<TKernel>(ref TKernel kernelOnStack)
         where TKernel : struct, IKernel
     {

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Rankwise.CompilerServices;
 
 namespace Rankwise.Engine;
@@ -79,21 +80,65 @@ internal static unsafe class DirectPass
         }
 
         Sharing sharing = FindSharing(signature, cursors, rows, columns);
-        if (sharing == Sharing.Unclear || (signature.Lanes != 0 && rows > 1 && columns % signature.Lanes != 0 && rows * columns > signature.BlockCapacity && (sharing != Sharing.None || columns < 2 * signature.Lanes)))
+        bool hasTails = signature.Lanes != 0 && (columns & (signature.Lanes - 1)) != 0;
+        bool buffersRows = hasTails && rows > 1 && (sharing != Sharing.None || columns < 2 * signature.Lanes);
+        if (sharing == Sharing.Unclear || (buffersRows && rows * columns > signature.BlockCapacity))
         {
             return false;
         }
 
-        if (signature.Lanes == 0 || (columns & (signature.Lanes - 1)) == 0)
+        if (!hasTails)
         {
             kernel.Run(cursors, rows, columns);
             return true;
         }
 
-        int capacity = Math.Min(rows == 1 ? signature.Lanes : rows * columns, signature.BlockCapacity);
+        if (rows == 1)
+        {
+            RunRow(kernel, cursors, columns);
+            return true;
+        }
+
+        int capacity = Math.Min(rows * columns, signature.BlockCapacity);
         byte* memory = stackalloc byte[BlockRunner.MemoryNeeded(signature, capacity)];
         new BlockRunner(kernel, capacity, mayRecompute: sharing == Sharing.None, memory).Run(cursors, rows, columns);
         return true;
+    }
+
+    /// <summary>Runs a vector kernel over one contiguous row of any length. What is left of a last vector goes through buffers.</summary>
+    public static void RunRow(BoundKernel kernel, Cursor* cursors, int columns)
+    {
+        const int VectorBytes = 64;
+        ReadOnlySpan<KernelParameter> parameters = kernel.Signature.Parameters;
+        int whole = columns & -kernel.Signature.Lanes;
+        if (whole != 0)
+        {
+            kernel.Run(cursors, 1, whole);
+        }
+
+        byte* buffers = stackalloc byte[parameters.Length * (VectorBytes + sizeof(Cursor))];
+        var staged = (Cursor*)(buffers + (parameters.Length * VectorBytes));
+        for (int operand = 0; operand < parameters.Length; operand++)
+        {
+            int size = parameters[operand].Size;
+            byte* rest = cursors[operand].Start + (whole * size);
+            byte* buffer = buffers + (operand * VectorBytes);
+            staged[operand] = new Cursor(buffer, 0, size);
+            if (parameters[operand].IsRead)
+            {
+                // Spare lanes repeat a real element, so they throw only where a real one does.
+                ulong repeated = size == 1 ? *rest * 0x0101010101010101UL : size == 2 ? *(ushort*)rest * 0x0001000100010001UL : size == 4 ? *(uint*)rest * 0x100000001UL : *(ulong*)rest;
+                Vector512.Create(repeated).Store((ulong*)buffer);
+                Unsafe.CopyBlockUnaligned(buffer, rest, (uint)((columns - whole) * size));
+            }
+        }
+
+        kernel.Run(staged, 1, kernel.Signature.Lanes);
+        for (uint outputs = kernel.Signature.WrittenOperands; outputs != 0; outputs &= outputs - 1)
+        {
+            Cursor* output = cursors + BitOperations.TrailingZeroCount(outputs);
+            Unsafe.CopyBlockUnaligned(output->Start + (whole * output->ColumnStride), staged[output - cursors].Start, (uint)((columns - whole) * output->ColumnStride));
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,13 +1,21 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 using Rankwise.CompilerServices;
 
 namespace Rankwise.Engine;
 
 /// <summary>Applies a kernel to every element of its operands: checks them, plans the walk, and shares it among threads.</summary>
 [SkipLocalsInit]
-internal readonly unsafe struct ElementwisePass(BoundKernel kernel, BlockGrid grid, bool mayRecompute) : IDivisibleWork
+internal readonly unsafe struct ElementwisePass(BoundKernel kernel, BlockGrid grid, int capacity, bool mayRecompute, Reach reach) : IDivisibleWork
 {
+    // Typical sizes, since .NET does not tell the real ones.
+    private const long OwnCacheBytes = 2 << 20;
+    private const long SharedCacheBytes = 30 << 20;
+    private const int LargestOnStack = 40 * 1024;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Run(BoundKernel kernel, ReadOnlySpan<PinnedOperand> operands)
     {
         if (!DirectPass.TryRun(kernel, operands))
@@ -36,8 +44,9 @@ internal readonly unsafe struct ElementwisePass(BoundKernel kernel, BlockGrid gr
     public static void RunUnchecked(BoundKernel kernel, IterationSpace space, bool mayRecompute)
     {
         double nanoseconds = space.Count * kernel.Signature.NanosecondsPerElement;
-        BlockGrid grid = BlockPlanner.Plan(kernel.Signature, space);
-        Workers.Run(new ElementwisePass(kernel, grid, mayRecompute), grid.Blocks, nanoseconds);
+        Reach reach = ReachOf(kernel.Signature, space);
+        (BlockGrid grid, int capacity) = BlockPlanner.Plan(kernel.Signature, space, reach);
+        Workers.Run(new ElementwisePass(kernel, grid, capacity, mayRecompute, reach), grid.Blocks, nanoseconds);
     }
 
     public static ArgumentException DestinationOverlapsItself(KernelSignature signature, int operand) =>
@@ -47,15 +56,39 @@ internal readonly unsafe struct ElementwisePass(BoundKernel kernel, BlockGrid gr
     public void Run(long firstBlock, long endBlock)
     {
         KernelSignature signature = kernel.Signature;
-        int capacity = (int)Math.Min((long)grid.BlockRows * grid.BlockColumns, signature.BlockCapacity);
+        int bytes = BlockRunner.MemoryNeeded(signature, capacity, reach);
+        byte[]? rented = bytes > LargestOnStack ? ArrayPool<byte>.Shared.Rent(bytes) : null;
         Cursor* cursors = stackalloc Cursor[signature.Parameters.Length];
-        byte* memory = stackalloc byte[BlockRunner.MemoryNeeded(signature, capacity)];
-        var runner = new BlockRunner(kernel, capacity, mayRecompute, memory);
-        for (long block = firstBlock; block < endBlock; block++)
+        fixed (byte* memory = rented ?? stackalloc byte[bytes])
         {
-            (int rows, int columns) = grid.Locate(block, cursors);
-            runner.Run(cursors, rows, columns);
+            var runner = new BlockRunner(kernel, capacity, mayRecompute, memory, reach);
+            for (long block = firstBlock; block < endBlock; block++)
+            {
+                (int rows, int columns) = grid.Locate(block, cursors);
+                runner.Run(cursors, rows, columns);
+            }
         }
+
+        if (reach == Reach.Uncached)
+        {
+            Sse.StoreFence();
+        }
+
+        if (rented is not null)
+        {
+            ArrayPool<byte>.Shared.Return(rented);
+        }
+    }
+
+    private static Reach ReachOf(KernelSignature signature, in IterationSpace space)
+    {
+        long bytes = 0;
+        for (int operand = 0; operand < space.OperandCount; operand++)
+        {
+            bytes += space.CountOf(operand) * signature.Parameters[operand].Size;
+        }
+
+        return bytes < OwnCacheBytes ? Reach.Near : bytes >= SharedCacheBytes && Sse.IsSupported && signature.WaitsForMemory ? Reach.Uncached : Reach.Far;
     }
 
     /// <summary>Refuses destinations whose contents would depend on the order of the writes, and returns the first.</summary>
@@ -125,7 +158,7 @@ internal readonly unsafe struct ElementwisePass(BoundKernel kernel, BlockGrid gr
     private static void RunWithSnapshot(BoundKernel kernel, IterationSpace space, int input)
     {
         KernelParameter parameter = kernel.Signature.Parameters[input];
-        Array snapshot = parameter.Element.Rent(InputSnapshot.Count(space, input));
+        Array snapshot = parameter.Element.Rent(checked((int)space.CountOf(input)));
         fixed (byte* copy = &MemoryMarshal.GetArrayDataReference(snapshot))
         {
             InputSnapshot.Take(space, input, parameter, copy);

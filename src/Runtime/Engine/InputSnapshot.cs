@@ -6,18 +6,6 @@ namespace Rankwise.Engine;
 /// <summary>Replaces an input that a pass would overwrite before reading it with a private copy.</summary>
 internal static unsafe class InputSnapshot
 {
-    /// <summary>The number of elements in the copy, which leaves out what broadcasting repeats.</summary>
-    public static int Count(in IterationSpace space, int operand)
-    {
-        long count = 1;
-        for (int axis = 0; axis < space.Rank; axis++)
-        {
-            count *= space.Stride(axis, operand) == 0 ? 1 : space.Length(axis);
-        }
-
-        return checked((int)count);
-    }
-
     /// <summary>Copies an operand to pinned memory, and points the space at the copy.</summary>
     [SkipLocalsInit]
     public static void Take(in IterationSpace space, int operand, in KernelParameter parameter, byte* copy)

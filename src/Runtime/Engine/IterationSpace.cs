@@ -63,6 +63,18 @@ internal unsafe struct IterationSpace
         return space;
     }
 
+    /// <summary>The number of an operand's elements, without what broadcasting repeats.</summary>
+    public readonly long CountOf(int operand)
+    {
+        long count = 1;
+        for (int axis = 0; axis < Rank; axis++)
+        {
+            count *= Stride(axis, operand) == 0 ? 1 : Length(axis);
+        }
+
+        return count;
+    }
+
     public readonly byte* Origin(int operand) => (byte*)memory[operand];
 
     public readonly void SetOrigin(int operand, byte* origin) => memory[operand] = (long)origin;

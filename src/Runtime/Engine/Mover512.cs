@@ -4,81 +4,75 @@ using Rankwise.CompilerServices;
 
 namespace Rankwise.Engine;
 
-/// <summary>Vector copies into contiguous rows. Each does the part of a block that fills whole vectors, and says how much that was.</summary>
+/// <summary>Vector copies into contiguous rows.</summary>
 [AllWidths]
 internal static unsafe class Mover512
 {
     private const int Quarter = 16;
+    private const int LinesAhead = 32;
 
     private static int Bytes => Vector512<byte>.Count;
 
-    /// <summary>Copies from a source whose columns are contiguous, for elements of 4 or 8 bytes.</summary>
+    /// <summary>Copies from a source whose columns are contiguous, for elements of 4 or 8 bytes. Returns the size of the corner that it did.</summary>
+    [SkipLocalsInit]
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (int Rows, int Columns) Transpose(Cursor source, Cursor destination, int rows, int columns, int size)
     {
-        (int group, int lanes) = (Quarter / size, Bytes / size);
+        (int group, int lanes) = size == sizeof(float) ? (Quarter / sizeof(float), Bytes / sizeof(float)) : (Quarter / sizeof(double), Bytes / sizeof(double));
         (rows, columns) = (rows & -group, columns & -lanes);
         (nint across, nint down) = (source.ColumnStride, destination.RowStride);
+        byte* square = stackalloc byte[(Bytes * Bytes / sizeof(float)) + Bytes];
+        square = (byte*)(((nint)square + Bytes - 1) & -Bytes);
         for (int column = 0; column < columns; column += lanes)
         {
             byte* from = source.Start + (column * across);
             byte* to = destination.Start + (column * size);
-            for (byte* end = from + (rows * size); from < end; from += Quarter, to += group * down)
+            int row = 0;
+
+            // Each line of the source is read once: lines a power of two apart would evict one another before a second read.
+            for (; row + lanes <= rows; row += lanes, from += Bytes)
             {
-                // Each 16 bytes of a vector hold one small square, so only shuffles within those are needed.
-                if (size == sizeof(float))
+                for (int line = 0; line < lanes; line++)
                 {
-                    Shuffles.Load(from, 4 * across, out Vector512<byte> first);
-                    Shuffles.Load(from + across, 4 * across, out Vector512<byte> second);
-                    Shuffles.Load(from + (2 * across), 4 * across, out Vector512<byte> third);
-                    Shuffles.Load(from + (3 * across), 4 * across, out Vector512<byte> fourth);
-                    (first, second) = Shuffles.Interleave(first.AsUInt32(), second.AsUInt32());
-                    (third, fourth) = Shuffles.Interleave(third.AsUInt32(), fourth.AsUInt32());
-                    Store(Shuffles.Interleave(first.AsUInt64(), third.AsUInt64()), to, down);
-                    Store(Shuffles.Interleave(second.AsUInt64(), fourth.AsUInt64()), to + (2 * down), down);
+                    Shuffles.Prefetch(from + ((line + LinesAhead) * across));
+                    Vector512.Load(from + (line * across)).Store(square + (line * Bytes));
                 }
-                else
+
+                for (int offset = 0; offset < Bytes; offset += Quarter, to += group * down)
                 {
-                    Shuffles.Load(from, 2 * across, out Vector512<byte> first);
-                    Shuffles.Load(from + across, 2 * across, out Vector512<byte> second);
-                    Store(Shuffles.Interleave(first.AsUInt64(), second.AsUInt64()), to, down);
+                    TransposeGroup(square + offset, Bytes, to, down, size);
                 }
+            }
+
+            for (; row < rows; row += group, from += Quarter, to += group * down)
+            {
+                TransposeGroup(from, across, to, down, size);
             }
         }
 
         return (rows, columns);
     }
 
-    /// <summary>Copies from rows that run backward, or that take every second, third or fourth element. Returns the columns done.</summary>
+    /// <summary>Copies whole vectors from a row that runs backward, or that takes every second, third or fourth element.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int Gather(Cursor source, Cursor destination, int rows, int columns, int size)
+    public static void Gather(byte* from, int step, byte* to, nint bytes, int size, nint ahead)
     {
-        int step = (int)(source.ColumnStride / size);
-        int lanes = Bytes / size;
-
-        // The last vector reads the gap behind its last element, so one more element must follow it.
-        int whole = (step < 0 ? columns : columns - 1) & -lanes;
         ref byte table = ref Shuffles.GatherTable(step, size, Bytes);
         (Vector512<byte> indices, Vector512<byte> origins) = (Vector512.LoadUnsafe(ref table), Vector512.LoadUnsafe(ref table, (nuint)Bytes));
-        for (int row = 0; row < rows; row++)
+        from -= step < 0 ? Bytes - size : 0;
+        for (byte* end = to + bytes; to < end; from += step * Bytes, to += Bytes)
         {
-            byte* from = source.Start + (row * source.RowStride) - (step < 0 ? Bytes - size : 0);
-            byte* to = destination.Start + (row * destination.RowStride);
-            for (byte* end = to + (whole * (nint)size); to < end; from += step * Bytes, to += Bytes)
+            Shuffles.Prefetch(from + ahead);
+            Vector512<byte> gathered = Vector512.ShuffleNative(Vector512.Load(from), indices);
+            if (step > 1)
             {
-                Vector512<byte> gathered = Vector512.ShuffleNative(Vector512.Load(from), indices);
-                if (step > 1)
-                {
-                    gathered = Take(gathered, from, indices, origins, 1);
-                    gathered = step > 2 ? Take(gathered, from, indices, origins, 2) : gathered;
-                    gathered = step > 3 ? Take(gathered, from, indices, origins, 3) : gathered;
-                }
-
-                gathered.Store(to);
+                gathered = Take(gathered, from, indices, origins, 1);
+                gathered = step > 2 ? Take(gathered, from, indices, origins, 2) : gathered;
+                gathered = step > 3 ? Take(gathered, from, indices, origins, 3) : gathered;
             }
-        }
 
-        return whole;
+            gathered.Store(to);
+        }
     }
 
     /// <summary>Copies whole cache lines past the cache. The destination starts on one.</summary>
@@ -89,6 +83,27 @@ internal static unsafe class Mover512
         {
             Vector512.Load(source + offset).StoreAlignedNonTemporal(destination + offset);
         }
+    }
+
+    /// <summary>Fills one vector in each of a few rows. Each 16 bytes of those hold one small square, so shuffles stay within them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void TransposeGroup(byte* from, nint across, byte* to, nint down, int size)
+    {
+        nint squares = size == sizeof(float) ? 4 * across : 2 * across;
+        Shuffles.Load(from, squares, out Vector512<byte> first);
+        Shuffles.Load(from + across, squares, out Vector512<byte> second);
+        if (size != sizeof(float))
+        {
+            Store(Shuffles.Interleave(first.AsUInt64(), second.AsUInt64()), to, down);
+            return;
+        }
+
+        Shuffles.Load(from + (2 * across), squares, out Vector512<byte> third);
+        Shuffles.Load(from + (3 * across), squares, out Vector512<byte> fourth);
+        (first, second) = Shuffles.Interleave(first.AsUInt32(), second.AsUInt32());
+        (third, fourth) = Shuffles.Interleave(third.AsUInt32(), fourth.AsUInt32());
+        Store(Shuffles.Interleave(first.AsUInt64(), third.AsUInt64()), to, down);
+        Store(Shuffles.Interleave(second.AsUInt64(), fourth.AsUInt64()), to + (2 * down), down);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -11,11 +11,24 @@ internal static unsafe class Shuffles
 
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
-    private static readonly byte[]?[] GatherTables = new byte[]?[(LargestStep + 1) * (sizeof(long) + 1)];
+    private const int TablesPerWidth = (LargestStep + 1) * (sizeof(long) + 1);
 
-    /// <summary>For each byte of a gathered vector its place in a source vector, and then for each which source vector that is. A process uses one width.</summary>
+    private static readonly byte[]?[] GatherTables = new byte[]?[2 * TablesPerWidth];
+
+    /// <summary>For each byte of a gathered vector its place in a source vector, and then for each which source vector that is.</summary>
+    [MethodImpl(Inline)]
     public static ref byte GatherTable(int step, int size, int vectorBytes) =>
-        ref (GatherTables[(Math.Max(step, 0) * (sizeof(long) + 1)) + size] ??= CreateGatherTable(step, size, vectorBytes))[0];
+        ref (GatherTables[(vectorBytes == Vector128<byte>.Count ? 0 : TablesPerWidth) + (Math.Max(step, 0) * (sizeof(long) + 1)) + size] ??= CreateGatherTable(step, size, vectorBytes))[0];
+
+    /// <summary>Asks for a cache line ahead of its use. Any address is harmless.</summary>
+    [MethodImpl(Inline)]
+    public static void Prefetch(byte* address)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(address);
+        }
+    }
 
     /// <summary>Fills a vector with evenly spaced pieces of 16 bytes.</summary>
     [MethodImpl(Inline)]
@@ -53,6 +66,7 @@ internal static unsafe class Shuffles
         ? (Sse2.UnpackLow(a, b).AsByte(), Sse2.UnpackHigh(a, b).AsByte())
         : (Vector128.Create(a[0], b[0]).AsByte(), Vector128.Create(a[1], b[1]).AsByte());
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static byte[] CreateGatherTable(int step, int size, int vectorBytes)
     {
         var table = new byte[2 * vectorBytes];

@@ -19,7 +19,7 @@ internal static unsafe class Workers
     public const double ShortestShared = 2 * NanosecondsPerThread;
 
     // Waking a helper costs some microseconds; each thread must get clearly more than that to do.
-    private const double NanosecondsPerThread = 25_000;
+    private const double NanosecondsPerThread = 12_000;
     private const int ChunksPerThread = 8;
 
     /// <summary>How many threads work of an estimated duration is worth.</summary>

@@ -33,49 +33,44 @@ internal static unsafe class DirectReduction<T>
             cursors[index] = new Cursor(operands[index].Origin, 0, signature.Parameters[index].Size);
         }
 
-        int count = (int)operands[0].Count;
+        Fold(kernel, reduction, cursors, (int)operands[0].Count, operands[result].Origin);
+        return true;
+    }
+
+    /// <summary>Combines the results of a vector kernel over one contiguous row. It moves the cursors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Fold(BoundKernel kernel, Reduction<T> reduction, Cursor* cursors, int count, byte* result)
+    {
+        Cursor* values = cursors + kernel.Signature.Parameters.Length - 1;
         int block = BlockBytes / Unsafe.SizeOf<T>();
         int blocks = ((count - 1) / block) + 1;
         byte* memory = stackalloc byte[CacheLine + BlockBytes + (blocks * Unsafe.SizeOf<T>())];
-        byte* values = (byte*)(((nint)memory + CacheLine - 1) & -CacheLine);
-        byte* totals = values + BlockBytes;
-        cursors[result] = new Cursor(values, 0, Unsafe.SizeOf<T>());
+        *values = new Cursor((byte*)(((nint)memory + CacheLine - 1) & -CacheLine), 0, Unsafe.SizeOf<T>());
+        byte* totals = blocks == 1 ? result : values->Start + BlockBytes;
 
         for (int index = 0; index < blocks; index++)
         {
             int length = Math.Min(block, count - (index * block));
-            RunBlock(kernel, cursors, length);
-            reduction.FoldRows(cursors[result], 1, length, blocks == 1 ? operands[result].Origin : totals + (index * Unsafe.SizeOf<T>()));
-            for (int input = 0; input < result; input++)
+            if ((length & (kernel.Signature.Lanes - 1)) == 0)
             {
-                cursors[input].Start += length * cursors[input].ColumnStride;
+                kernel.Run(cursors, 1, length);
             }
+            else
+            {
+                DirectPass.RunRow(kernel, cursors, length);
+            }
+
+            for (Cursor* input = cursors; input < values; input++)
+            {
+                input->Start += length * input->ColumnStride;
+            }
+
+            reduction.FoldRows(*values, 1, length, totals + (index * Unsafe.SizeOf<T>()));
         }
 
         if (blocks > 1)
         {
-            reduction.FoldRows(new Cursor(totals, 0, Unsafe.SizeOf<T>()), 1, blocks, operands[result].Origin);
+            reduction.FoldRows(new Cursor(totals, 0, Unsafe.SizeOf<T>()), 1, blocks, result);
         }
-
-        return true;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void RunBlock(BoundKernel kernel, Cursor* cursors, int length)
-    {
-        if ((length & (kernel.Signature.Lanes - 1)) == 0)
-        {
-            kernel.Run(cursors, 1, length);
-        }
-        else
-        {
-            RunWithTail(kernel, cursors, length);
-        }
-    }
-
-    private static void RunWithTail(BoundKernel kernel, Cursor* cursors, int length)
-    {
-        byte* memory = stackalloc byte[BlockRunner.MemoryNeeded(kernel.Signature, kernel.Signature.Lanes)];
-        new BlockRunner(kernel, kernel.Signature.Lanes, mayRecompute: true, memory).Run(cursors, 1, length);
     }
 }

@@ -99,7 +99,7 @@ internal static unsafe class ReductionPass<T>
         {
             if (Overlap.ShareMemory(space, input, parameters[input].Size, result, parameters[result].Size))
             {
-                Array snapshot = parameters[input].Element.Rent(InputSnapshot.Count(space, input));
+                Array snapshot = parameters[input].Element.Rent(checked((int)space.CountOf(input)));
                 fixed (byte* copy = &MemoryMarshal.GetArrayDataReference(snapshot))
                 {
                     InputSnapshot.Take(space, input, parameters[input], copy);

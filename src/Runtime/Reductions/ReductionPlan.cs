@@ -40,6 +40,9 @@ internal readonly unsafe struct ReductionPlan
     /// <summary>Whether the values are the first operand's own rows, which need no buffer.</summary>
     public bool ReadsInPlace { get; }
 
+    /// <summary>Whether each leaf is a contiguous row for <see cref="DirectReduction{T}"/>, which has its own buffer.</summary>
+    public bool IsDirect { get; private init; }
+
     public int BlockElements => grid.BlockRows * grid.BlockColumns;
 
     /// <summary>The most results in a strip.</summary>
@@ -54,6 +57,11 @@ internal readonly unsafe struct ReductionPlan
         space.Simplify(lead, space.Rank);
         space.EnsureRowsAndColumns();
         long columns = space.Length(space.Rank - 1);
+        if (!isPlain && signature.Lanes != 0 && columns >= LongestPlainStrip && BlockPlanner.RowsAreContiguous(signature, space, space.OperandCount - 1))
+        {
+            return new ReductionPlan(FoldDirection.Whole, new BlockGrid(space, 1, LongestPlainRow), readsInPlace: true) { IsDirect = true };
+        }
+
         return isPlain && RowsAreContiguous(signature, space) && (columns >= 4 * ShortRow || space.Count == columns)
             ? new ReductionPlan(FoldDirection.Whole, new BlockGrid(space, 1, LongestPlainRow), readsInPlace: true)
             : new ReductionPlan(FoldDirection.Whole, Buffered(signature, space, signature.BlockCapacity), readsInPlace: false);
@@ -104,8 +112,7 @@ internal readonly unsafe struct ReductionPlan
         return grid.Locate(plane, leaf, columnBlock, cursors);
     }
 
-    private static bool RowsAreContiguous(KernelSignature signature, in IterationSpace space) =>
-        space.Stride(space.Rank - 1, 0) == signature.Parameters[0].Size;
+    private static bool RowsAreContiguous(KernelSignature signature, in IterationSpace space) => BlockPlanner.RowsAreContiguous(signature, space, 1);
 
     private static BlockGrid Buffered(KernelSignature signature, in IterationSpace space, int widest)
     {

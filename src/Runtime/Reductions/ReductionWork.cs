@@ -71,7 +71,7 @@ internal readonly unsafe struct ReductionWork<T>(BoundKernel kernel, Reduction<T
         int capacity = plan.ReadsInPlace ? 0 : plan.BlockElements;
         Cursor* cursors = stackalloc Cursor[ResultOperand + 1];
         byte* memory = stackalloc byte[BlockRunner.MemoryNeeded(kernel.Signature, capacity)];
-        var reducer = new StripReducer<T>(plan, reduction, new BlockRunner(kernel, capacity, mayRecompute: true, memory), cursors, ResultOperand, scratch);
+        var reducer = new StripReducer<T>(plan, reduction, kernel, new BlockRunner(kernel, capacity, mayRecompute: true, memory), cursors, scratch);
         byte* results = scratch + (valueCount * Size);
 
         for (long unit = firstUnit; unit < endUnit; unit++)

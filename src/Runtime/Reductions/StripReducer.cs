@@ -4,7 +4,7 @@ using Rankwise.CompilerServices;
 namespace Rankwise.Engine;
 
 /// <summary>Reduces strips on one thread: runs the kernel into a small buffer, folds that, and joins the folds in a tree.</summary>
-internal readonly unsafe ref struct StripReducer<T>(ReductionPlan plan, Reduction<T> reduction, BlockRunner runner, Cursor* cursors, int resultOperand, byte* values)
+internal readonly unsafe ref struct StripReducer<T>(ReductionPlan plan, Reduction<T> reduction, BoundKernel kernel, BlockRunner runner, Cursor* cursors, byte* values)
 {
     private const int FoldedRows = Reduction<T>.FoldedRows;
 
@@ -39,10 +39,16 @@ internal readonly unsafe ref struct StripReducer<T>(ReductionPlan plan, Reductio
     private int ReduceLeaf(long strip, long leaf, byte* results)
     {
         (int rows, int columns) = plan.Locate(strip, leaf, cursors);
+        if (plan.IsDirect)
+        {
+            DirectReduction<T>.Fold(kernel, reduction, cursors, columns, results);
+            return 1;
+        }
+
         Cursor block = cursors[0];
         if (!plan.ReadsInPlace)
         {
-            cursors[resultOperand] = block = Cursor.Dense(values, columns, Size);
+            cursors[kernel.Signature.Parameters.Length - 1] = block = Cursor.Dense(values, columns, Size);
             runner.Run(cursors, rows, columns);
         }
 

@@ -19,6 +19,18 @@ public class ExactnessTests
         KernelSuite.Check(Enumerable.Range(0, 40).Select(_ => kernels.Next()), RandomKernel.Helpers);
     }
 
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void Random_formulas_on_narrow_integers(int seed)
+    {
+        var kernels = new RandomPixelKernel(new Random(seed));
+        KernelSuite.Check(Enumerable.Range(0, 40).Select(_ => kernels.Next()));
+    }
+
+    [Fact]
+    public void A_long_chain_that_runs_two_vectors_at_a_time() => KernelSuite.Check(
+        [new("double byte double float", "{ for (int i = 0; i < 4; i++) a = Math.Sqrt(Math.Abs(a)) / (b + u); return (float)a; }")]);
+
     [Fact]
     public void Every_cast() => KernelSuite.Check(
         from source in Numbers from target in Numbers where source != target select new KernelCase($"{source} {source} {source} {target}", $"=> a == b ? ({target})u : ({target})a;"));

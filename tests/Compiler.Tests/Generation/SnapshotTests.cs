@@ -41,6 +41,22 @@ public class SnapshotTests
         """);
 
     [Fact]
+    public Task NarrowLanes() => Snapshot("""
+        static partial class Pixels
+        {
+            [Kernel] public static byte Mean(byte a, byte b) => (byte)((a + b + 1) >> 1);
+        }
+        """);
+
+    [Fact]
+    public Task LongChain() => Snapshot("""
+        static partial class Chains
+        {
+            [Kernel] public static void Twist(ref double x) => x = Math.Sin(Math.Log(Math.Exp(x) + 1));
+        }
+        """);
+
+    [Fact]
     public Task GenericReduction() => Snapshot("""
         static partial class Products
         {

@@ -88,6 +88,7 @@ public class MismatchTests
     [InlineData("_ = {|RW1006:v[.., ..]|};")]
     [InlineData("_ = new Rgb(n, m)[0, 0, {|RW1006:3|}];")]
     [InlineData("new Field(4, n, m).AtTime({|RW1006:4|});")]
+    [InlineData("new D2(3, 4).RowSpan({|RW1006:3|});")]
     [InlineData("p.Sum(axis: {|RW1006:2|});")]
     [InlineData("p.Flip({|RW1006:-3|});")]
     [InlineData("p.Step(0, {|RW1006:0|});")]

@@ -16,13 +16,18 @@ internal sealed class ExpressionWriter
     private readonly KernelGraph graph;
     private readonly int bits;
     private readonly NameAllocator names;
-    private readonly (string Text, Precedence Precedence)[] written;
     private readonly int[] uses;
 
-    public ExpressionWriter(SourceWriter writer, KernelGraph graph, int bits, NameAllocator names)
+    /// <summary>The nodes' expressions, for each vector that one step of the loop computes.</summary>
+    private readonly (string Text, Precedence Precedence)[][] copies;
+
+    private (string Text, Precedence Precedence)[] written;
+
+    public ExpressionWriter(SourceWriter writer, KernelGraph graph, int bits, NameAllocator names, int vectorsPerStep)
     {
         (this.writer, this.graph, this.bits, this.names) = (writer, graph, bits, names);
-        written = new (string, Precedence)[graph.Nodes.Count];
+        copies = [.. Enumerable.Range(0, vectorsPerStep).Select(_ => new (string, Precedence)[graph.Nodes.Count])];
+        written = copies[0];
 
         // A use inside the loop of a value from outside it, and any output, counts as many.
         uses = new int[graph.Nodes.Count];
@@ -43,33 +48,46 @@ internal sealed class ExpressionWriter
     }
 
     /// <summary>The expression for a node that has been written.</summary>
-    public string this[int node] => written[node].Text;
+    public string this[int node, int copy = 0] => copies[copy][node].Text;
 
-    public void WriteInvariants() => Write(varying: false, Render);
+    public void WriteInvariants()
+    {
+        foreach (int position in Needed(varying: false))
+        {
+            Write(position, Render(graph.Nodes[position]));
+            Array.ForEach(copies, copy => copy[position] = written[position]);
+        }
+    }
 
-    public void WriteVarying(Func<GraphNode, string> load) => Write(varying: true, node => node.Op == Op.Load ? (load(node), Precedence.Primary) : Render(node));
+    /// <summary>Writes the loop's statements. Those of its vectors alternate.</summary>
+    public void WriteVarying(Func<GraphNode, int, string> load)
+    {
+        foreach (int position in Needed(varying: true))
+        {
+            GraphNode node = graph.Nodes[position];
+            for (int copy = 0; copy < copies.Length; copy++)
+            {
+                written = copies[copy];
+                Write(position, node.Op == Op.Load ? (load(node, copy), Precedence.Primary) : Render(node));
+            }
+        }
+    }
 
     private static bool TakesScalar(GraphNode node, int position) =>
         node.Op == Op.ScalarCall || (position == 1 && node.Op is Op.ShiftLeft or Op.ShiftRight or Op.ShiftRightUnsigned);
 
-    private void Write(bool varying, Func<GraphNode, (string Text, Precedence Precedence)> render)
-    {
-        for (int position = 0; position < graph.Nodes.Count; position++)
-        {
-            GraphNode node = graph.Nodes[position];
-            if (node.Varies != varying || uses[position] == 0)
-            {
-                continue;
-            }
+    private IEnumerable<int> Needed(bool varying) => Enumerable.Range(0, graph.Nodes.Count).Where(position => graph.Nodes[position].Varies == varying && uses[position] != 0);
 
-            written[position] = render(node);
-            bool isLiteral = node.Op is Op.Constant or Op.Zero or Op.One;
-            if (!isLiteral && (node.Name is not null || uses[position] > 1 || written[position].Text.Length > LongestNestedExpression))
-            {
-                string local = names.Take(node.Name is null or "_" ? DefaultName(position) : node.Name);
-                writer.Line($"var {local} = {written[position].Text};");
-                written[position] = (local, Precedence.Primary);
-            }
+    private void Write(int position, (string Text, Precedence Precedence) expression)
+    {
+        GraphNode node = graph.Nodes[position];
+        written[position] = expression;
+        bool isLiteral = node.Op is Op.Constant or Op.Zero or Op.One;
+        if (!isLiteral && (node.Name is not null || uses[position] > 1 || expression.Text.Length > LongestNestedExpression))
+        {
+            string local = names.Take(node.Name is null or "_" ? DefaultName(position) : node.Name);
+            writer.Line($"var {local} = {expression.Text};");
+            written[position] = (local, Precedence.Primary);
         }
     }
 

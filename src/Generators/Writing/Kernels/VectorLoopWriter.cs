@@ -1,4 +1,5 @@
 using System.Globalization;
+using Rankwise.Generators.Lowering;
 using Rankwise.Generators.Models;
 
 namespace Rankwise.Generators.Writing.Kernels;
@@ -6,6 +7,12 @@ namespace Rankwise.Generators.Writing.Kernels;
 /// <summary>Writes a kernel's loop for one vector width.</summary>
 internal sealed class VectorLoopWriter
 {
+    // From a chain of this cost on, the processor no longer overlaps one step with the next by itself.
+    private const int LongChain = 64;
+
+    // The JIT stops keeping values in registers in a method with very many.
+    private const int MostCostToDouble = 400;
+
     private readonly SourceWriter writer;
     private readonly KernelModel kernel;
     private readonly KernelGraph graph;
@@ -17,7 +24,8 @@ internal sealed class VectorLoopWriter
     private readonly string row;
     private readonly string column;
     private readonly string lanes;
-    private readonly Dictionary<int, string> rows = [];
+    private readonly string[] columns;
+    private readonly SortedDictionary<int, string> rows = [];
 
     public VectorLoopWriter(SourceWriter writer, KernelModel kernel, KernelGraph graph, int bits)
     {
@@ -25,7 +33,8 @@ internal sealed class VectorLoopWriter
         IEnumerable<string> parameters = kernel.Parameters.Select(parameter => KernelText.Plain(parameter.Name));
         names = new NameAllocator(kernel.TakenNames.Except(parameters).Concat(kernel.Uniforms.Select(uniform => uniform.FieldName)).Append("RunScalar"));
         (tile, row, column, lanes) = (names.Take("tile"), names.Take("row"), names.Take("i"), names.Take("lanes"));
-        expressions = new ExpressionWriter(writer, graph, bits, names);
+        columns = HasLongChain(graph) ? [column, names.Take("j")] : [column];
+        expressions = new ExpressionWriter(writer, graph, bits, names, columns.Length);
         widest = [.. graph.WidestTypes];
     }
 
@@ -37,22 +46,40 @@ internal sealed class VectorLoopWriter
 
     public void Write()
     {
-        writer.Gap().Line("[`MethodImplAttribute(`MethodImplOptions.AggressiveOptimization)]");
+        // Inlined into a caller, the loop would use up the JIT's budget, and its own helpers would stay calls.
+        writer.Gap().Line("[`MethodImplAttribute(`MethodImplOptions.NoInlining | `MethodImplOptions.AggressiveOptimization)]");
         writer.Block($"public void Run{bits}(`Tile {tile})", () =>
         {
             writer.Line(widest is [{ Size: not 0 } only]
                 ? $"const int {lanes} = {bits / 8 / only.Size};"
                 : $"int {lanes} = {widest.Select(type => $"{Vector}<{type.Name}>.Count").Aggregate((one, other) => $"`Math.Min({one}, {other})")};");
             expressions.WriteInvariants();
-            writer.Block($"for (int {row} = 0; {row} < {tile}.Rows; {row}++)", () =>
+            DeclareRows();
+            writer.Block($"for (int {row} = 0; ; {row}++)", () =>
             {
-                DeclareRows();
-                writer.Block($"for (nuint {column} = 0; {column} < {tile}.Columns; {column} += {Step})", WriteBody);
+                writer.Block($"for (nuint {column} = 0; {column} < {tile}.Columns; {column} += {(columns.Length == 1 ? "" : "2 * ")}{Step})", WriteBody);
+                writer.Gap().Line($"if ({row} == {tile}.Rows - 1) return;");
+                foreach (KeyValuePair<int, string> operand in rows)
+                {
+                    writer.Line($"{operand.Value} = ref {tile}.Below(ref {operand.Value}, {operand.Key});");
+                }
             });
         });
     }
 
     private static int OperandOf(GraphNode load) => int.Parse(load.Text!, CultureInfo.InvariantCulture);
+
+    private static bool HasLongChain(KernelGraph graph)
+    {
+        int[] costs = [.. graph.Nodes.Select(node => node.Varies ? OperationTable.Of(node.Op).Cost : 0)];
+        var chains = new List<int>();
+        foreach (GraphNode node in graph.Nodes)
+        {
+            chains.Add(costs[chains.Count] + node.Arguments.Select(argument => chains[argument]).DefaultIfEmpty().Max());
+        }
+
+        return graph.Failure < 0 && chains.Max() >= LongChain && costs.Sum() <= MostCostToDouble;
+    }
 
     private void DeclareRows()
     {
@@ -61,7 +88,7 @@ internal sealed class VectorLoopWriter
         foreach ((int operand, LaneType type) in used.Distinct().OrderBy(entry => entry.Operand))
         {
             rows[operand] = names.Take((kernel.Arrays.ElementAtOrDefault(operand)?.Name ?? "result") + "Row");
-            writer.Line($"ref {type.Name} {rows[operand]} = ref {tile}.Start<{type.Name}>({operand}, {row});");
+            writer.Line($"ref {type.Name} {rows[operand]} = ref {tile}.Start<{type.Name}>({operand});");
         }
     }
 
@@ -69,9 +96,15 @@ internal sealed class VectorLoopWriter
 
     private void WriteBody()
     {
-        expressions.WriteVarying(load => FillsVector(load.Type)
-            ? $"{Vector}.LoadUnsafe(ref {rows[OperandOf(load)]}, {column})"
-            : $"{Simd}.Load(ref {rows[OperandOf(load)]}, {column}, {lanes})");
+        if (columns is [_, var second])
+        {
+            writer.Line("// Two vectors at a time fill the waits in this long chain. An odd last one is computed twice.")
+                .Line($"nuint {second} = `Math.Min({column} + {Step}, {tile}.Columns - {Step});");
+        }
+
+        expressions.WriteVarying((load, copy) => FillsVector(load.Type)
+            ? $"{Vector}.LoadUnsafe(ref {rows[OperandOf(load)]}, {columns[copy]})"
+            : $"{Simd}.Load(ref {rows[OperandOf(load)]}, {columns[copy]}, {lanes})");
 
         if (graph.Failure >= 0)
         {
@@ -82,11 +115,11 @@ internal sealed class VectorLoopWriter
                 .Gap();
         }
 
-        foreach (GraphStore store in graph.Stores)
+        foreach ((GraphStore store, int copy) in graph.Stores.SelectMany(store => columns.Select((_, copy) => (store, copy))))
         {
             writer.Line(FillsVector(graph.Nodes[store.Node].Type)
-                ? $"{Vector}.StoreUnsafe({expressions[store.Node]}, ref {rows[store.Operand]}, {column});"
-                : $"{Simd}.Store({expressions[store.Node]}, ref {rows[store.Operand]}, {column}, {lanes});");
+                ? $"{Vector}.StoreUnsafe({expressions[store.Node, copy]}, ref {rows[store.Operand]}, {columns[copy]});"
+                : $"{Simd}.Store({expressions[store.Node, copy]}, ref {rows[store.Operand]}, {columns[copy]}, {lanes});");
         }
     }
 }

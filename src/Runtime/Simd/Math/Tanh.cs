@@ -10,13 +10,17 @@ public static partial class Simd512
     [MethodImpl(Inline)]
     public static Vector512<float> Tanh(Vector512<float> x)
     {
-        // tanh(a) = g / (g + 2) with g = exp(2a) - 1, which is formed without cancellation near zero.
-        // From 10 on, the result rounds to 1.
-        Vector512<float> a = Vector512.MinNative(Vector512.Create(10f), Vector512.Abs(x));
-        Vector512<float> r = ReduceByLn2(a + a, out Vector512<float> n);
-        Vector512<float> scale = PowerOfTwo(n);
-        Vector512<float> g = Vector512.MultiplyAddEstimate(Vector512.MultiplyAddEstimate(r * r, ExpTail(r), r), scale, scale - Vector512<float>.One);
-        return (g / (g + Vector512.Create(2f))) | (x & Vector512.Create(-0f));
+        // tanh(x) = g / (g + 2) with g = exp(2x) - 1, which is formed without cancellation near zero.
+        // From 10 on, the result rounds to 1. An error in r counts for less as n grows, so one step of reduction is enough.
+        Vector512<float> clamped = ClampKeepingNaN(x, Vector512.Create(10f));
+        Vector512<float> shift = Vector512.Create(FloatConstants.RoundingShift + 127);
+        Vector512<float> biased = Vector512.MultiplyAddEstimate(clamped, Vector512.Create(2 * FloatConstants.InverseLn2), shift);
+        Vector512<float> r = Vector512.MultiplyAddEstimate(biased - shift, Vector512.Create(-FloatConstants.Ln2), clamped + clamped);
+        Vector512<float> scale = (biased.AsUInt32() << 23).AsSingle();
+
+        // The signs are arranged so that -0 stays -0.
+        Vector512<float> g = Vector512.MultiplyAddEstimate(Vector512.MultiplyAddEstimate(ExpTail(r), r, Vector512<float>.One) * r, scale, -(Vector512<float>.One - scale));
+        return g / (g + Vector512.Create(2f));
     }
 
     /// <inheritdoc cref="Tanh(Vector512{float})"/>

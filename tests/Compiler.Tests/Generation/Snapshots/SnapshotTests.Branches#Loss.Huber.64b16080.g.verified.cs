@@ -57,17 +57,17 @@ partial class Loss
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         public void Run512(Tile tile)
         {
             const int lanes = 16;
             var delta = Vector512.Create(_delta);
             var invariant = Vector512.Create(0.5f) * delta;
-            for (int row = 0; row < tile.Rows; row++)
+            ref float aRow = ref tile.Start<float>(0);
+            ref float bRow = ref tile.Start<float>(1);
+            ref float resultRow = ref tile.Start<float>(2);
+            for (int row = 0; ; row++)
             {
-                ref float aRow = ref tile.Start<float>(0, row);
-                ref float bRow = ref tile.Start<float>(1, row);
-                ref float resultRow = ref tile.Start<float>(2, row);
                 for (nuint i = 0; i < tile.Columns; i += lanes)
                 {
                     var a = Vector512.LoadUnsafe(ref aRow, i);
@@ -76,20 +76,25 @@ partial class Loss
                     var result = Vector512.ConditionalSelect(Vector512.LessThanOrEqual(d, delta), Vector512.Create(0.5f) * d * d, delta * (d - invariant));
                     Vector512.StoreUnsafe(result, ref resultRow, i);
                 }
+
+                if (row == tile.Rows - 1) return;
+                aRow = ref tile.Below(ref aRow, 0);
+                bRow = ref tile.Below(ref bRow, 1);
+                resultRow = ref tile.Below(ref resultRow, 2);
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         public void Run256(Tile tile)
         {
             const int lanes = 8;
             var delta = Vector256.Create(_delta);
             var invariant = Vector256.Create(0.5f) * delta;
-            for (int row = 0; row < tile.Rows; row++)
+            ref float aRow = ref tile.Start<float>(0);
+            ref float bRow = ref tile.Start<float>(1);
+            ref float resultRow = ref tile.Start<float>(2);
+            for (int row = 0; ; row++)
             {
-                ref float aRow = ref tile.Start<float>(0, row);
-                ref float bRow = ref tile.Start<float>(1, row);
-                ref float resultRow = ref tile.Start<float>(2, row);
                 for (nuint i = 0; i < tile.Columns; i += lanes)
                 {
                     var a = Vector256.LoadUnsafe(ref aRow, i);
@@ -98,20 +103,25 @@ partial class Loss
                     var result = Vector256.ConditionalSelect(Vector256.LessThanOrEqual(d, delta), Vector256.Create(0.5f) * d * d, delta * (d - invariant));
                     Vector256.StoreUnsafe(result, ref resultRow, i);
                 }
+
+                if (row == tile.Rows - 1) return;
+                aRow = ref tile.Below(ref aRow, 0);
+                bRow = ref tile.Below(ref bRow, 1);
+                resultRow = ref tile.Below(ref resultRow, 2);
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         public void Run128(Tile tile)
         {
             const int lanes = 4;
             var delta = Vector128.Create(_delta);
             var invariant = Vector128.Create(0.5f) * delta;
-            for (int row = 0; row < tile.Rows; row++)
+            ref float aRow = ref tile.Start<float>(0);
+            ref float bRow = ref tile.Start<float>(1);
+            ref float resultRow = ref tile.Start<float>(2);
+            for (int row = 0; ; row++)
             {
-                ref float aRow = ref tile.Start<float>(0, row);
-                ref float bRow = ref tile.Start<float>(1, row);
-                ref float resultRow = ref tile.Start<float>(2, row);
                 for (nuint i = 0; i < tile.Columns; i += lanes)
                 {
                     var a = Vector128.LoadUnsafe(ref aRow, i);
@@ -120,6 +130,11 @@ partial class Loss
                     var result = Vector128.ConditionalSelect(Vector128.LessThanOrEqual(d, delta), Vector128.Create(0.5f) * d * d, delta * (d - invariant));
                     Vector128.StoreUnsafe(result, ref resultRow, i);
                 }
+
+                if (row == tile.Rows - 1) return;
+                aRow = ref tile.Below(ref aRow, 0);
+                bRow = ref tile.Below(ref bRow, 1);
+                resultRow = ref tile.Below(ref resultRow, 2);
             }
         }
     }

@@ -372,6 +372,12 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
             set => AssignView(SelectView(i0, i1), value);
         }
 
+        /// <summary>The elements along the last axis, without a copy. A loop over this span is as fast as one over a .NET array.</summary>
+        /// <exception cref="InvalidOperationException">They do not lie side by side.</exception>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Span<global::Demo.Tag> RowSpan(int i0) =>
+            UncheckedRowAt(unchecked(Bounds.Check(i0, _length0, 0) * _stride0), _length1, _stride1);
+
         /// <summary>A view of a range along each leading axis. Assigning copies into it, with broadcasting.</summary>
         public new D2 this[params ReadOnlySpan<Range> ranges]
         {
@@ -504,6 +510,12 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
             get => (D3)SelectView(i0, i1, i2);
             set => AssignView(SelectView(i0, i1, i2), value);
         }
+
+        /// <summary>The elements along the last axis, without a copy. A loop over this span is as fast as one over a .NET array.</summary>
+        /// <exception cref="InvalidOperationException">They do not lie side by side.</exception>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Span<global::Demo.Tag> RowSpan(int i0, int i1) =>
+            UncheckedRowAt(unchecked(Bounds.Check(i0, _length0, 0) * _stride0 + Bounds.Check(i1, _length1, 1) * _stride1), _length2, _stride2);
 
         /// <summary>A view of a range along each leading axis. Assigning copies into it, with broadcasting.</summary>
         public new D3 this[params ReadOnlySpan<Range> ranges]
@@ -695,6 +707,12 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
             set => AssignView(SelectView(i0, i1, i2, i3), value);
         }
 
+        /// <summary>The elements along the last axis, without a copy. A loop over this span is as fast as one over a .NET array.</summary>
+        /// <exception cref="InvalidOperationException">They do not lie side by side.</exception>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Span<global::Demo.Tag> RowSpan(int i0, int i1, int i2) =>
+            UncheckedRowAt(unchecked(Bounds.Check(i0, _length0, 0) * _stride0 + Bounds.Check(i1, _length1, 1) * _stride1 + Bounds.Check(i2, _length2, 2) * _stride2), _length3, _stride3);
+
         /// <summary>A view of a range along each leading axis. Assigning copies into it, with broadcasting.</summary>
         public new D4 this[params ReadOnlySpan<Range> ranges]
         {
@@ -787,6 +805,12 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
             get => (D5)SelectView(i0, i1, i2, i3, i4);
             set => AssignView(SelectView(i0, i1, i2, i3, i4), value);
         }
+
+        /// <summary>The elements along the last axis, without a copy. A loop over this span is as fast as one over a .NET array.</summary>
+        /// <exception cref="InvalidOperationException">They do not lie side by side.</exception>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Span<global::Demo.Tag> RowSpan(int i0, int i1, int i2, int i3) =>
+            UncheckedRowAt(unchecked(Bounds.Check(i0, _length0, 0) * _stride0 + Bounds.Check(i1, _length1, 1) * _stride1 + Bounds.Check(i2, _length2, 2) * _stride2 + Bounds.Check(i3, _length3, 3) * _stride3), _length4, _stride4);
 
         /// <summary>A view of a range along each leading axis. Assigning copies into it, with broadcasting.</summary>
         public new D5 this[params ReadOnlySpan<Range> ranges]
@@ -882,6 +906,12 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
             set => AssignView(SelectView(i0, i1, i2, i3, i4, i5), value);
         }
 
+        /// <summary>The elements along the last axis, without a copy. A loop over this span is as fast as one over a .NET array.</summary>
+        /// <exception cref="InvalidOperationException">They do not lie side by side.</exception>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Span<global::Demo.Tag> RowSpan(int i0, int i1, int i2, int i3, int i4) =>
+            UncheckedRowAt(unchecked(Bounds.Check(i0, _length0, 0) * _stride0 + Bounds.Check(i1, _length1, 1) * _stride1 + Bounds.Check(i2, _length2, 2) * _stride2 + Bounds.Check(i3, _length3, 3) * _stride3 + Bounds.Check(i4, _length4, 4) * _stride4), _length5, _stride5);
+
         /// <summary>A view of a range along each leading axis. Assigning copies into it, with broadcasting.</summary>
         public new D6 this[params ReadOnlySpan<Range> ranges]
         {
@@ -976,6 +1006,12 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
             get => (D7)SelectView(i0, i1, i2, i3, i4, i5, i6);
             set => AssignView(SelectView(i0, i1, i2, i3, i4, i5, i6), value);
         }
+
+        /// <summary>The elements along the last axis, without a copy. A loop over this span is as fast as one over a .NET array.</summary>
+        /// <exception cref="InvalidOperationException">They do not lie side by side.</exception>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Span<global::Demo.Tag> RowSpan(int i0, int i1, int i2, int i3, int i4, int i5) =>
+            UncheckedRowAt(unchecked(Bounds.Check(i0, _length0, 0) * _stride0 + Bounds.Check(i1, _length1, 1) * _stride1 + Bounds.Check(i2, _length2, 2) * _stride2 + Bounds.Check(i3, _length3, 3) * _stride3 + Bounds.Check(i4, _length4, 4) * _stride4 + Bounds.Check(i5, _length5, 5) * _stride5), _length6, _stride6);
 
         /// <summary>A view of a range along each leading axis. Assigning copies into it, with broadcasting.</summary>
         public new D7 this[params ReadOnlySpan<Range> ranges]

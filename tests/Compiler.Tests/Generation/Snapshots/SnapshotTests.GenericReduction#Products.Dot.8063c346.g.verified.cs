@@ -55,15 +55,15 @@ partial class Products
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         public void Run512(Tile tile)
         {
             int lanes = Vector512<T>.Count;
-            for (int row = 0; row < tile.Rows; row++)
+            ref T aRow = ref tile.Start<T>(0);
+            ref T bRow = ref tile.Start<T>(1);
+            ref T resultRow = ref tile.Start<T>(2);
+            for (int row = 0; ; row++)
             {
-                ref T aRow = ref tile.Start<T>(0, row);
-                ref T bRow = ref tile.Start<T>(1, row);
-                ref T resultRow = ref tile.Start<T>(2, row);
                 for (nuint i = 0; i < tile.Columns; i += (nuint)lanes)
                 {
                     var a = Vector512.LoadUnsafe(ref aRow, i);
@@ -71,18 +71,23 @@ partial class Products
                     var result = a * b;
                     Vector512.StoreUnsafe(result, ref resultRow, i);
                 }
+
+                if (row == tile.Rows - 1) return;
+                aRow = ref tile.Below(ref aRow, 0);
+                bRow = ref tile.Below(ref bRow, 1);
+                resultRow = ref tile.Below(ref resultRow, 2);
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         public void Run256(Tile tile)
         {
             int lanes = Vector256<T>.Count;
-            for (int row = 0; row < tile.Rows; row++)
+            ref T aRow = ref tile.Start<T>(0);
+            ref T bRow = ref tile.Start<T>(1);
+            ref T resultRow = ref tile.Start<T>(2);
+            for (int row = 0; ; row++)
             {
-                ref T aRow = ref tile.Start<T>(0, row);
-                ref T bRow = ref tile.Start<T>(1, row);
-                ref T resultRow = ref tile.Start<T>(2, row);
                 for (nuint i = 0; i < tile.Columns; i += (nuint)lanes)
                 {
                     var a = Vector256.LoadUnsafe(ref aRow, i);
@@ -90,18 +95,23 @@ partial class Products
                     var result = a * b;
                     Vector256.StoreUnsafe(result, ref resultRow, i);
                 }
+
+                if (row == tile.Rows - 1) return;
+                aRow = ref tile.Below(ref aRow, 0);
+                bRow = ref tile.Below(ref bRow, 1);
+                resultRow = ref tile.Below(ref resultRow, 2);
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         public void Run128(Tile tile)
         {
             int lanes = Vector128<T>.Count;
-            for (int row = 0; row < tile.Rows; row++)
+            ref T aRow = ref tile.Start<T>(0);
+            ref T bRow = ref tile.Start<T>(1);
+            ref T resultRow = ref tile.Start<T>(2);
+            for (int row = 0; ; row++)
             {
-                ref T aRow = ref tile.Start<T>(0, row);
-                ref T bRow = ref tile.Start<T>(1, row);
-                ref T resultRow = ref tile.Start<T>(2, row);
                 for (nuint i = 0; i < tile.Columns; i += (nuint)lanes)
                 {
                     var a = Vector128.LoadUnsafe(ref aRow, i);
@@ -109,6 +119,11 @@ partial class Products
                     var result = a * b;
                     Vector128.StoreUnsafe(result, ref resultRow, i);
                 }
+
+                if (row == tile.Rows - 1) return;
+                aRow = ref tile.Below(ref aRow, 0);
+                bRow = ref tile.Below(ref bRow, 1);
+                resultRow = ref tile.Below(ref resultRow, 2);
             }
         }
     }

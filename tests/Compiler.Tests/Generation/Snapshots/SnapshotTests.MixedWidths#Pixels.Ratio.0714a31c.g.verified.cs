@@ -90,15 +90,15 @@ partial class Pixels
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         public void Run512(Tile tile)
         {
             const int lanes = 16;
-            for (int row = 0; row < tile.Rows; row++)
+            ref byte aRow = ref tile.Start<byte>(0);
+            ref byte bRow = ref tile.Start<byte>(1);
+            ref float resultRow = ref tile.Start<float>(2);
+            for (int row = 0; ; row++)
             {
-                ref byte aRow = ref tile.Start<byte>(0, row);
-                ref byte bRow = ref tile.Start<byte>(1, row);
-                ref float resultRow = ref tile.Start<float>(2, row);
                 for (nuint i = 0; i < tile.Columns; i += lanes)
                 {
                     var a = Simd512.Load(ref aRow, i, lanes);
@@ -118,18 +118,23 @@ partial class Pixels
 
                     Vector512.StoreUnsafe(result, ref resultRow, i);
                 }
+
+                if (row == tile.Rows - 1) return;
+                aRow = ref tile.Below(ref aRow, 0);
+                bRow = ref tile.Below(ref bRow, 1);
+                resultRow = ref tile.Below(ref resultRow, 2);
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         public void Run256(Tile tile)
         {
             const int lanes = 8;
-            for (int row = 0; row < tile.Rows; row++)
+            ref byte aRow = ref tile.Start<byte>(0);
+            ref byte bRow = ref tile.Start<byte>(1);
+            ref float resultRow = ref tile.Start<float>(2);
+            for (int row = 0; ; row++)
             {
-                ref byte aRow = ref tile.Start<byte>(0, row);
-                ref byte bRow = ref tile.Start<byte>(1, row);
-                ref float resultRow = ref tile.Start<float>(2, row);
                 for (nuint i = 0; i < tile.Columns; i += lanes)
                 {
                     var a = Simd256.Load(ref aRow, i, lanes);
@@ -149,18 +154,23 @@ partial class Pixels
 
                     Vector256.StoreUnsafe(result, ref resultRow, i);
                 }
+
+                if (row == tile.Rows - 1) return;
+                aRow = ref tile.Below(ref aRow, 0);
+                bRow = ref tile.Below(ref bRow, 1);
+                resultRow = ref tile.Below(ref resultRow, 2);
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         public void Run128(Tile tile)
         {
             const int lanes = 4;
-            for (int row = 0; row < tile.Rows; row++)
+            ref byte aRow = ref tile.Start<byte>(0);
+            ref byte bRow = ref tile.Start<byte>(1);
+            ref float resultRow = ref tile.Start<float>(2);
+            for (int row = 0; ; row++)
             {
-                ref byte aRow = ref tile.Start<byte>(0, row);
-                ref byte bRow = ref tile.Start<byte>(1, row);
-                ref float resultRow = ref tile.Start<float>(2, row);
                 for (nuint i = 0; i < tile.Columns; i += lanes)
                 {
                     var a = Simd128.Load(ref aRow, i, lanes);
@@ -180,6 +190,11 @@ partial class Pixels
 
                     Vector128.StoreUnsafe(result, ref resultRow, i);
                 }
+
+                if (row == tile.Rows - 1) return;
+                aRow = ref tile.Below(ref aRow, 0);
+                bRow = ref tile.Below(ref bRow, 1);
+                resultRow = ref tile.Below(ref resultRow, 2);
             }
         }
     }

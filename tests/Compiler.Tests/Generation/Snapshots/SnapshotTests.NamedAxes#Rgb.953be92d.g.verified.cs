@@ -132,6 +132,12 @@ partial class Rgb : NdArray<float>, ICompoundOperand<Compound.AddAssign, float>,
         set => AssignView(SelectView(height, width), value);
     }
 
+    /// <summary>The elements along the last axis, without a copy. A loop over this span is as fast as one over a .NET array.</summary>
+    /// <exception cref="InvalidOperationException">They do not lie side by side.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<float> RowSpan(int height, int width) =>
+        UncheckedRowAt(unchecked(Bounds.Check(height, _length0, 0) * _stride0 + Bounds.Check(width, _length1, 1) * _stride1), 3, _stride2);
+
     /// <summary>A view of a range along each leading axis. Assigning copies into it, with broadcasting.</summary>
     public new global::Rankwise.ArrayFloat.D3 this[params ReadOnlySpan<Range> ranges]
     {

@@ -43,17 +43,17 @@ partial class Steps
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         public void Run512(Tile tile)
         {
             const int lanes = 16;
             var beta = Vector512.Create(_beta);
             var invariant = Vector512.Create(1f) - beta;
-            for (int row = 0; row < tile.Rows; row++)
+            ref float mRow = ref tile.Start<float>(0);
+            ref float gRow = ref tile.Start<float>(1);
+            ref byte grewRow = ref tile.Start<byte>(2);
+            for (int row = 0; ; row++)
             {
-                ref float mRow = ref tile.Start<float>(0, row);
-                ref float gRow = ref tile.Start<float>(1, row);
-                ref byte grewRow = ref tile.Start<byte>(2, row);
                 for (nuint i = 0; i < tile.Columns; i += lanes)
                 {
                     var m = Vector512.LoadUnsafe(ref mRow, i);
@@ -64,20 +64,25 @@ partial class Steps
                     Vector512.StoreUnsafe(m2, ref mRow, i);
                     Simd512.Store(result, ref grewRow, i, lanes);
                 }
+
+                if (row == tile.Rows - 1) return;
+                mRow = ref tile.Below(ref mRow, 0);
+                gRow = ref tile.Below(ref gRow, 1);
+                grewRow = ref tile.Below(ref grewRow, 2);
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         public void Run256(Tile tile)
         {
             const int lanes = 8;
             var beta = Vector256.Create(_beta);
             var invariant = Vector256.Create(1f) - beta;
-            for (int row = 0; row < tile.Rows; row++)
+            ref float mRow = ref tile.Start<float>(0);
+            ref float gRow = ref tile.Start<float>(1);
+            ref byte grewRow = ref tile.Start<byte>(2);
+            for (int row = 0; ; row++)
             {
-                ref float mRow = ref tile.Start<float>(0, row);
-                ref float gRow = ref tile.Start<float>(1, row);
-                ref byte grewRow = ref tile.Start<byte>(2, row);
                 for (nuint i = 0; i < tile.Columns; i += lanes)
                 {
                     var m = Vector256.LoadUnsafe(ref mRow, i);
@@ -88,20 +93,25 @@ partial class Steps
                     Vector256.StoreUnsafe(m2, ref mRow, i);
                     Simd256.Store(result, ref grewRow, i, lanes);
                 }
+
+                if (row == tile.Rows - 1) return;
+                mRow = ref tile.Below(ref mRow, 0);
+                gRow = ref tile.Below(ref gRow, 1);
+                grewRow = ref tile.Below(ref grewRow, 2);
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         public void Run128(Tile tile)
         {
             const int lanes = 4;
             var beta = Vector128.Create(_beta);
             var invariant = Vector128.Create(1f) - beta;
-            for (int row = 0; row < tile.Rows; row++)
+            ref float mRow = ref tile.Start<float>(0);
+            ref float gRow = ref tile.Start<float>(1);
+            ref byte grewRow = ref tile.Start<byte>(2);
+            for (int row = 0; ; row++)
             {
-                ref float mRow = ref tile.Start<float>(0, row);
-                ref float gRow = ref tile.Start<float>(1, row);
-                ref byte grewRow = ref tile.Start<byte>(2, row);
                 for (nuint i = 0; i < tile.Columns; i += lanes)
                 {
                     var m = Vector128.LoadUnsafe(ref mRow, i);
@@ -112,6 +122,11 @@ partial class Steps
                     Vector128.StoreUnsafe(m2, ref mRow, i);
                     Simd128.Store(result, ref grewRow, i, lanes);
                 }
+
+                if (row == tile.Rows - 1) return;
+                mRow = ref tile.Below(ref mRow, 0);
+                gRow = ref tile.Below(ref gRow, 1);
+                grewRow = ref tile.Below(ref grewRow, 2);
             }
         }
     }

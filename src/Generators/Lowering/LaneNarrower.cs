@@ -1,0 +1,91 @@
+using Rankwise.Generators.Models;
+
+namespace Rankwise.Generators.Lowering;
+
+/// <summary>
+/// C# computes with bytes as ints, which wastes three lanes in four. This rebuilds such a graph in narrow lanes.
+/// Each new value has the low bits of the old one, which is all of it wherever its range fits.
+/// </summary>
+internal sealed class LaneNarrower(GraphBuilder graph, LaneType narrow)
+{
+    private static readonly LaneType[] Candidates = [LaneType.Byte, LaneType.SByte, LaneType.UShort, LaneType.Short];
+
+    private readonly Dictionary<Value, Value> rebuilt = [];
+
+    /// <summary>The same outputs in the narrowest lanes that give the same bits.</summary>
+    public static Value[] Narrow(GraphBuilder graph, Value[] outputs)
+    {
+        List<Value> varying = [.. GraphExtractor.InOrder(outputs).Where(value => value.Varies)];
+        if (varying.Count == 0 || !varying.Concat(outputs).All(value => value.Type.IsInteger))
+        {
+            return outputs;
+        }
+
+        int inMemory = varying.Where(value => value.Op == Op.Load).Concat(outputs.Where(output => !output.IsMask)).Max(value => value.Type.Size);
+        foreach (LaneType candidate in Candidates.Where(type => type.Size >= inMemory && varying.Any(value => value.Type.Size > type.Size)))
+        {
+            var narrower = new LaneNarrower(graph, candidate);
+            if (varying.All(narrower.TryRebuild))
+            {
+                return [.. outputs.Select(narrower.Rebuilt)];
+            }
+        }
+
+        return outputs;
+    }
+
+    private bool IsWide(Value value) => value.Type.Size > narrow.Size;
+
+    private bool IsWhole(Value value) => !IsWide(value) || value.Range?.Fits(narrow) == true;
+
+    private Value Rebuilt(Value value) => value.Varies ? rebuilt[value] : IsWide(value) && !value.IsMask ? graph.Convert(value, narrow) : value;
+
+    private bool TryRebuild(Value value)
+    {
+        if (Rebuild(value) is not { } result)
+        {
+            return false;
+        }
+
+        result.Name ??= result.Op == Op.Constant ? null : value.Name;
+        rebuilt[value] = result;
+        return true;
+    }
+
+    private Value? Rebuild(Value value)
+    {
+        Value[] old = value.Arguments;
+        Value[] arguments = [.. old.Select(Rebuilt)];
+        if (old is [{ IsMask: true }, ..])
+        {
+            return value.Op switch
+            {
+                Op.Select => graph.Select(arguments[0], arguments[1], arguments[2]),
+                Op.And when !value.IsMask => graph.ToBoolByte(arguments[0]),
+                Op.And => graph.And(arguments[0], arguments[1]),
+                Op.Or => graph.Or(arguments[0], arguments[1]),
+                Op.Xor => graph.Xor(arguments[0], arguments[1]),
+                Op.Not => graph.Not(arguments[0]),
+                _ => arguments[0],
+            };
+        }
+
+        return value.Op switch
+        {
+            Op.Load => value,
+            Op.Convert or Op.Reinterpret => graph.Convert(arguments[0], IsWide(value) ? narrow : value.Type),
+
+            // The low bits of these results depend only on the low bits of their arguments.
+            Op.Add or Op.Subtract or Op.Multiply or Op.Negate or Op.And or Op.Or or Op.Xor or Op.Not => graph.Apply(value.Op, arguments),
+            Op.ShiftLeft or Op.ShiftRight or Op.ShiftRightUnsigned when !IsWide(value) => graph.Apply(value.Op, arguments[0], old[1]),
+            Op.ShiftLeft when IsShortShift(old[1]) => graph.Apply(value.Op, arguments[0], old[1]),
+            Op.ShiftRight or Op.ShiftRightUnsigned when IsShortShift(old[1]) && IsWhole(old[0]) && IsWhole(value) && (value.Op == Op.ShiftRight || old[0].Range!.Value.Low >= 0) =>
+                graph.Apply(Op.ShiftRight, arguments[0], old[1]),
+            Op.Equal or Op.Less or Op.LessOrEqual or Op.Greater or Op.GreaterOrEqual or Op.DivisionFails when old.All(IsWhole) => graph.Apply(value.Op, arguments),
+            Op.Min or Op.Max or Op.Abs or Op.Divide or Op.Remainder when old.All(IsWhole) => graph.Apply(value.Op, arguments),
+            _ => null,
+        };
+    }
+
+    private bool IsShortShift(Value count) => count.Integer >= 0 && count.Integer < 8 * narrow.Size;
+}
