@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 using Rankwise;
 using Rankwise.Benchmarks;
 
-string[] parts = ["kernels", "layouts", "sums", "calls", "threads", "indexers", "start", "aot", "build"];
+string[] parts = ["kernels", "layouts", "sums", "operations", "calls", "threads", "indexers", "start", "aot", "build"];
 var options = new Options(args);
 if (!options.AreValid([.. parts, .. KernelReport.Names]))
 {
@@ -29,6 +29,7 @@ try
     KernelReport.Run(options);
     Report("layouts", "Layouts: nanoseconds per element", LayoutRaces.All(), LayoutRaces.Contiguous, [Contestant.TwoThreads, Contestant.NumSharp, Contestant.C]);
     Report("sums", "Sums: nanoseconds per element", LayoutRaces.Sums(), Contestant.Primitives, ["First axis", "Last axis"]);
+    Report("operations", "Everyday operations: nanoseconds per element", OperationRaces.All(), Contestant.NumSharp, [OperationRaces.Into, OperationRaces.Disposed]);
     Report("indexers", "Indexers: nanoseconds per element", IndexerRaces.All(), IndexerRaces.Rectangular, [Contestant.Tensor, IndexerRaces.RowSpans, IndexerRaces.Flat]);
     Report("calls", "Short calls: nanoseconds per call", CallRaces.Short(), Contestant.Primitives, ["On spans", "New result"], isPerCall: true);
     if (options.Includes("calls"))

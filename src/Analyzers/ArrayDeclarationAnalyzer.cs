@@ -5,7 +5,7 @@ using Rankwise.Generators.Reading;
 
 namespace Rankwise.Analyzers;
 
-/// <summary>Says why nothing is generated for an <c>[ArrayOf&lt;T&gt;]</c> declaration.</summary>
+/// <summary>Says why nothing is generated for an <c>[ArrayOf&lt;T&gt;]</c> or <c>[ColumnsOf&lt;T&gt;]</c> declaration.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class ArrayDeclarationAnalyzer : DiagnosticAnalyzer
 {
@@ -23,11 +23,9 @@ public sealed class ArrayDeclarationAnalyzer : DiagnosticAnalyzer
 
     private static void Analyze(SymbolAnalysisContext context)
     {
-        if (context.Symbol.FindAttribute(Symbols.ArrayOfAttribute) is not null)
-        {
-            var problems = new List<Problem>();
-            ArrayReader.Check((INamedTypeSymbol)context.Symbol, context.Compilation, problems);
-            problems.ForEach(problem => context.ReportDiagnostic(problem.ToDiagnostic()));
-        }
+        var problems = new List<Problem>();
+        ArrayReader.Check((INamedTypeSymbol)context.Symbol, context.Compilation, problems);
+        ColumnsReader.Check((INamedTypeSymbol)context.Symbol, context.Compilation, problems);
+        problems.ForEach(problem => context.ReportDiagnostic(problem.ToDiagnostic()));
     }
 }

@@ -26,13 +26,13 @@ internal static class CallRaces
         yield return ["A new result of 1M elements", $"{Allocated(() => Formulas.Poly(a, r, transposed)) - (Count * sizeof(float))}"];
     }
 
-    private static long Allocated(Action call)
+    // The first call fills caches, and a collection during a call inflates the count.
+    private static long Allocated(Action call) => Enumerable.Range(0, 5).Min(_ =>
     {
-        call();
         long before = GC.GetAllocatedBytesForCurrentThread();
         call();
         return GC.GetAllocatedBytesForCurrentThread() - before;
-    }
+    });
 
     private static Race Add(int n)
     {

@@ -7,7 +7,8 @@ namespace Rankwise.Generators.Models;
 /// <param name="Axes">Its axes, or none for a family.</param>
 /// <param name="IsListed">Whether code anywhere in the assembly can name it, so that it can stand for its element type.</param>
 /// <param name="IsBuiltIn">Whether it is one of the Runtime's own.</param>
-internal sealed record ArrayModel(ScopeModel Scope, string Name, ElementModel Element, EquatableArray<AxisModel> Axes, bool IsListed, bool IsBuiltIn)
+/// <param name="IsInline">Whether it is a struct.</param>
+internal sealed record ArrayModel(ScopeModel Scope, string Name, ElementModel Element, EquatableArray<AxisModel> Axes, bool IsListed, bool IsBuiltIn, bool IsInline)
 {
     public bool IsFamily => Axes.Count == 0;
 

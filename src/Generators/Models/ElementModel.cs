@@ -30,6 +30,9 @@ internal sealed record ElementModel(
     string? MeanType,
     string Zero)
 {
+    /// <summary>Whether its mean has a square root.</summary>
+    public bool HasRoots { get; init; }
+
     /// <summary>The operator that combines two elements into a third.</summary>
     public OperatorModel? Closed(string symbol) => Operators.FirstOrDefault(op => op.Symbol == symbol && op.Left == Name && op.Right == Name && op.Result == Name);
 
@@ -39,7 +42,11 @@ internal sealed record ElementModel(
         : Comparison("<=") ?? (Comparison("<") is { } less ? less with { Symbol = "<=", Expression = "!(right < left)" } : null);
 
     /// <summary>The type of a .NET array of these elements. Its brackets go before those of an element that is itself an array.</summary>
-    public string ArrayOfRank(int rank)
+    public string ArrayOfRank(int rank) => WithBrackets($"[{new string(',', rank - 1)}]");
+
+    public string JaggedOfRank(int rank) => WithBrackets(string.Concat(Enumerable.Repeat("[]", rank)));
+
+    private string WithBrackets(string brackets)
     {
         int end = Name.Length;
         while (Name[end - 1] is '[' or ']' or ',')
@@ -47,7 +54,7 @@ internal sealed record ElementModel(
             end--;
         }
 
-        return Name.Insert(end, $"[{new string(',', rank - 1)}]");
+        return Name.Insert(end, brackets);
     }
 
     private OperatorModel? Comparison(string symbol) => Operators.FirstOrDefault(op => op.Symbol == symbol && op.Left == Name && op.Right == Name && op.Result == "bool");

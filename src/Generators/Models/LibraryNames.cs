@@ -11,14 +11,14 @@ internal static class LibraryNames
 
     public static IReadOnlyDictionary<string, string> Namespaces { get; } = new Dictionary<string, string>
     {
-        ["System"] = "Index Range Span ReadOnlySpan Math InvalidOperationException",
+        ["System"] = "Index Range Span ReadOnlySpan Math InvalidOperationException ArgumentNullException IEquatable",
         ["System.ComponentModel"] = "EditorBrowsableAttribute EditorBrowsableState",
-        ["System.Diagnostics.CodeAnalysis"] = "NotNullIfNotNullAttribute",
-        ["System.Runtime.CompilerServices"] = "MethodImplAttribute MethodImplOptions ModuleInitializerAttribute OverloadResolutionPriorityAttribute Unsafe",
+        ["System.Diagnostics.CodeAnalysis"] = "NotNullIfNotNullAttribute SuppressMessageAttribute UnscopedRefAttribute",
+        ["System.Runtime.CompilerServices"] = "InlineArrayAttribute MethodImplAttribute MethodImplOptions ModuleInitializerAttribute OverloadResolutionPriorityAttribute Unsafe",
         ["System.Runtime.InteropServices"] = "OptionalAttribute DefaultParameterValueAttribute",
         ["System.Runtime.Intrinsics"] = "Vector512 Vector256 Vector128",
-        ["Rankwise"] = "NdArray IExactArray ShapeAttribute ShapeException " + string.Join(" ", Enumerable.Range(0, MaxRank + 1).Select(rank => "IUpToRank" + rank)),
-        ["Rankwise.CompilerServices"] = "ArgMaxSearch ArrayFamily ArrayFamilyAttribute ArrayReductions ArrayStorage Bounds Compound CustomOperator IBinaryOperator ICompoundOperand IKernel "
+        ["Rankwise"] = "NdArray ArrayViews ColumnArray IArrayClass IExactArray IFamilyArray IRankedArray ShapeAttribute ShapeException " + string.Join(" ", Enumerable.Range(0, MaxRank + 1).Select(rank => "IUpToRank" + rank)),
+        ["Rankwise.CompilerServices"] = "ExtremeSearch ArrayFamily ArrayFamilyAttribute ArrayReductions ArrayStorage Bounds Compound CustomOperator IBinaryOperator ICompoundOperand IKernel InlineArrays "
             + "KernelCall KernelParameter KernelSignature LogicalOperators Operand Operators Reduction Simd512 Simd256 Simd128 Tile",
     }.SelectMany(group => group.Value.Split(' ').Select(name => (Name: name, Namespace: group.Key))).ToDictionary(type => type.Name, type => type.Namespace);
 

@@ -7,8 +7,14 @@ namespace Rankwise.Generators.Reading;
 /// <summary>Reads and checks an <c>[ArrayOf&lt;T&gt;]</c> declaration.</summary>
 internal static class ArrayReader
 {
+    // A larger struct is slow to copy, and a danger to the stack.
+    private const int MostInlineElements = 1024;
+
     private static readonly string[] GeneratedMethods =
-        ["Wrap", "From", "Zeros", "Slice", "Flip", "Step", "Transpose", "Permute", "Reshape", "ReshapeView", "BroadcastTo", "Copy", "RowSpan", "Sum", "Mean", "Min", "Max", "ArgMax"];
+        ["Wrap", "From", "Zeros", "Slice", "Flip", "Step", "Transpose", "Permute", "Reshape", "ReshapeView", "BroadcastTo", "Copy", "RowSpan", "Sum", "Mean", "Min", "Max", "ArgMax",
+            "ArgMin", "Product", "CumSum", "Variance", "StandardDeviation"];
+
+    private static readonly string[] InlineMembers = ["_elements", "Elements", "SharedShape", "Rank", "Count", "Shape", "From", "ToNdArray", "ToArray", "AsSpan", "Transpose", "MatMul", "Equals", "GetHashCode", "ToString"];
 
     /// <summary>The model, or null if the declaration has problems or is half-typed.</summary>
     public static ArrayModel? Read(INamedTypeSymbol type, SemanticModel model, SyntaxNode declaration)
@@ -24,7 +30,8 @@ internal static class ArrayReader
             ElementReader.Read(element),
             axes.ToEquatableArray(),
             IsListed: axes.Count == 0 && type.SelfAndContainers().All(part => part.Arity == 0 && part.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal),
-            IsBuiltIn: model.Compilation.AssemblyName == "Rankwise");
+            IsBuiltIn: model.Compilation.AssemblyName == "Rankwise",
+            IsInline: type.IsValueType);
     }
 
     /// <summary>The element type and the axes, or null if there is anything to report or the declaration is half-typed.</summary>
@@ -63,15 +70,19 @@ internal static class ArrayReader
         return problems.Count == 0 ? (element, axes) : null;
     }
 
-    private static string? Unsuitability(INamedTypeSymbol type, ITypeSymbol element, List<AxisModel> axes, bool isFamily)
+    public static string? Unsuitability(INamedTypeSymbol type, ITypeSymbol element, List<AxisModel> axes, bool isFamily)
     {
-        bool hasOwnBase = type.BaseType is { SpecialType: not SpecialType.System_Object, TypeKind: TypeKind.Class } baseType
-            && !(baseType.Is("Rankwise.NdArray`1") && SymbolEqualityComparer.Default.Equals(baseType.TypeArguments[0], element));
+        bool hasOwnBase = type.BaseType is { SpecialType: not SpecialType.System_Object, TypeKind: TypeKind.Class } baseType && !type.IsValueType
+            && !((baseType.Is("Rankwise.NdArray`1") || baseType.Is("Rankwise.ColumnArray`1")) && SymbolEqualityComparer.Default.Equals(baseType.TypeArguments[0], element));
 
         return type switch
         {
             { IsValueType: true } when isFamily || axes.Any(axis => axis.Name is not null) => "a struct holds its elements inline, so it needs a fixed length on every axis; make it a class",
-            { IsValueType: true } => "inline structs are not supported; make it a class",
+            { IsValueType: true } when axes.Aggregate(1.0, (count, axis) => count * axis.FixedLength) is 0 or > MostInlineElements =>
+                $"a struct holds 1 to {MostInlineElements} elements; make it a class",
+            { IsValueType: true } and ({ IsRecord: true } or { IsReadOnly: true } or { IsRefLikeType: true }) => "its equality and its setters are generated, so make it a plain struct",
+            { IsValueType: true } when type.UserMembers().Any(member => member is IFieldSymbol { IsStatic: false }) || type.GetMembers().Any(member => member is IFieldSymbol { IsStatic: false, AssociatedSymbol: not null }) =>
+                "its elements are all that it holds, so remove its fields",
             { IsRecord: true } => "a record cannot derive from NdArray<T>; make it a class",
             { IsStatic: true } => "arrays are instances, so remove the 'static' modifier",
             { IsAbstract: true } => "it must be instantiable, so remove the 'abstract' modifier",
@@ -94,7 +105,7 @@ internal static class ArrayReader
     private static void CheckMembers(INamedTypeSymbol type, ITypeSymbol element, List<AxisModel> axes, List<Problem> problems)
     {
         string[] axisNames = [.. axes.Select(axis => axis.Name).OfType<string>().Distinct().Select(AxesReader.MemberName)];
-        var methods = new HashSet<string>(GeneratedMethods.Concat(axisNames.Select(name => "At" + name)));
+        var methods = new HashSet<string>(type.IsValueType ? InlineMembers : GeneratedMethods.Concat(axisNames.Select(name => "At" + name)));
         var others = new HashSet<string>(axes.Count == 0
             ? Enumerable.Range(0, LibraryNames.MaxRank + 1).Select(rank => "D" + rank)
             : axisNames.Select(name => name + "Length").Concat(axes.SelectMany((_, axis) => new[] { "_length" + axis, "_stride" + axis })));
@@ -108,6 +119,8 @@ internal static class ArrayReader
 
         bool Conflicts(ISymbol member) => others.Contains(member.Name) || member switch
         {
+            IMethodSymbol { MethodKind: MethodKind.Constructor } constructor when type.IsValueType => constructor.Parameters is [{ Type.IsRefLikeType: true }],
+            IMethodSymbol { Name: "Equals" or WellKnownMemberNames.EqualityOperatorName or WellKnownMemberNames.InequalityOperatorName } when type.IsValueType => true,
             IMethodSymbol { MethodKind: MethodKind.Constructor } constructor =>
                 axes.Count != 0 && constructor.Parameters.Length == axisNames.Length && constructor.Parameters.All(parameter => parameter.Type.SpecialType == SpecialType.System_Int32),
             IMethodSymbol { MethodKind: MethodKind.UserDefinedOperator } method =>

@@ -29,7 +29,8 @@ internal static class ElementReader
             ReadOperators(type, name, category).Distinct().ToEquatableArray(),
             isNumber ? WidenedForSum(type) : null,
             !isNumber ? null : type.HasGenericMath("IBinaryInteger") ? "double" : name,
-            Identity(type, "IAdditiveIdentity", "Zero") ?? "default");
+            Identity(type, "IAdditiveIdentity", "Zero") ?? "default")
+        { HasRoots = type.HasGenericMath("IBinaryInteger") || type.HasGenericMath("IRootFunctions") };
     }
 
     /// <summary>Integer sums are 64-bit, and signed wherever that loses nothing.</summary>

@@ -7,8 +7,11 @@ namespace Rankwise.Generators.Reading;
 internal static class Symbols
 {
     public const string ArrayOfAttribute = "Rankwise.ArrayOfAttribute`1";
+    public const string ColumnsOfAttribute = "Rankwise.ColumnsOfAttribute`1";
     public const string KernelAttribute = "Rankwise.KernelAttribute";
     public const string UniformAttribute = "Rankwise.UniformAttribute";
+
+    private static readonly string[] Generators = ["Rankwise.Generators.ArrayGenerator", "Rankwise.Generators.ColumnsGenerator", "Rankwise.Generators.KernelGenerator"];
 
     private static readonly SymbolDisplayFormat WithNullability =
         SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
@@ -54,7 +57,7 @@ internal static class Symbols
 
     /// <summary>Whether the type is half-typed. A generator cannot see a family's rank classes, but they will be there.</summary>
     public static bool HasErrors(this ITypeSymbol type) =>
-        type.Parts().Any(part => part.TypeKind == TypeKind.Error && part.ContainingType?.FindAttribute(ArrayOfAttribute) is null);
+        type.Parts().Any(part => part.TypeKind == TypeKind.Error && (part.ContainingType?.FindAttribute(ArrayOfAttribute) ?? part.ContainingType?.FindAttribute(ColumnsOfAttribute)) is null);
 
     public static bool CanBeElement(this ITypeSymbol type) =>
         type is { IsRefLikeType: false, IsStatic: false, SpecialType: not SpecialType.System_Void, TypeKind: not (TypeKind.Pointer or TypeKind.FunctionPointer or TypeKind.Dynamic) }
@@ -79,7 +82,7 @@ internal static class Symbols
     public static Location GetLocation(this AttributeData attribute) => attribute.ApplicationSyntaxReference?.GetSyntax().GetLocation() ?? Location.None;
 
     public static bool IsGenerated(SyntaxTree? tree) =>
-        tree is not null && (tree.FilePath.Contains("Rankwise.Generators.ArrayGenerator") || tree.FilePath.Contains("Rankwise.Generators.KernelGenerator"));
+        tree is not null && Generators.Any(tree.FilePath.Contains);
 
     /// <summary>Whether a name starts with a namespace and a dot, and no more. Formatting the namespace would cost far more.</summary>
     private static bool IsQualifier(INamespaceSymbol space, string name, int length) => space.IsGlobalNamespace

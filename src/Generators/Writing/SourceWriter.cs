@@ -23,7 +23,8 @@ internal sealed class SourceWriter
     /// <param name="writeMembers">Writes the members.</param>
     /// <param name="bases">What the type derives from.</param>
     /// <param name="assemblyAttribute">An attribute for the assembly.</param>
-    public static string File(ScopeModel scope, Action<SourceWriter> writeMembers, string? bases = null, string? assemblyAttribute = null)
+    /// <param name="hasRanks">Whether generated classes derive from the type.</param>
+    public static string File(ScopeModel scope, Action<SourceWriter> writeMembers, string? bases = null, string? assemblyAttribute = null, bool hasRanks = false)
     {
         var writer = new SourceWriter();
         if (assemblyAttribute is not null)
@@ -40,6 +41,11 @@ internal sealed class SourceWriter
         void Nest(int level)
         {
             bool isInnermost = level == scope.Declarations.Count - 1;
+            if (isInnermost && hasRanks)
+            {
+                writer.Line("[`SuppressMessageAttribute(\"Performance\", \"CA1852\", Justification = \"D0 to D7 derive from it.\")]");
+            }
+
             writer.Block(scope.Declarations[level] + (isInnermost && bases is not null ? " : " + bases : ""), isInnermost ? () => writeMembers(writer) : () => Nest(level + 1));
         }
 

@@ -77,7 +77,7 @@ public abstract partial class NdArray
     /// <summary>A row-major copy.</summary>
     public NdArray Copy() => CreateCopy();
 
-    private protected abstract NdArray CreateView(View view);
+    internal abstract NdArray CreateView(View view);
 
     private protected abstract NdArray CreateCopy();
 }

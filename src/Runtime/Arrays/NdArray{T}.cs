@@ -159,7 +159,7 @@ public abstract partial class NdArray<T> : NdArray
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected virtual NdArray<T> CreateInFamily(ArrayStorage<T> storage) => ArrayFamily.Create(storage);
 
-    private protected sealed override NdArray CreateView(View view) => ViewOf(view);
+    internal sealed override NdArray CreateView(View view) => ViewOf(view);
 
     private protected sealed override NdArray CreateCopy() => Copy();
 

@@ -6,12 +6,45 @@ namespace Rankwise.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class ArrayFamily
 {
+    private static readonly Dictionary<Type, Func<Layout, NdArray>> ZerosByType = [];
+
     /// <summary>Announces a family as its assembly loads. The first one for an element type stays.</summary>
-    public static void Register<T>(Func<ArrayStorage<T>, NdArray<T>> create) =>
-        Interlocked.CompareExchange(ref Registered<T>.Create, create, null);
+    public static void Register<T>(Func<ArrayStorage<T>, NdArray<T>> create)
+    {
+        lock (ZerosByType)
+        {
+            Registered<T>.Create ??= create;
+            ZerosByType.TryAdd(typeof(T), Zeros<T>);
+        }
+    }
+
+    /// <summary>A new array of zeros, in its family's class if there is one.</summary>
+    public static NdArray<T> Zeros<T>(ReadOnlySpan<int> lengths) => Create(ArrayStorage.Zeros<T>(lengths));
+
+    internal static NdArray Zeros(Type elementType, ReadOnlySpan<int> lengths)
+    {
+        ArgumentNullException.ThrowIfNull(elementType);
+        Layout layout = Layout.RowMajor(lengths, nameof(Zeros));
+
+        // An assembly announces its families only once its code runs, and naming one of its types does not run any.
+        System.Runtime.CompilerServices.RuntimeHelpers.RunModuleConstructor(elementType.Module.ModuleHandle);
+        Func<Layout, NdArray>? zeros;
+        lock (ZerosByType)
+        {
+            ZerosByType.TryGetValue(elementType, out zeros);
+        }
+
+        return zeros?.Invoke(layout) ?? throw new NotSupportedException($"{elementType.Name} has no array family. Declare one: [ArrayOf<{elementType.Name}>] partial class Array{elementType.Name};");
+    }
+
+    internal static NdArray<T> Uninitialized<T>(Layout layout) => Create(ArrayStorage<T>.Uninitialized(layout));
+
+    internal static NdArray<T> Uninitialized<T>(ReadOnlySpan<int> lengths, string operation) => Uninitialized<T>(Layout.RowMajor(lengths, operation));
 
     internal static NdArray<T> Create<T>(ArrayStorage<T> storage) =>
         Registered<T>.Create is { } create ? create(storage) : new ArrayWithoutFamily<T>(storage);
+
+    private static NdArray<T> Zeros<T>(Layout layout) => Create(ArrayStorage<T>.Allocate(layout, zeroed: true));
 
     private static class Registered<T>
     {

@@ -111,6 +111,16 @@ public static class ArrayStorage
         return From(MemoryMarshal.CreateReadOnlySpan(ref first, values.Length), lengths);
     }
 
+    /// <summary>A copy of an array of arrays of <typeparamref name="T"/>.</summary>
+    public static ArrayStorage<T> FromJagged<T>(Array values)
+    {
+        ArgumentNullException.ThrowIfNull(values);
+        var source = new NestedSource(values, typeof(T));
+        var storage = ArrayStorage<T>.Uninitialized(Layout.RowMajor(source.Lengths, nameof(From)));
+        source.CopyTo(storage.Buffer.AsSpan((int)storage.Offset, (int)storage.Layout.Count));
+        return storage;
+    }
+
     private static Layout LayoutHolding(int available, ReadOnlySpan<int> lengths, string operation)
     {
         long needed = Layout.CountElements(lengths, operation);

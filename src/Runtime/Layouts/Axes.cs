@@ -13,6 +13,15 @@ internal static class Axes
         return (uint)normalized < (uint)lengths.Length ? normalized : throw NoSuchAxis(Invariant($"{axis}"), lengths, operation);
     }
 
+    /// <summary>As <see cref="Normalize"/>, for the number that a new axis gets.</summary>
+    public static int NormalizeNew(int axis, ReadOnlySpan<int> lengths, string operation)
+    {
+        int normalized = axis < 0 ? axis + lengths.Length + 1 : axis;
+        return (uint)normalized <= (uint)lengths.Length
+            ? normalized
+            : throw new ArgumentOutOfRangeException(nameof(axis), Invariant($"{operation}: a new axis of shape {Shape.Format(lengths)} cannot have the number {axis}."));
+    }
+
     public static int Resolve(Index axis, ReadOnlySpan<int> lengths, string operation)
     {
         int resolved = axis.GetOffset(lengths.Length);
@@ -20,8 +29,10 @@ internal static class Axes
     }
 
     [SuppressMessage("Usage", "CA2201", Justification = "Indexers fail as .NET's own arrays do.")]
+    public static IndexOutOfRangeException PositionOutOfRange(string message) => new(message);
+
     public static IndexOutOfRangeException IndexOutOfRange(string index, int axis, int length) =>
-        new(Invariant($"Index {index} is out of range for axis {axis}, which has length {length}."));
+        PositionOutOfRange(Invariant($"Index {index} is out of range for axis {axis}, which has length {length}."));
 
     public static ArgumentOutOfRangeException RangeOutOfRange(Range range, int axis, int length) =>
         new(nameof(range), Invariant($"Range {range} is out of range for axis {axis}, which has length {length}."));

@@ -107,4 +107,44 @@ public static class NdArrayOperators
         /// <summary>Element-wise negation.</summary>
         public static NdArray<T> operator -(NdArray<T> array) => Operators.Negate(array);
     }
+
+    extension<T>(NdArray<T>)
+        where T : IComparisonOperators<T, T, bool>
+    {
+        /// <summary>Element-wise <c>&lt;</c>.</summary>
+        public static ArrayBool operator <(NdArray<T> left, NdArray<T> right) => Operators.LessThan(left, right);
+
+        /// <summary>Element-wise <c>&lt;</c>.</summary>
+        public static ArrayBool operator <(NdArray<T> left, T right) => Operators.LessThanScalar(left, right);
+
+        /// <summary>Element-wise <c>&lt;</c>.</summary>
+        public static ArrayBool operator <(T left, NdArray<T> right) => Operators.GreaterThanScalar(right, left);
+
+        /// <summary>Element-wise <c>&gt;</c>.</summary>
+        public static ArrayBool operator >(NdArray<T> left, NdArray<T> right) => Operators.GreaterThan(left, right);
+
+        /// <summary>Element-wise <c>&gt;</c>.</summary>
+        public static ArrayBool operator >(NdArray<T> left, T right) => Operators.GreaterThanScalar(left, right);
+
+        /// <summary>Element-wise <c>&gt;</c>.</summary>
+        public static ArrayBool operator >(T left, NdArray<T> right) => Operators.LessThanScalar(right, left);
+
+        /// <summary>Element-wise <c>&lt;=</c>.</summary>
+        public static ArrayBool operator <=(NdArray<T> left, NdArray<T> right) => Operators.LessThanOrEqual(left, right);
+
+        /// <summary>Element-wise <c>&lt;=</c>.</summary>
+        public static ArrayBool operator <=(NdArray<T> left, T right) => Operators.LessThanOrEqualScalar(left, right);
+
+        /// <summary>Element-wise <c>&lt;=</c>.</summary>
+        public static ArrayBool operator <=(T left, NdArray<T> right) => Operators.GreaterThanOrEqualScalar(right, left);
+
+        /// <summary>Element-wise <c>&gt;=</c>.</summary>
+        public static ArrayBool operator >=(NdArray<T> left, NdArray<T> right) => Operators.GreaterThanOrEqual(left, right);
+
+        /// <summary>Element-wise <c>&gt;=</c>.</summary>
+        public static ArrayBool operator >=(NdArray<T> left, T right) => Operators.GreaterThanOrEqualScalar(left, right);
+
+        /// <summary>Element-wise <c>&gt;=</c>.</summary>
+        public static ArrayBool operator >=(T left, NdArray<T> right) => Operators.LessThanOrEqualScalar(right, left);
+    }
 }

@@ -50,10 +50,56 @@ public static partial class NdArrayReductions
     /// <summary>The position, in logical order, of the first greatest element or the first NaN.</summary>
     /// <exception cref="ShapeException">The array is empty.</exception>
     public static long ArgMax<T>(this NdArray<T> array)
-        where T : IComparisonOperators<T, T, bool> => ArgMaxSearch.Find(array);
+        where T : IComparisonOperators<T, T, bool> => ExtremeSearch.ArgMax(array);
 
     /// <summary>The positions along an axis of the first greatest element or the first NaN.</summary>
     /// <exception cref="ShapeException">The axis is empty.</exception>
     public static NdArray<long> ArgMax<T>(this NdArray<T> array, int axis)
-        where T : IComparisonOperators<T, T, bool> => ArgMaxSearch.Find(array, axis);
+        where T : IComparisonOperators<T, T, bool> => ExtremeSearch.ArgMax(array, axis);
+
+    /// <summary>The position, in logical order, of the first least element or the first NaN.</summary>
+    /// <exception cref="ShapeException">The array is empty.</exception>
+    public static long ArgMin<T>(this NdArray<T> array)
+        where T : IComparisonOperators<T, T, bool> => ExtremeSearch.ArgMin(array);
+
+    /// <summary>The positions along an axis of the first least element or the first NaN.</summary>
+    /// <exception cref="ShapeException">The axis is empty.</exception>
+    public static NdArray<long> ArgMin<T>(this NdArray<T> array, int axis)
+        where T : IComparisonOperators<T, T, bool> => ExtremeSearch.ArgMin(array, axis);
+
+    /// <summary>The product of all elements, computed in <typeparamref name="T"/>.</summary>
+    public static T Product<T>(this NdArray<T> array)
+        where T : INumberBase<T> => ArrayReductions.Product<T, T>(array);
+
+    /// <summary>The product along an axis, computed in <typeparamref name="T"/>.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such axis.</exception>
+    public static NdArray<T> Product<T>(this NdArray<T> array, int axis)
+        where T : INumberBase<T> => ArrayReductions.Product<T, T>(array, axis);
+
+    /// <summary>The running sums of all elements in logical order, computed in <typeparamref name="T"/>.</summary>
+    public static NdArray<T> CumSum<T>(this NdArray<T> array)
+        where T : INumberBase<T> => ArrayReductions.CumSum<T, T>(array);
+
+    /// <summary>The running sums along an axis, computed in <typeparamref name="T"/>.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such axis.</exception>
+    public static NdArray<T> CumSum<T>(this NdArray<T> array, int axis)
+        where T : INumberBase<T> => ArrayReductions.CumSum<T, T>(array, axis);
+
+    /// <summary>The variance of all elements, computed in <typeparamref name="T"/>. With <c>sample</c>, the divisor is one less than the count.</summary>
+    public static T Variance<T>(this NdArray<T> array, bool sample = false)
+        where T : IFloatingPoint<T> => ArrayReductions.Variance<T, T>(array, sample);
+
+    /// <summary>The variance along an axis, computed in <typeparamref name="T"/>. With <c>sample</c>, the divisor is one less than the count.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such axis.</exception>
+    public static NdArray<T> Variance<T>(this NdArray<T> array, int axis, bool sample = false)
+        where T : IFloatingPoint<T> => ArrayReductions.Variance<T, T>(array, axis, sample);
+
+    /// <summary>The standard deviation of all elements, computed in <typeparamref name="T"/>. With <c>sample</c>, the divisor is one less than the count.</summary>
+    public static T StandardDeviation<T>(this NdArray<T> array, bool sample = false)
+        where T : IFloatingPointIeee754<T> => ArrayReductions.StandardDeviation<T, T>(array, sample);
+
+    /// <summary>The standard deviation along an axis, computed in <typeparamref name="T"/>. With <c>sample</c>, the divisor is one less than the count.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such axis.</exception>
+    public static NdArray<T> StandardDeviation<T>(this NdArray<T> array, int axis, bool sample = false)
+        where T : IFloatingPointIeee754<T> => ArrayReductions.StandardDeviation<T, T>(array, axis, sample);
 }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Numerics;
+using Rankwise.Conversion;
 using Rankwise.Engine;
 
 namespace Rankwise.CompilerServices;
@@ -37,7 +38,7 @@ public static partial class ArrayReductions
     public static NdArray<TSum> Sum<T, TSum>(NdArray<T> array, int axis)
         where T : INumberBase<T>
         where TSum : INumberBase<TSum> =>
-        typeof(TSum) == typeof(Half) ? Widened.Convert<float, TSum>(Sum<T, float>(array, axis))
+        typeof(TSum) == typeof(Half) ? Conversions.Truncating<float, TSum>(Sum<T, float>(array, axis))
         : typeof(T) == typeof(TSum) ? Fold((NdArray<TSum>)(NdArray)array, Reduction.Sum<TSum>(), axis)
         : Widened.Sum<T, TSum>(array, axis);
 
@@ -55,7 +56,7 @@ public static partial class ArrayReductions
     {
         if (typeof(TMean) == typeof(Half))
         {
-            return Widened.Convert<float, TMean>(Mean<T, float>(array, axis));
+            return Conversions.Truncating<float, TMean>(Mean<T, float>(array, axis));
         }
 
         ArgumentNullException.ThrowIfNull(array);
@@ -73,7 +74,7 @@ public static partial class ArrayReductions
     /// <summary>The share of true elements along an axis.</summary>
     public static NdArray<double> ShareTrue(NdArray<bool> array, int axis)
     {
-        NdArray<double> counts = Widened.Convert<long, double>(CountTrue(array, axis));
+        NdArray<double> counts = Conversions.Truncating<long, double>(CountTrue(array, axis));
         return Operators.DivideScalar(counts, (double)array.Shape[axis], into: counts);
     }
 
@@ -91,11 +92,6 @@ public static partial class ArrayReductions
         public static TSum Sum<T, TSum>(T array)
             where T : INumberBase<T>
             where TSum : INumberBase<TSum> => TSum.CreateTruncating(array);
-
-        [Kernel]
-        public static TTo Convert<T, TTo>(T array)
-            where T : INumberBase<T>
-            where TTo : INumberBase<TTo> => TTo.CreateTruncating(array);
     }
 
     private static partial class Counted

@@ -26,6 +26,7 @@ public class CachingTests
         """
         record struct Meters(double Value) { /* operators */ }
         [ArrayOf<Meters>] partial class ArrayMeters;
+        [ColumnsOf<Meters>] partial class Columns;
         [ArrayOf<float>("lat lon")] partial class Field;
         """);
 

@@ -25,6 +25,12 @@ public class ProjectSettingsTests
         /// <summary>An image.</summary>
         [ArrayOf<byte>("height width 1")] public partial class Grey;
 
+        /// <summary>A pixel.</summary>
+        [ArrayOf<byte>("3")] public partial struct Pixel;
+
+        /// <summary>Lengths by column.</summary>
+        [ColumnsOf<Meters>] public partial class Columns;
+
         /// <summary>Runs the kernels.</summary>
         public static partial class Test
         {

@@ -81,6 +81,15 @@ public class SnapshotTests
     [Fact]
     public Task NamedAxes() => Snapshot("""[ArrayOf<float>("height width 3")] partial class Rgb;""");
 
+    [Fact]
+    public Task InlineStruct() => Snapshot("""[ArrayOf<float>("2 2")] partial struct Matrix2;""");
+
+    [Fact]
+    public Task Columns() => Snapshot("""
+        record struct Particle(float X, bool Alive);
+        [ColumnsOf<Particle>] partial class Particles;
+        """);
+
     private static SettingsTask Snapshot(string source)
     {
         Build build = new UserProject("namespace Demo;\n" + source).Build();

@@ -16,6 +16,8 @@ public class MismatchTests
     [InlineData("Mix(new D1(3), {|RW1001:new D1(4)|}, 1);")]
     [InlineData("Above(b: {|RW1001:new D1(4)|}, a: new D2(2, 3));")]
     [InlineData("Dot(new float[3], {|RW1001:new float[1]|});")]
+    [InlineData("NdArray.Concatenate([new D2(2, 3), {|RW1001:new D2(2, 4)|}]);")]
+    [InlineData("new D1(3).GetMasked({|RW1001:new ArrayBool.D1(1)|});")]
     [InlineData("{|RW1001:new D1(3).BroadcastTo(2, 4)|};")]
     [InlineData("{|RW1001:new D2(1, 3).BroadcastTo([3])|};")]
     public void Operands_that_cannot_broadcast(string body) => CheckBody(body);
@@ -70,6 +72,8 @@ public class MismatchTests
     [InlineData("{|RW1005:new D2(n, 3).Reshape([4, 5])|};")]
     [InlineData("D2.Wrap({|RW1005:new float[11]|}, 3, 4);")]
     [InlineData("{|RW1005:ArrayFloat.From([1, 2, 3], [2, 2])|};")]
+    [InlineData("{|RW1005:new D1(7).Split(2)|};")]
+    [InlineData("_ = new Matrix2({|RW1003:[1, 2, 3]|});")]
     [InlineData("_ = {|RW1005:new D2(3, -4)|};")]
     public void Lengths_that_cannot_hold_the_elements(string body) => CheckBody(body);
 
@@ -89,6 +93,7 @@ public class MismatchTests
     [InlineData("_ = new Rgb(n, m)[0, 0, {|RW1006:3|}];")]
     [InlineData("new Field(4, n, m).AtTime({|RW1006:4|});")]
     [InlineData("new D2(3, 4).RowSpan({|RW1006:3|});")]
+    [InlineData("_ = new Matrix2()[0, {|RW1006:2|}];")]
     [InlineData("p.Sum(axis: {|RW1006:2|});")]
     [InlineData("p.Flip({|RW1006:-3|});")]
     [InlineData("p.Step(0, {|RW1006:0|});")]

@@ -41,7 +41,7 @@ internal sealed class RandomProgram(Random random, bool isStraight)
 
     private string Operand() => Pick(Variables);
 
-    private string Operation() => random.Next(18) switch
+    private string Operation() => random.Next(28) switch
     {
         0 => Creation(),
         1 or 2 => $"{Operand()} {Pick("+", "*")} {Pick(Operand(), Operand(), "2")}",
@@ -58,6 +58,16 @@ internal sealed class RandomProgram(Random random, bool isStraight)
         14 => $"Dense(D2.Wrap({Operand()}), {Pick($"D2.Wrap({Operand()})", $"new D2({List(Length, 2)})")})",
         15 => $"Shape.Assert({Operand()}, \"{Pick("... 3", "x x", "x ...", "x+1 x", "2*x ...", "_ ... y")}\")",
         16 => $"new D2({Operand()}.Shape[{AxisNumber()}], {Length()})",
+        17 => $"{Operand()}.{Pick("Squeeze()", $"Squeeze({AxisNumber()})", $"Unsqueeze({AxisNumber()})", $"SwapAxes({AxisNumber()}, {AxisNumber()})")}",
+        18 => $"{Operand()}.{Pick($"Diagonal({Pick("0", "1", "-2")})", $"SlidingWindows({Length()}, {AxisNumber()}).Copy()")}",
+        19 => $"{Operand()}.{Pick("Section", "SqueezedSection")}([{List(() => Pick("0", "1"), 2)}], [{List(Length, 2)}])",
+        20 => $"NdArray.{Pick("Concatenate", "Stack")}([{List(Operand, random.Next(1, 4))}], {AxisNumber()})",
+        21 => $"{Operand()}.Take([{List(() => Pick("0", "1", "-3", "k"), random.Next(3))}], {AxisNumber()})",
+        22 => $"{Operand()}.{Pick($"Pad([{List(Length, 2)}], [0, 1])", $"Resize({List(Length, 2)})", $"Roll(1, {AxisNumber()})")}",
+        23 => $"{Operand()}.{Pick("Sort", "CumSum", "Variance", "NanMax", "Product")}({AxisNumber()})",
+        24 => $"{Operand()}.{Pick("Exp()", "CumSum()", "Clip(0, 1)", $"Maximum({Operand()})", $"Where({Operand()}.IsNaN(), {Operand()})")}",
+        25 => Pick($"ArrayFloat.Full([{List(Length, 2)}], 1)", "ArrayFloat.Range(1, 8, 3)", $"ArrayFloat.Linspace(0, 1, {Length()})"),
+        26 => $"ArrayFloat.Wrap(NdArray.Where({Operand()}.EqualTo({Operand()}), {Operand()}, {Operand()}).Cast<float>())",
         _ => $"D1.Wrap({Operand()}.ToArray())",
     };
 

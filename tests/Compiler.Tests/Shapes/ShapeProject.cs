@@ -12,6 +12,7 @@ internal static class ShapeProject
         [ArrayOf<float>("time lat lon")] public partial class Field;
         [ArrayOf<float>("height width 3")] public partial class Rgb;
         [ArrayOf<float>("x")] public partial class Line;
+        [ArrayOf<float>("2 2")] public partial struct Matrix2;
 
         [ArrayOf<float>("n n")]
         public partial class Square

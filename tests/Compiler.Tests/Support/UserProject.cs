@@ -15,7 +15,7 @@ internal sealed record UserProject(params string[] Sources)
     private static readonly MetadataReference[] Libraries =
     [
         .. Basic.Reference.Assemblies.Net100.References.All,
-        .. new[] { typeof(NdArray), typeof(UserProject) }.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location)),
+        .. new[] { typeof(NdArray), typeof(System.Numerics.Tensors.Tensor), typeof(UserProject) }.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location)),
     ];
 
     public string Name { get; init; } = "User" + Guid.NewGuid().ToString("N");
@@ -42,7 +42,7 @@ internal sealed record UserProject(params string[] Sources)
         Options);
 
     public GeneratorDriver Driver() => CSharpGeneratorDriver.Create(
-        [new ArrayGenerator().AsSourceGenerator(), new KernelGenerator().AsSourceGenerator()],
+        [new ArrayGenerator().AsSourceGenerator(), new ColumnsGenerator().AsSourceGenerator(), new KernelGenerator().AsSourceGenerator()],
         parseOptions: ParseOptions,
         driverOptions: new GeneratorDriverOptions(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
 

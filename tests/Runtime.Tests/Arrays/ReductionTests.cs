@@ -98,6 +98,18 @@ public class ReductionTests
     }
 
     [Fact]
+    public void Searches_down_columns_find_the_first_extreme_or_NaN() => Property.Holds(6, random =>
+    {
+        ArrayByte.D2 bytes = ArrayByte.D2.RandomUniform([random.Next(250, 700), random.Next(30, 150)], random, 0, 255);
+        ArrayDouble.D2 reals = ArrayDouble.D2.Wrap(bytes.Cast<double>()).Where(bytes.NotEqualTo(77), double.NaN);
+        static long First(double[] line, double extreme) => Array.IndexOf(line, line.Contains(double.NaN) ? double.NaN : extreme);
+
+        Assert.Equal(bytes.Transpose().ToJagged().Select(line => (long)Array.IndexOf(line, line.Max())), bytes.ArgMax(0).ToArray());
+        Assert.Equal(reals.Transpose().ToJagged().Select(line => First(line, line.Min())), reals.ArgMin(0).ToArray());
+        Assert.Equal(First(reals.ToArray(), 0), reals.ArgMax());
+    });
+
+    [Fact]
     public void ArgMax_counts_beyond_the_element_type()
     {
         var bytes = new ArrayByte.D1(300);

@@ -44,6 +44,12 @@ internal static class Broadcasting
         return worst is null || Report(call, worst, rule ?? ShapeRules.WrongDestination, problem, destination.Syntax, movable: worst.First) ? destination.Shape : null;
     }
 
+    /// <summary>Checks that two operands have one shape, and returns it.</summary>
+    public static ArrayShape? Same(Call call, Operand first, Operand second) =>
+        first.Shape.Axes.Count > second.Shape.Rank || second.Shape.Axes.Count > first.Shape.Rank
+            ? call.Report(ShapeRules.CannotBroadcast, second.Syntax, $"{call.Subject} needs arrays of one rank, but {first.Described} and {second.Described}", [])
+            : Compare(first, second, Stretch.Neither) is not { } clash || Report(call, clash, ShapeRules.CannotBroadcast, "needs shapes that agree", second.Syntax, movable: second) ? first.Shape : null;
+
     private static ArrayShape Broadcast(ArrayShape first, ArrayShape second)
     {
         Axis FromEnd(ArrayShape shape, int axis) => -axis > shape.Rank ? new Axis(1) : shape[axis];

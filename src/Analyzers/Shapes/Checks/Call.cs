@@ -32,8 +32,23 @@ internal sealed record Call(IOperation Operation, ISymbol Member, Operand? Recei
 
     /// <summary>The arguments from a position on as a list of numbers, whether they come one by one or as a span.</summary>
     public ArrayShape Numbers(int first = 0) => Arguments.Count == first + 1 && Member.Parameters()[Member.Parameters().Length - 1].Type.SpecialType != SpecialType.System_Int32
-        ? (Arguments[first].Fact as LengthsFact)?.Lengths ?? ArrayShape.Any
+        ? ListAt(first)
         : new ArrayShape([.. Arguments.Skip(first).Select(argument => argument.Number)]);
+
+    /// <summary>The numbers in an argument that is a list of them.</summary>
+    public ArrayShape ListAt(int position) => (Arguments[position].Fact as LengthsFact)?.Lengths ?? ArrayShape.Any;
+
+    /// <summary>Checks that a list has a number for each of the receiver's axes.</summary>
+    public bool HasOnePerAxis(int position)
+    {
+        bool fits = ListAt(position).Rank is not { } count || Shape.AllowsRank(count);
+        if (!fits)
+        {
+            Report(ShapeRules.OutOfBounds, Arguments[position].Syntax, $"{Receiver!.Described}, so {Arguments[position].Subject} needs one number for each of its axes, not {ListAt(position)}", []);
+        }
+
+        return fits;
+    }
 
     /// <summary>Reports a diagnostic that also points at the origins of some axes. Returns null, since after a mismatch nothing is known.</summary>
     public ArrayShape? Report(DiagnosticDescriptor rule, SyntaxNode at, FormattableString message, IEnumerable<Axis> axes, ImmutableDictionary<string, string?>? fix = null)

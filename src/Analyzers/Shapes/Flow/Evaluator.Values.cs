@@ -116,7 +116,7 @@ internal sealed partial class Evaluator
         ITypeSymbol? item = (list.Type as IArrayTypeSymbol)?.ElementType ?? (list.Type is INamedTypeSymbol span && ArrayTypes.IsSpan(span) ? span.TypeArguments[0] : null);
         return !isComplete || (item is null && !list.Type.Is("Rankwise.Shape")) ? null
             : item is null or { SpecialType: SpecialType.System_Int32 } ? new LengthsFact(new ArrayShape([.. items.Select(number => number.Number)]))
-            : item.Is("System.Range") ? new ListFact(items)
+            : item.Is("System.Range") || knowledge.IsNdArray(item) ? new ListFact(items)
             : new ArrayFact(new ArrayShape([new Axis(items.Count, list.Syntax)]));
     }
 }

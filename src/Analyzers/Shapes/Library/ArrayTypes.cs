@@ -16,17 +16,19 @@ internal static class ArrayTypes
     public static bool IsNdArray(ITypeSymbol? type) => type switch
     {
         ITypeParameterSymbol parameter => parameter.ConstraintTypes.Any(IsNdArray),
-        INamedTypeSymbol { TypeKind: TypeKind.Interface } => (type.Name is "IExactArray" or "ICompoundOperand" || type.Name.StartsWith("IUpToRank", StringComparison.Ordinal)) && IsInLibrary(type),
+        INamedTypeSymbol { TypeKind: TypeKind.Interface } => (type.Name is "IExactArray" or "IFamilyArray" or "IRankedArray" or "ICompoundOperand" || type.Name.StartsWith("IUpToRank", StringComparison.Ordinal)) && IsInLibrary(type),
         INamedTypeSymbol { TypeKind: TypeKind.Class } => (type.Name == "NdArray" && IsInLibrary(type)) || IsNdArray(type.BaseType),
         _ => false,
     };
+
+    public static bool IsInline(ITypeSymbol type) => type.TypeKind == TypeKind.Struct && type.FindAttribute(Symbols.ArrayOfAttribute) is not null;
 
     public static bool IsInLibrary(ISymbol symbol) => symbol.ContainingAssembly?.Name == Library;
 
     /// <summary>Whether a member may be the library's or a generated one. In another assembly only its signature tells.</summary>
     public static bool IsLibraryMember(ISymbol member) => IsInLibrary(member)
-        ? IsNdArray(member.ContainingType) || (member is IMethodSymbol { IsExtensionMethod: true } extension && IsNdArray(extension.Parameters[0].Type))
-        : IsNdArray(member.ContainingType) && !member.UserLocation().IsInSource;
+        ? IsNdArray(member.ContainingType.ExtensionParameter?.Type ?? member.ContainingType) || (member is IMethodSymbol { IsExtensionMethod: true } extension && IsNdArray(extension.Parameters[0].Type))
+        : (IsNdArray(member.ContainingType) || (IsInline(member.ContainingType) && member is IPropertySymbol)) && !member.UserLocation().IsInSource;
 
     /// <summary>The element type of an <c>NdArray&lt;T&gt;</c>, or null.</summary>
     public static ITypeSymbol? ElementOf(ITypeSymbol? type) => type switch
@@ -46,6 +48,7 @@ internal static class ArrayTypes
         }
 
         return IsSpan(type) ? ArrayShape.OfRank(1)
+            : IsInline(type) ? NamedAxes(type)
             : !IsNdArray(type) ? null
             : type switch
             {

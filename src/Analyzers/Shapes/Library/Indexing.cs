@@ -107,7 +107,7 @@ internal static class Indexing
         ? [.. numbers.Axes.Select(number => new Operand(number.Origin is { } origin && list.Syntax.Contains(origin) ? origin : list.Syntax, new NumberFact(number)))]
         : null;
 
-    private static bool HasAxis(Call call, Operand array, Operand axis)
+    public static bool HasAxis(Call call, Operand array, Operand axis)
     {
         bool isMissing = array.Shape.Rank == 0 || axis.Constant >= array.Shape.Rank || axis.Constant < -array.Shape.Rank;
         if (isMissing)
@@ -119,12 +119,12 @@ internal static class Indexing
     }
 
     /// <summary>Applies a change to an axis. If it is not known which, only the rank remains.</summary>
-    private static ArrayShape? Along(Call call, Operand axis, Func<int, ArrayShape?> change, bool keepsAxis) =>
+    public static ArrayShape? Along(Call call, Operand axis, Func<int, ArrayShape?> change, bool keepsAxis) =>
         !HasAxis(call, call.Receiver!, axis) ? null
         : axis.Constant is { } known ? change(known)
         : call.Shape.Rank is { } rank ? ArrayShape.OfRank(keepsAxis ? rank : rank - 1)
         : null;
 }
 
-/// <summary>The ranges that an indexer gets as a list.</summary>
+/// <summary>Ranges or arrays that a member gets as a list.</summary>
 internal sealed record ListFact(IReadOnlyList<Operand> Items) : Fact;

@@ -14,7 +14,11 @@ internal static class LibraryTable
     // of ints and of ranges, a is an NdArray and v anything else. An extension method's receiver does not count.
     private static readonly Row[] ArrayRows =
     [
-        new("Zeros", "I", Array(call => Reshaping.Create(call, call.Numbers()))),
+        new("Zeros|Full|Constant|RandomUniform|RandomNormal", "I.*", Array(call => Reshaping.Create(call, call.ListAt(0)))),
+        new("Zeros|FromBytes", "vIv?", Array(call => Reshaping.Create(call, call.ListAt(1)))),
+        new("Range", "v+i?", Array(Rearranging.Range)),
+        new("Linspace", "vviv", Array(call => Reshaping.Create(call, new ArrayShape([call.Arguments[2].Number])))),
+        new("Parse", "a|v", Array(call => call.Arguments[0].Shape)),
         new("From|Wrap", "[vI]I", Array(Reshaping.Fill)),
         new("Wrap", "a", Array(call => call.Arguments[0].Shape)),
 
@@ -32,11 +36,41 @@ internal static class LibraryTable
         new("Permute", "I", Array(Reshaping.Permute)),
         new("Reshape|ReshapeView", "i+|I", Array(Reshaping.Reshape)),
         new("BroadcastTo", "i+|I", Array(Reshaping.BroadcastTo)),
-        new("Copy", "", Array(call => call.Shape)),
-        new("CopyTo", "a", Array(call => Broadcasting.Into(call, [call.Receiver!], call.Arguments[0]))),
+        new("Section", "III", Array(AxisViews.Section)),
+        new("SqueezedSection", "III", Array(call => AxisViews.Squeeze(AxisViews.Section(call)))),
+        new("Squeeze", "", Array(call => AxisViews.Squeeze(call.Shape))),
+        new("Squeeze", "i", Array(AxisViews.SqueezeAxis)),
+        new("Unsqueeze", "i", Array(call => AxisViews.Insert(call, call.Shape, call.Arguments[0], new Axis(1, call.Syntax)))),
+        new("SwapAxes", "ii", Array(AxisViews.SwapAxes)),
+        new("Diagonal", "iii", Array(AxisViews.Diagonal)),
+        new("SlidingWindows", "ii", Array(AxisViews.SlidingWindows)),
+        new("Split|SplitAt", "[iI]i", AxisViews.Split),
 
-        new("Sum|Mean", "i", Reduction(needsElements: false)),
-        new("Min|Max|ArgMax", "i?", Reduction(needsElements: true)),
+        new("Copy|ToContiguous|ToRectangular|Cast|CastChecked|IsNaN|IsFinite|IsInfinity|Abs|Sign|Sqrt|Cbrt|Exp|Log|Log2|Log10", "", Array(call => call.Shape)),
+        new("Sin|Cos|Tan|Asin|Acos|Atan|Sinh|Cosh|Tanh|Floor|Ceiling|Truncate|Round", "", Array(call => call.Shape)),
+        new("Map|Clip|Pow|Minimum|Maximum|EqualTo|NotEqualTo|Roll", "v+", Array(call => call.Shape)),
+        new("Pow|Minimum|Maximum|Atan2|EqualTo|NotEqualTo|IsClose|AllClose", "av*", Array(call => Broadcasting.Together(call, [call.Receiver!, call.Arguments[0]]))),
+        new("Where", "aaa", Array(call => Broadcasting.Together(call, call.Arguments))),
+        new("Where", "aaaa", Array(call => Broadcasting.Into(call, [.. call.Arguments.Take(3)], call.Arguments[3]))),
+        new("Where|SetMasked", "av", Array(call => Broadcasting.Into(call, [call.Arguments[0]], call.Receiver!))),
+        new("Where", "aa", Array(call => Broadcasting.Into(call, call.Arguments, call.Receiver!))),
+        new("GetMasked|SetMasked", "aa?", Array(call => Broadcasting.Same(call, call.Receiver!, call.Arguments[0]) is null ? null : ArrayShape.OfRank(1))),
+        new("Sort|ArgSort|CumSum", "i", Array(Indexing.Flip)),
+        new("Roll", "i", Array(call => call.Shape)),
+        new("Roll", "ii", Array(call => Indexing.HasAxis(call, call.Receiver!, call.Arguments[1]) ? call.Shape : null)),
+        new("CumSum", "", Array(call => new ArrayShape([new Axis(call.Shape.Count, call.Syntax)]))),
+        new("SearchSorted", "av", Array(call => call.Arguments[0].Shape)),
+        new("Take", "[Ia]i", Array(Rearranging.Take)),
+        new("ApplyPermutation", "[Ia]i", Array(Rearranging.ApplyPermutation)),
+        new("Concatenate", "vi", Array(Rearranging.Concatenate)),
+        new("Stack", "vi", Array(Rearranging.Stack)),
+        new("Pad", "IIv", Array(call => Rearranging.Pad(call, 0))),
+        new("Pad", "vII", Array(call => Rearranging.Pad(call, 1))),
+        new("Resize", "I", Array(call => call.HasOnePerAxis(0) ? Reshaping.Create(call, call.ListAt(0)) : null)),
+        new("CopyTo|Cast", "a", Array(call => Broadcasting.Into(call, [call.Receiver!], call.Arguments[0]))),
+
+        new("Sum|Mean|Product|Variance|StandardDeviation|Any|All|NanSum|NanMean", "iv?", Reduction(needsElements: false)),
+        new("Min|Max|ArgMax|ArgMin|NanMin|NanMax", "i?", Reduction(needsElements: true)),
     ];
 
     private static readonly Row[] ShapeRows =

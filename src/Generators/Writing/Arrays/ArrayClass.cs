@@ -56,7 +56,9 @@ internal sealed class ArrayClass
     /// <summary>Whether every array of this rank has a shape that suits the class.</summary>
     public bool TakesAnyLengths => Enumerable.Range(0, Model.Axes.Count).All(IsUniquelyNamed);
 
-    public string Interfaces => $"`IExactArray<{Self}, {Element}>, {ArrayTypes.UpToRank(Element, Rank!.Value)}";
+    public string Interfaces => $"`IExactArray<{Self}, {Element}>, {ArrayTypes.UpToRank(Element, Rank!.Value)}"
+        + (Kind == ArrayClassKind.Ranked ? $", `IArrayClass<{Self}, {Element}>" : "")
+        + (Plain(Rank).CanWrap ? $", `IRankedArray<{Plain(Rank == 0 ? null : Rank - 1)}, {Plain(Rank)}, {Plain(Rank == LibraryNames.MaxRank ? null : Rank + 1)}, {Element}>" : "");
 
     private string OwnName => Model.Scope.Declarations[Model.Scope.Declarations.Count - 1].Substring("partial class ".Length);
 
@@ -73,7 +75,7 @@ internal sealed class ArrayClass
     public ArrayType Plain(string element, int? rank) => element == Element ? Plain(rank) : types.Of(element, rank);
 
     /// <summary>The class without axis names, for use outside the one being written.</summary>
-    public ArrayType Qualified(string element) => types.Of(element);
+    public ArrayType Qualified(string element, int? rank) => types.Of(element, rank);
 
     public bool IsUniquelyNamed(int axis) =>
         axis < Model.Axes.Count && Model.Axes[axis].Name is { } name && Model.Axes.Count(other => other.Name == name) == 1;

@@ -148,6 +148,12 @@ internal sealed class ConstructionWriter(SourceWriter writer, ArrayClass type)
             _ => ($"{Shaped}{type.Model.Element.ArrayOfRank(type.Rank!.Value)} values", $"`ArrayStorage.FromRectangular<{type.Element}>(values)"),
         };
         writer.Summary("A new array that holds a copy.").Line(ReturnsShaped).Arrow($"public static {type.Self} From({parameter})", $"new {type.Self}({storage})");
+        if (type.Rank > 1)
+        {
+            writer.Summary("A new array that holds a copy.")
+                .Line("/// <exception cref=\"`ShapeException\">A row is null, or has another length than the first.</exception>")
+                .Arrow($"public static {type.Self} From({type.Model.Element.JaggedOfRank(type.Rank.Value)} values)", $"new {type.Self}(`ArrayStorage.FromJagged<{type.Element}>(values))");
+        }
     }
 
     private void WriteNamedMembers()

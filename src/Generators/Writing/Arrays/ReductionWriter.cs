@@ -16,32 +16,66 @@ internal sealed class ReductionWriter(SourceWriter writer, ArrayClass type)
             // The rank classes inherit the whole reductions from their family.
             if (type.Kind != ArrayClassKind.Ranked)
             {
-                writer.Summary($"{reduction.Summary}, over all elements{reduction.Remark}.").Arrow($"public {reduction.Result} {reduction.Name}()", reduction.Whole);
+                writer.Summary($"{reduction.Summary}, over all elements{reduction.Remark}.").Arrow($"public {WholeType(reduction, type.Plain)} {reduction.Name}({reduction.Option})", Whole(reduction, type.Plain));
             }
 
             if (type.Rank != 0)
             {
-                ArrayType result = type.Plain(reduction.Result, type.Rank - 1);
+                ArrayType result = !reduction.IsRunning ? type.Plain(reduction.Result, type.Rank - 1) : reduction.Result == type.Element ? type.Self : type.Plain(reduction.Result, type.Rank);
                 writer.Summary($"{reduction.Summary}, along one axis. A negative axis counts from the end.")
-                    .Arrow($"public {(type.Kind == ArrayClassKind.Ranked ? "new " : "")}{result} {reduction.Name}(int axis)", result.From(reduction.Along));
+                    .Arrow($"public {(type.Kind == ArrayClassKind.Ranked ? "new " : "")}{result} {reduction.Name}(int axis{reduction.LaterOption})", result.From(reduction.Along));
             }
         }
     }
 
     public void WriteExtensions()
     {
-        foreach (Reduction reduction in Reductions("array").Where(reduction => reduction.Name is "Sum" or "Mean"))
+        foreach (Reduction reduction in Reductions("array").Where(reduction => reduction.Name is not ("Min" or "Max" or "ArgMax" or "ArgMin")))
         {
-            ArrayType result = type.Qualified(reduction.Result);
-            writer.Summary($"{reduction.Summary}, over all elements.").Arrow($"public static {reduction.Result} {reduction.Name}(this {type.Base} array)", reduction.Whole);
-            writer.Summary($"{reduction.Summary}, along one axis.").Arrow($"public static {result} {reduction.Name}(this {type.Base} array, int axis)", result.From(reduction.Along));
+            ArrayType result = type.Qualified(reduction.Result, null);
+            writer.Summary($"{reduction.Summary}, over all elements.").Arrow(
+                $"public static {WholeType(reduction, type.Qualified)} {reduction.Name}(this {type.Base} array{reduction.LaterOption})",
+                Whole(reduction, type.Qualified));
+            writer.Summary($"{reduction.Summary}, along one axis.").Arrow($"public static {result} {reduction.Name}(this {type.Base} array, int axis{reduction.LaterOption})", result.From(reduction.Along));
         }
     }
+
+    private static string WholeType(Reduction reduction, Func<string, int?, ArrayType> typeOf) => reduction.IsRunning ? typeOf(reduction.Result, 1).Name : reduction.Result;
+
+    private static string Whole(Reduction reduction, Func<string, int?, ArrayType> typeOf) => reduction.IsRunning ? typeOf(reduction.Result, 1).From(reduction.Whole) : reduction.Whole;
 
     private static Reduction Call(string name, string summary, string result, string callWithoutEnd) =>
         new(name, summary, result, callWithoutEnd + ")", callWithoutEnd + ", axis)");
 
-    private IEnumerable<Reduction> Reductions(string array) => Sums(array).Concat(Extremes(array));
+    private IEnumerable<Reduction> Reductions(string array) => Sums(array).Concat(Statistics(array)).Concat(Extremes(array));
+
+    private IEnumerable<Reduction> Statistics(string array)
+    {
+        if (Element is not { SumType: { } sum, MeanType: { } mean })
+        {
+            yield break;
+        }
+
+        Reduction Spread(string name, string summary) => new(
+            name,
+            $"{summary} (with <c>sample</c>, dividing by one less than the count)",
+            mean,
+            $"`ArrayReductions.{name}<{Element.Name}, {mean}>({array}, sample)",
+            $"`ArrayReductions.{name}<{Element.Name}, {mean}>({array}, axis, sample)")
+        { Option = "bool sample = false" };
+
+        yield return Call("Product", "The product", sum, $"`ArrayReductions.Product<{Element.Name}, {sum}>({array}");
+        yield return Call("CumSum", "The running sums", sum, $"`ArrayReductions.CumSum<{Element.Name}, {sum}>({array}") with { IsRunning = true, Remark = " in logical order" };
+        if (Element.Order is not null)
+        {
+            yield return Spread("Variance", "The variance");
+        }
+
+        if (Element is { Order: not null, HasRoots: true })
+        {
+            yield return Spread("StandardDeviation", "The standard deviation");
+        }
+    }
 
     private IEnumerable<Reduction> Sums(string array)
     {
@@ -81,11 +115,20 @@ internal sealed class ReductionWriter(SourceWriter writer, ArrayClass type)
         const string NeedsElements = ", of which there must be some";
         yield return Call("Min", "The least value, or NaN if there is one", Element.Name, $"`ArrayReductions.Fold({array}, `Reduction.Min<{types}>()") with { Remark = NeedsElements };
         yield return Call("Max", "The greatest value, or NaN if there is one", Element.Name, $"`ArrayReductions.Fold({array}, `Reduction.Max<{types}>()") with { Remark = NeedsElements };
-        yield return Call("ArgMax", "The position of the first greatest value or the first NaN", "long", $"`ArgMaxSearch.Find<{types}>({array}") with { Remark = " in logical order" };
+        yield return Call("ArgMax", "The position of the first greatest value or the first NaN", "long", $"`ExtremeSearch.ArgMax<{types}>({array}") with { Remark = " in logical order" };
+        yield return Call("ArgMin", "The position of the first least value or the first NaN", "long", $"`ExtremeSearch.ArgMin<{types}>({array}") with { Remark = " in logical order" };
     }
 
     private sealed record Reduction(string Name, string Summary, string Result, string Whole, string Along)
     {
         public string Remark { get; init; } = "";
+
+        /// <summary>An optional parameter.</summary>
+        public string Option { get; init; } = "";
+
+        /// <summary>Whether it gives a result for every element.</summary>
+        public bool IsRunning { get; init; }
+
+        public string LaterOption => Option.Length == 0 ? "" : ", " + Option;
     }
 }

@@ -17,10 +17,10 @@ public static partial class Simd512
         Vector512<float> biased = Vector512.MultiplyAddEstimate(clamped, Vector512.Create(2 * FloatConstants.InverseLn2), shift);
         Vector512<float> r = Vector512.MultiplyAddEstimate(biased - shift, Vector512.Create(-FloatConstants.Ln2), clamped + clamped);
         Vector512<float> scale = (biased.AsUInt32() << 23).AsSingle();
+        Vector512<float> g = Vector512.MultiplyAddEstimate(Vector512.MultiplyAddEstimate(r * r, ExpTail(r), r), scale, scale - Vector512<float>.One);
 
-        // The signs are arranged so that -0 stays -0.
-        Vector512<float> g = Vector512.MultiplyAddEstimate(Vector512.MultiplyAddEstimate(ExpTail(r), r, Vector512<float>.One) * r, scale, -(Vector512<float>.One - scale));
-        return g / (g + Vector512.Create(2f));
+        // Only -0 needs its sign back.
+        return (g / (g + Vector512.Create(2f))) | (x & Vector512.Create(-0f));
     }
 
     /// <inheritdoc cref="Tanh(Vector512{float})"/>

@@ -5,6 +5,7 @@
 
 using global::System;
 using global::System.ComponentModel;
+using global::System.Diagnostics.CodeAnalysis;
 using global::System.Runtime.CompilerServices;
 using global::Rankwise;
 using global::Rankwise.CompilerServices;
@@ -13,7 +14,8 @@ using global::Rankwise.CompilerServices;
 
 namespace Demo;
 
-partial class ArrayTag : NdArray<global::Demo.Tag>
+[SuppressMessage("Performance", "CA1852", Justification = "D0 to D7 derive from it.")]
+partial class ArrayTag : NdArray<global::Demo.Tag>, IArrayClass<global::Demo.ArrayTag, global::Demo.Tag>, IFamilyArray<global::Demo.ArrayTag, global::Demo.ArrayTag.D1, global::Demo.Tag>
 {
     private ArrayTag(ArrayStorage<global::Demo.Tag> storage) : base(storage)
     {
@@ -166,7 +168,7 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
         (D7)base.BroadcastTo(length0, length1, length2, length3, length4, length5, length6);
 
     /// <summary>An array of rank 0.</summary>
-    public sealed partial class D0 : global::Demo.ArrayTag, IExactArray<D0, global::Demo.Tag>, IUpToRank0<global::Demo.Tag>
+    public sealed partial class D0 : global::Demo.ArrayTag, IExactArray<D0, global::Demo.Tag>, IUpToRank0<global::Demo.Tag>, IArrayClass<D0, global::Demo.Tag>, IRankedArray<ArrayTag, D0, D1, global::Demo.Tag>
     {
         /// <summary>A new row-major array of zeros.</summary>
         /// <exception cref="ShapeException">A length is negative, or there are too many elements.</exception>
@@ -209,7 +211,7 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
     }
 
     /// <summary>An array of rank 1.</summary>
-    public sealed partial class D1 : global::Demo.ArrayTag, IExactArray<D1, global::Demo.Tag>, IUpToRank1<global::Demo.Tag>
+    public sealed partial class D1 : global::Demo.ArrayTag, IExactArray<D1, global::Demo.Tag>, IUpToRank1<global::Demo.Tag>, IArrayClass<D1, global::Demo.Tag>, IRankedArray<D0, D1, D2, global::Demo.Tag>
     {
         private readonly int _length0;
         private readonly nint _stride0;
@@ -300,7 +302,7 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
     }
 
     /// <summary>An array of rank 2.</summary>
-    public sealed partial class D2 : global::Demo.ArrayTag, IExactArray<D2, global::Demo.Tag>, IUpToRank2<global::Demo.Tag>
+    public sealed partial class D2 : global::Demo.ArrayTag, IExactArray<D2, global::Demo.Tag>, IUpToRank2<global::Demo.Tag>, IArrayClass<D2, global::Demo.Tag>, IRankedArray<D1, D2, D3, global::Demo.Tag>
     {
         private readonly int _length0, _length1;
         private readonly nint _stride0, _stride1;
@@ -330,6 +332,10 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
         [return: Shape("length0 length1")]
         public static D2 From([Shape("length0 length1")] global::Demo.Tag[,] values) =>
             new D2(ArrayStorage.FromRectangular<global::Demo.Tag>(values));
+
+        /// <summary>A new array that holds a copy.</summary>
+        /// <exception cref="ShapeException">A row is null, or has another length than the first.</exception>
+        public static D2 From(global::Demo.Tag[][] values) => new D2(ArrayStorage.FromJagged<global::Demo.Tag>(values));
 
         /// <summary>An array as this class, without a copy.</summary>
         /// <exception cref="ShapeException">Its shape does not suit this class.</exception>
@@ -408,7 +414,7 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
     }
 
     /// <summary>An array of rank 3.</summary>
-    public sealed partial class D3 : global::Demo.ArrayTag, IExactArray<D3, global::Demo.Tag>, IUpToRank3<global::Demo.Tag>
+    public sealed partial class D3 : global::Demo.ArrayTag, IExactArray<D3, global::Demo.Tag>, IUpToRank3<global::Demo.Tag>, IArrayClass<D3, global::Demo.Tag>, IRankedArray<D2, D3, D4, global::Demo.Tag>
     {
         private readonly int _length0, _length1, _length2;
         private readonly nint _stride0, _stride1, _stride2;
@@ -439,6 +445,10 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
         [return: Shape("length0 length1 length2")]
         public static D3 From([Shape("length0 length1 length2")] global::Demo.Tag[,,] values) =>
             new D3(ArrayStorage.FromRectangular<global::Demo.Tag>(values));
+
+        /// <summary>A new array that holds a copy.</summary>
+        /// <exception cref="ShapeException">A row is null, or has another length than the first.</exception>
+        public static D3 From(global::Demo.Tag[][][] values) => new D3(ArrayStorage.FromJagged<global::Demo.Tag>(values));
 
         /// <summary>An array as this class, without a copy.</summary>
         /// <exception cref="ShapeException">Its shape does not suit this class.</exception>
@@ -547,7 +557,7 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
     }
 
     /// <summary>An array of rank 4.</summary>
-    public sealed partial class D4 : global::Demo.ArrayTag, IExactArray<D4, global::Demo.Tag>, IUpToRank4<global::Demo.Tag>
+    public sealed partial class D4 : global::Demo.ArrayTag, IExactArray<D4, global::Demo.Tag>, IUpToRank4<global::Demo.Tag>, IArrayClass<D4, global::Demo.Tag>, IRankedArray<D3, D4, D5, global::Demo.Tag>
     {
         private readonly int _length0, _length1, _length2, _length3;
         private readonly nint _stride0, _stride1, _stride2, _stride3;
@@ -579,6 +589,10 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
         [return: Shape("length0 length1 length2 length3")]
         public static D4 From([Shape("length0 length1 length2 length3")] global::Demo.Tag[,,,] values) =>
             new D4(ArrayStorage.FromRectangular<global::Demo.Tag>(values));
+
+        /// <summary>A new array that holds a copy.</summary>
+        /// <exception cref="ShapeException">A row is null, or has another length than the first.</exception>
+        public static D4 From(global::Demo.Tag[][][][] values) => new D4(ArrayStorage.FromJagged<global::Demo.Tag>(values));
 
         /// <summary>An array as this class, without a copy.</summary>
         /// <exception cref="ShapeException">Its shape does not suit this class.</exception>
@@ -743,7 +757,7 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
     }
 
     /// <summary>An array of rank 5.</summary>
-    public sealed partial class D5 : global::Demo.ArrayTag, IExactArray<D5, global::Demo.Tag>, IUpToRank5<global::Demo.Tag>
+    public sealed partial class D5 : global::Demo.ArrayTag, IExactArray<D5, global::Demo.Tag>, IUpToRank5<global::Demo.Tag>, IArrayClass<D5, global::Demo.Tag>, IRankedArray<D4, D5, D6, global::Demo.Tag>
     {
         private readonly int _length0, _length1, _length2, _length3, _length4;
         private readonly nint _stride0, _stride1, _stride2, _stride3, _stride4;
@@ -776,6 +790,10 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
         [return: Shape("length0 length1 length2 length3 length4")]
         public static D5 From([Shape("length0 length1 length2 length3 length4")] global::Demo.Tag[,,,,] values) =>
             new D5(ArrayStorage.FromRectangular<global::Demo.Tag>(values));
+
+        /// <summary>A new array that holds a copy.</summary>
+        /// <exception cref="ShapeException">A row is null, or has another length than the first.</exception>
+        public static D5 From(global::Demo.Tag[][][][][] values) => new D5(ArrayStorage.FromJagged<global::Demo.Tag>(values));
 
         /// <summary>An array as this class, without a copy.</summary>
         /// <exception cref="ShapeException">Its shape does not suit this class.</exception>
@@ -842,7 +860,7 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
     }
 
     /// <summary>An array of rank 6.</summary>
-    public sealed partial class D6 : global::Demo.ArrayTag, IExactArray<D6, global::Demo.Tag>, IUpToRank6<global::Demo.Tag>
+    public sealed partial class D6 : global::Demo.ArrayTag, IExactArray<D6, global::Demo.Tag>, IUpToRank6<global::Demo.Tag>, IArrayClass<D6, global::Demo.Tag>, IRankedArray<D5, D6, D7, global::Demo.Tag>
     {
         private readonly int _length0, _length1, _length2, _length3, _length4, _length5;
         private readonly nint _stride0, _stride1, _stride2, _stride3, _stride4, _stride5;
@@ -876,6 +894,10 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
         [return: Shape("length0 length1 length2 length3 length4 length5")]
         public static D6 From([Shape("length0 length1 length2 length3 length4 length5")] global::Demo.Tag[,,,,,] values) =>
             new D6(ArrayStorage.FromRectangular<global::Demo.Tag>(values));
+
+        /// <summary>A new array that holds a copy.</summary>
+        /// <exception cref="ShapeException">A row is null, or has another length than the first.</exception>
+        public static D6 From(global::Demo.Tag[][][][][][] values) => new D6(ArrayStorage.FromJagged<global::Demo.Tag>(values));
 
         /// <summary>An array as this class, without a copy.</summary>
         /// <exception cref="ShapeException">Its shape does not suit this class.</exception>
@@ -942,7 +964,7 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
     }
 
     /// <summary>An array of rank 7.</summary>
-    public sealed partial class D7 : global::Demo.ArrayTag, IExactArray<D7, global::Demo.Tag>, IUpToRank7<global::Demo.Tag>
+    public sealed partial class D7 : global::Demo.ArrayTag, IExactArray<D7, global::Demo.Tag>, IUpToRank7<global::Demo.Tag>, IArrayClass<D7, global::Demo.Tag>, IRankedArray<D6, D7, ArrayTag, global::Demo.Tag>
     {
         private readonly int _length0, _length1, _length2, _length3, _length4, _length5, _length6;
         private readonly nint _stride0, _stride1, _stride2, _stride3, _stride4, _stride5, _stride6;
@@ -977,6 +999,10 @@ partial class ArrayTag : NdArray<global::Demo.Tag>
         [return: Shape("length0 length1 length2 length3 length4 length5 length6")]
         public static D7 From([Shape("length0 length1 length2 length3 length4 length5 length6")] global::Demo.Tag[,,,,,,] values) =>
             new D7(ArrayStorage.FromRectangular<global::Demo.Tag>(values));
+
+        /// <summary>A new array that holds a copy.</summary>
+        /// <exception cref="ShapeException">A row is null, or has another length than the first.</exception>
+        public static D7 From(global::Demo.Tag[][][][][][][] values) => new D7(ArrayStorage.FromJagged<global::Demo.Tag>(values));
 
         /// <summary>An array as this class, without a copy.</summary>
         /// <exception cref="ShapeException">Its shape does not suit this class.</exception>

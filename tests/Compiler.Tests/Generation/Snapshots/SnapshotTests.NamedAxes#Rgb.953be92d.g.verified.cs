@@ -12,7 +12,7 @@ using global::Rankwise.CompilerServices;
 
 namespace Demo;
 
-partial class Rgb : NdArray<float>, ICompoundOperand<Compound.AddAssign, float>, ICompoundOperand<Compound.SubtractAssign, float>, ICompoundOperand<Compound.MultiplyAssign, float>, ICompoundOperand<Compound.DivideAssign, float>, ICompoundOperand<Compound.RemainderAssign, float>, IExactArray<Rgb, float>, IUpToRank3<float>
+partial class Rgb : NdArray<float>, ICompoundOperand<Compound.AddAssign, float>, ICompoundOperand<Compound.SubtractAssign, float>, ICompoundOperand<Compound.MultiplyAssign, float>, ICompoundOperand<Compound.DivideAssign, float>, ICompoundOperand<Compound.RemainderAssign, float>, IArrayClass<global::Demo.Rgb, float>, IFamilyArray<global::Rankwise.ArrayFloat, global::Rankwise.ArrayFloat.D1, float>, IExactArray<Rgb, float>, IUpToRank3<float>, IRankedArray<global::Rankwise.ArrayFloat.D2, global::Rankwise.ArrayFloat.D3, global::Rankwise.ArrayFloat.D4, float>
 {
     private readonly int _length0, _length1;
     private readonly nint _stride0, _stride1, _stride2;
@@ -43,6 +43,10 @@ partial class Rgb : NdArray<float>, ICompoundOperand<Compound.AddAssign, float>,
     /// <summary>A new array that holds a copy.</summary>
     [return: Shape("height width 3")]
     public static Rgb From([Shape("height width 3")] float[,,] values) => new Rgb(ArrayStorage.FromRectangular<float>(values));
+
+    /// <summary>A new array that holds a copy.</summary>
+    /// <exception cref="ShapeException">A row is null, or has another length than the first.</exception>
+    public static Rgb From(float[][][] values) => new Rgb(ArrayStorage.FromJagged<float>(values));
 
     /// <summary>An array as this class, without a copy.</summary>
     /// <exception cref="ShapeException">Its shape does not suit this class.</exception>
@@ -458,6 +462,33 @@ partial class Rgb : NdArray<float>, ICompoundOperand<Compound.AddAssign, float>,
     /// <summary>The mean, along one axis. A negative axis counts from the end.</summary>
     public global::Rankwise.ArrayFloat.D2 Mean(int axis) => global::Rankwise.ArrayFloat.D2.Wrap(ArrayReductions.Mean<float, float>(this, axis));
 
+    /// <summary>The product, over all elements.</summary>
+    public float Product() => ArrayReductions.Product<float, float>(this);
+
+    /// <summary>The product, along one axis. A negative axis counts from the end.</summary>
+    public global::Rankwise.ArrayFloat.D2 Product(int axis) =>
+        global::Rankwise.ArrayFloat.D2.Wrap(ArrayReductions.Product<float, float>(this, axis));
+
+    /// <summary>The running sums, over all elements in logical order.</summary>
+    public global::Rankwise.ArrayFloat.D1 CumSum() => global::Rankwise.ArrayFloat.D1.Wrap(ArrayReductions.CumSum<float, float>(this));
+
+    /// <summary>The running sums, along one axis. A negative axis counts from the end.</summary>
+    public Rgb CumSum(int axis) => Rgb.Wrap(ArrayReductions.CumSum<float, float>(this, axis));
+
+    /// <summary>The variance (with <c>sample</c>, dividing by one less than the count), over all elements.</summary>
+    public float Variance(bool sample = false) => ArrayReductions.Variance<float, float>(this, sample);
+
+    /// <summary>The variance (with <c>sample</c>, dividing by one less than the count), along one axis. A negative axis counts from the end.</summary>
+    public global::Rankwise.ArrayFloat.D2 Variance(int axis, bool sample = false) =>
+        global::Rankwise.ArrayFloat.D2.Wrap(ArrayReductions.Variance<float, float>(this, axis, sample));
+
+    /// <summary>The standard deviation (with <c>sample</c>, dividing by one less than the count), over all elements.</summary>
+    public float StandardDeviation(bool sample = false) => ArrayReductions.StandardDeviation<float, float>(this, sample);
+
+    /// <summary>The standard deviation (with <c>sample</c>, dividing by one less than the count), along one axis. A negative axis counts from the end.</summary>
+    public global::Rankwise.ArrayFloat.D2 StandardDeviation(int axis, bool sample = false) =>
+        global::Rankwise.ArrayFloat.D2.Wrap(ArrayReductions.StandardDeviation<float, float>(this, axis, sample));
+
     /// <summary>The least value, or NaN if there is one, over all elements, of which there must be some.</summary>
     public float Min() => ArrayReductions.Fold(this, Reduction.Min<float>());
 
@@ -473,8 +504,14 @@ partial class Rgb : NdArray<float>, ICompoundOperand<Compound.AddAssign, float>,
         global::Rankwise.ArrayFloat.D2.Wrap(ArrayReductions.Fold(this, Reduction.Max<float>(), axis));
 
     /// <summary>The position of the first greatest value or the first NaN, over all elements in logical order.</summary>
-    public long ArgMax() => ArgMaxSearch.Find<float>(this);
+    public long ArgMax() => ExtremeSearch.ArgMax<float>(this);
 
     /// <summary>The position of the first greatest value or the first NaN, along one axis. A negative axis counts from the end.</summary>
-    public global::Rankwise.ArrayLong.D2 ArgMax(int axis) => global::Rankwise.ArrayLong.D2.Wrap(ArgMaxSearch.Find<float>(this, axis));
+    public global::Rankwise.ArrayLong.D2 ArgMax(int axis) => global::Rankwise.ArrayLong.D2.Wrap(ExtremeSearch.ArgMax<float>(this, axis));
+
+    /// <summary>The position of the first least value or the first NaN, over all elements in logical order.</summary>
+    public long ArgMin() => ExtremeSearch.ArgMin<float>(this);
+
+    /// <summary>The position of the first least value or the first NaN, along one axis. A negative axis counts from the end.</summary>
+    public global::Rankwise.ArrayLong.D2 ArgMin(int axis) => global::Rankwise.ArrayLong.D2.Wrap(ExtremeSearch.ArgMin<float>(this, axis));
 }

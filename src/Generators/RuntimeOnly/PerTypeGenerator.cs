@@ -1,0 +1,64 @@
+using Microsoft.CodeAnalysis;
+using Rankwise.Generators.Models;
+using Rankwise.Generators.Writing;
+
+namespace Rankwise.Generators.RuntimeOnly;
+
+/// <summary>Generates the Runtime's members that differ only in a primitive type, or in the type of a .NET array.</summary>
+[Generator(LanguageNames.CSharp)]
+public sealed class PerTypeGenerator : IIncrementalGenerator
+{
+    private const string Preferred = "[`OverloadResolutionPriorityAttribute(1)]";
+
+    private static readonly string[] Accessors = ["Bool", "Char", "SByte", "Byte", "Short", "UShort", "Int", "UInt", "Long", "ULong", "Float", "Double", "Decimal", "Object"];
+
+    /// <inheritdoc/>
+    public void Initialize(IncrementalGeneratorInitializationContext context) =>
+        context.RegisterSourceOutput(context.CompilationProvider.Select(static (compilation, _) => compilation.AssemblyName == "Rankwise"), static (output, isRuntime) =>
+        {
+            if (isRuntime)
+            {
+                output.AddSource("ElementAccess.g.cs", File("ElementAccess", WriteAccessors));
+                output.AddSource("NativeArrays.g.cs", File("NativeArrays", WriteNativeArrays));
+            }
+        });
+
+    private static string File(string type, Action<SourceWriter> writeMembers)
+    {
+        SourceWriter writer = new SourceWriter().Line("namespace Rankwise;").Gap();
+        return writer.Block($"partial class {type}", () => writeMembers(writer)).Finish([]);
+    }
+
+    private static void WriteAccessors(SourceWriter writer)
+    {
+        foreach (string name in Accessors)
+        {
+            string type = name == "Object" ? "object?" : name.ToLowerInvariant();
+            writer.InheritDoc("Get{TValue}(NdArray, long)").Line(Preferred).Arrow($"public static {type} Get{name}(this NdArray array, long position)", $"array.Get<{type}>(position)");
+            writer.InheritDoc("Get{TValue}(NdArray, `ReadOnlySpan{int})").Arrow($"public static {type} Get{name}(this NdArray array, params `ReadOnlySpan<int> indices)", $"array.Get<{type}>(indices)");
+            writer.InheritDoc("Set{TValue}(NdArray, long, TValue)").Arrow($"public static void Set{name}(this NdArray array, long position, {type} value)", "array.Set(position, value)");
+            writer.InheritDoc("Set{TValue}(NdArray, `ReadOnlySpan{int}, TValue)").Arrow($"public static void Set{name}(this NdArray array, `ReadOnlySpan<int> indices, {type} value)", "array.Set(indices, value)");
+        }
+    }
+
+    private static void WriteNativeArrays(SourceWriter writer)
+    {
+        int[] ranks = [.. Enumerable.Range(1, LibraryNames.MaxRank)];
+        static string Jagged(int rank) => "T" + string.Concat(Enumerable.Repeat("[]", rank));
+        foreach (int rank in ranks)
+        {
+            writer.Summary("A copy as a rectangular .NET array.").Line(Preferred)
+                .Arrow($"public static T[{new string(',', rank - 1)}] ToRectangular<T>(this IUpToRank{rank}<T> array)", $"(T[{new string(',', rank - 1)}])ToRectangular((NdArray)array)");
+            writer.Summary("A copy as an array of arrays.").Line(Preferred).Arrow($"public static {Jagged(rank)} ToJagged<T>(this IUpToRank{rank}<T> array)", $"({Jagged(rank)})ToJagged((NdArray)array)");
+            writer.Gap().Arrow($"private static {Jagged(rank)} Jagged{rank}<T>(NdArray<T> array)", rank == 1 ? "array.ToArray()" : $"Nest(array, Jagged{rank - 1})");
+        }
+
+        void Switch(string header, Func<int, string> create) => writer.Gap().Block(header, () => writer.Block("switch (array.Rank)", () =>
+        {
+            Array.ForEach(ranks, rank => writer.Line($"case {rank}: return {create(rank)};"));
+            writer.Line("default: throw UnsupportedRank(array);");
+        }));
+        Switch("private static System.Array NewRectangular<T>(NdArray<T> array)", rank => $"new T[{string.Join(", ", Enumerable.Range(0, rank).Select(axis => $"array.Shape[{axis}]"))}]");
+        Switch("private static System.Array NewJagged<T>(NdArray<T> array)", rank => $"Jagged{rank}(array)");
+    }
+}

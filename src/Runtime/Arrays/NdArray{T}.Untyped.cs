@@ -1,0 +1,39 @@
+using System.Runtime.CompilerServices;
+using Rankwise.CompilerServices;
+using Rankwise.Conversion;
+
+namespace Rankwise;
+
+// What the untyped base class asks of the typed one.
+public abstract partial class NdArray<T>
+{
+    /// <inheritdoc/>
+    public sealed override int ElementSize => Unsafe.SizeOf<T>();
+
+    /// <summary>Enumerates references to the elements, in logical order and without allocating for each.</summary>
+    public ElementEnumerator<T> GetEnumerator() => new(this);
+
+    /// <inheritdoc/>
+    public sealed override TResult Accept<TResult>(IArrayVisitor<TResult> visitor)
+    {
+        ArgumentNullException.ThrowIfNull(visitor);
+        return visitor.Visit(this);
+    }
+
+    /// <summary>A new array of the same family, which the caller must fill.</summary>
+    internal NdArray<T> NewLike(ReadOnlySpan<int> lengths, string operation) => CreateInFamily(ArrayStorage<T>.Uninitialized(Layout.RowMajor(lengths, operation)));
+
+    internal ref T At(nint position) => ref UncheckedElementAt(position);
+
+    internal sealed override TValue Read<TValue>(nint offset) => ElementConverter<T, TValue>.Shared.Convert(At(offset), isChecked: true);
+
+    internal sealed override void Write<TValue>(nint offset, TValue value) => At(offset) = ElementConverter<TValue, T>.Shared.Convert(value, isChecked: true);
+
+    private protected sealed override NdArray<TTo> Convert<TTo>(NdArray<TTo>? into, bool isChecked)
+    {
+        ElementConverter<T, TTo> converter = ElementConverter<T, TTo>.Shared;
+        NdArray<TTo> result = into ?? ArrayFamily.Uninitialized<TTo>(Layout.AsRowMajor(nameof(Cast)));
+        converter.Convert(this, result, isChecked);
+        return result;
+    }
+}

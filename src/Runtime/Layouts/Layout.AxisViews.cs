@@ -1,0 +1,60 @@
+using static System.FormattableString;
+
+namespace Rankwise;
+
+// Views that add, drop or join axes. Axis numbers count from the start, and have been checked.
+internal sealed partial class Layout
+{
+    public View Section(ReadOnlySpan<int> origin, ReadOnlySpan<int> lengths, ReadOnlySpan<int> steps)
+    {
+        if (origin.Length != Rank || lengths.Length != Rank || (steps.Length != Rank && !steps.IsEmpty))
+        {
+            throw new ShapeException($"Section: shape {this} needs one origin, one length and one step per axis, not {Shape.Format(origin)}, {Shape.Format(lengths)} and {Shape.Format(steps)}.");
+        }
+
+        var strides = new nint[Rank];
+        nint shift = 0;
+        for (int axis = 0; axis < Rank; axis++)
+        {
+            long step = steps.IsEmpty ? 1 : steps[axis];
+            long last = origin[axis] + ((lengths[axis] - 1L) * step);
+            bool fits = lengths[axis] == 0 ? (uint)origin[axis] <= (uint)Lengths[axis] : (uint)origin[axis] < (uint)Lengths[axis] && (ulong)last < (ulong)Lengths[axis];
+            if (!fits || step == 0 || lengths[axis] < 0)
+            {
+                throw new ArgumentOutOfRangeException(nameof(lengths), Invariant($"Section: {lengths[axis]} elements from {origin[axis]} in steps of {step} do not fit axis {axis} of shape {this}."));
+            }
+
+            strides[axis] = Strides[axis] * (lengths[axis] > 1 ? (nint)step : 1);
+            shift += origin[axis] * Strides[axis];
+        }
+
+        return Derive(lengths.ToArray(), strides, shift, nameof(Section));
+    }
+
+    public View KeepAxes(Func<int, bool> keeps) => Derive(Pick(keeps).Lengths, Pick(keeps).Strides, 0, "Squeeze");
+
+    public View Unsqueeze(int axis) => Derive([.. Lengths[..axis], 1, .. Lengths[axis..]], [.. Strides[..axis], 0, .. Strides[axis..]], 0, nameof(Unsqueeze));
+
+    public View Diagonal(int offset, int first, int second)
+    {
+        (long down, long across) = (Math.Max(-(long)offset, 0), Math.Max(offset, 0));
+        int length = (int)Math.Max(0, Math.Min(Lengths[first] - down, Lengths[second] - across));
+        var others = Pick(axis => axis != first && axis != second);
+        nint shift = length == 0 ? 0 : ((nint)down * Strides[first]) + ((nint)across * Strides[second]);
+        return Derive([.. others.Lengths, length], [.. others.Strides, Strides[first] + Strides[second]], shift, nameof(Diagonal));
+    }
+
+    public View SlidingWindows(int length, int axis)
+    {
+        if (length < 1 || length > Lengths[axis])
+        {
+            throw new ArgumentOutOfRangeException(nameof(length), Invariant($"SlidingWindows: a window of length {length} does not fit axis {axis} of shape {this}."));
+        }
+
+        int[] lengths = [.. Lengths, length];
+        lengths[axis] -= length - 1;
+        return Derive(lengths, [.. Strides, Strides[axis]], 0, nameof(SlidingWindows));
+    }
+
+    private (int[] Lengths, nint[] Strides) Pick(Func<int, bool> keeps) => ([.. Lengths.Where((_, axis) => keeps(axis))], [.. Strides.Where((_, axis) => keeps(axis))]);
+}

@@ -1,0 +1,157 @@
+using Rankwise.CompilerServices;
+using static System.FormattableString;
+
+namespace Rankwise;
+
+/// <summary>Choosing elements by a mask, or by their indices.</summary>
+public static partial class ArraySelection
+{
+    /// <summary>A copy that keeps the elements where a condition holds, and has others elsewhere. Both are broadcast to this array's shape.</summary>
+    [ExactResult(Result.SameShape)]
+    public static NdArray<T> Where<T>(this NdArray<T> array, NdArray<bool> condition, NdArray<T> otherwise) =>
+        Kernels.Where(condition, array, otherwise, into: array.NotNull().NewLike(array.Shape, nameof(Where)));
+
+    /// <summary>A copy that keeps the elements where a condition holds, and has one value elsewhere. The condition is broadcast to this array's shape.</summary>
+    [ExactResult(Result.SameShape)]
+    public static NdArray<T> Where<T>(this NdArray<T> array, NdArray<bool> condition, T otherwise) => array.Where(condition, CustomOperator.Scalar(otherwise));
+
+    /// <summary>A copy of the elements at which a mask of the same shape is true, in logical order.</summary>
+    /// <exception cref="ShapeException">The mask has another shape.</exception>
+    [ExactResult(Result.Vector)]
+    public static NdArray<T> GetMasked<T>(this NdArray<T> array, NdArray<bool> mask)
+    {
+        NdArray<T> result = array.NotNull().NewLike([CountChosen(array, mask, nameof(GetMasked))], nameof(GetMasked));
+        Span<T> chosen = result.AsSpan();
+        (ElementEnumerator<bool> flags, int next) = (mask.GetEnumerator(), 0);
+        foreach (ref T value in array)
+        {
+            if (flags.MoveNext() && flags.Current)
+            {
+                chosen[next++] = value;
+            }
+        }
+
+        return result;
+    }
+
+    /// <summary>Stores one value wherever a mask is true. The mask is broadcast to this array's shape.</summary>
+    [ExactResult(Result.NoArray)]
+    public static void SetMasked<T>(this NdArray<T> array, NdArray<bool> mask, T value) => Kernels.SetMasked(array, mask, value);
+
+    /// <summary>Stores values, one after the other, where a mask of the same shape is true.</summary>
+    /// <exception cref="ShapeException">The mask has another shape, or there is not one value for each true element.</exception>
+    public static void SetMasked<T>(this NdArray<T> array, NdArray<bool> mask, NdArray<T> values)
+    {
+        int count = CountChosen(array.Writable(), mask, nameof(SetMasked));
+        if (values.Vector().Count != count)
+        {
+            throw new ShapeException(Invariant($"SetMasked: the mask chooses {count} elements, but there are {values.Count} values."));
+        }
+
+        // Either may be a view of the array.
+        (T[] sources, bool[] flags) = (values.ToArray(), mask.ToArray());
+        (int position, int next) = (0, 0);
+        foreach (ref T element in array)
+        {
+            element = flags[position++] ? sources[next++] : element;
+        }
+    }
+
+    /// <summary>A copy of some positions along an axis, in any order and with repeats. A negative index counts from the end.</summary>
+    /// <exception cref="IndexOutOfRangeException">An index is outside the axis.</exception>
+    [ExactResult(Result.SameRank)]
+    public static NdArray<T> Take<T>(this NdArray<T> array, ReadOnlySpan<int> indices, int axis = 0)
+    {
+        axis = array.Axis(axis);
+        int length = array.Shape[axis];
+        int[] positions = [.. indices];
+        foreach (ref int index in positions.AsSpan())
+        {
+            index = (int)Bounds.Check(index < 0 && index >= -length ? index + length : index, length, axis);
+        }
+
+        int[] lengths = [.. array.Shape];
+        lengths[axis] = positions.Length;
+        NdArray<T> result = array.NewLike(lengths, nameof(Take));
+        if (result.Count != 0)
+        {
+            Gather(array, positions, axis, result);
+        }
+
+        return result;
+    }
+
+    /// <summary>A copy of the positions along an axis that an array of rank 1 lists, such as the result of <c>ArgSort</c>.</summary>
+    /// <exception cref="IndexOutOfRangeException">An index is outside the axis.</exception>
+    [ExactResult(Result.SameRank)]
+    public static NdArray<T> Take<T>(this NdArray<T> array, NdArray<long> indices, int axis = 0) => array.Take(ToInts(indices.Vector()), axis);
+
+    /// <summary>Reorders an axis in place, so that position <c>i</c> gets what was at <c>permutation[i]</c>.</summary>
+    /// <exception cref="ArgumentException">The permutation does not name each position once.</exception>
+    public static void ApplyPermutation<T>(this NdArray<T> array, ReadOnlySpan<int> permutation, int axis = 0)
+    {
+        var seen = new bool[array.NotNull().Shape[array.Axis(axis)]];
+        if (permutation.Length != seen.Length)
+        {
+            throw new ShapeException(Invariant($"ApplyPermutation: axis {axis} of shape {array.Shape} needs {seen.Length} positions, not {permutation.Length}."));
+        }
+
+        foreach (int position in permutation)
+        {
+            seen[position] = (uint)position < (uint)seen.Length && !seen[position]
+                ? true
+                : throw new ArgumentException(Invariant($"ApplyPermutation: position {position} is out of range, or named twice."), nameof(permutation));
+        }
+
+        array.Take(permutation, axis).CopyTo(array);
+    }
+
+    /// <inheritdoc cref="ApplyPermutation{T}(NdArray{T}, ReadOnlySpan{int}, int)"/>
+    public static void ApplyPermutation<T>(this NdArray<T> array, NdArray<long> permutation, int axis = 0) => array.ApplyPermutation(ToInts(permutation.Vector()), axis);
+
+    internal static NdArray<T> Choose<T>(NdArray<bool> condition, NdArray<T> whenTrue, NdArray<T> whenFalse) => Kernels.Where(condition, whenTrue, whenFalse);
+
+    internal static void Choose<T>(NdArray<bool> condition, NdArray<T> whenTrue, NdArray<T> whenFalse, NdArray<T> into) => Kernels.Where(condition, whenTrue, whenFalse, into);
+
+    // What does not fit an int fits no axis either.
+    private static int[] ToInts(NdArray<long> indices) => Array.ConvertAll(indices.ToArray(), int.CreateSaturating);
+
+    private static int CountChosen(NdArray array, NdArray<bool> mask, string operation) => mask.NotNull().Shape == array.Shape
+        ? Guard.Length(mask.Sum(), operation)
+        : throw new ShapeException($"{operation}: the mask has shape {mask.Shape}, but the array has {array.Shape}.");
+
+    private static void Gather<T>(NdArray<T> array, int[] positions, int axis, NdArray<T> result)
+    {
+        // Whole slices go through the engine; small ones are not worth a view each.
+        const int SmallestSlice = 64;
+        if (result.Count / positions.Length >= SmallestSlice && axis != array.Rank - 1)
+        {
+            for (int index = 0; index < positions.Length; index++)
+            {
+                array.Slice(axis, positions[index]).CopyTo(result.Slice(axis, index));
+            }
+
+            return;
+        }
+
+        RowEnumerator<T> targets = result.SwapAxes(axis, -1).Rows();
+        foreach (ArrayRow<T> source in array.SwapAxes(axis, -1).Rows())
+        {
+            targets.MoveNext();
+            ArrayRow<T> target = targets.Current;
+            for (int index = 0; index < positions.Length; index++)
+            {
+                target[index] = source[positions[index]];
+            }
+        }
+    }
+
+    private static partial class Kernels
+    {
+        [Kernel]
+        public static T Where<T>(bool condition, T whenTrue, T whenFalse) => condition ? whenTrue : whenFalse;
+
+        [Kernel]
+        public static void SetMasked<T>(ref T array, bool mask, [Uniform] T value) => array = mask ? value : array;
+    }
+}

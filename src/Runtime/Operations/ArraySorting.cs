@@ -1,0 +1,143 @@
+using System.Runtime.CompilerServices;
+using Rankwise.CompilerServices;
+
+namespace Rankwise;
+
+/// <summary>Which end of a run of equal elements <c>SearchSorted</c> gives.</summary>
+public enum SearchSide
+{
+    /// <summary>The position of the first.</summary>
+    Left,
+
+    /// <summary>The position behind the last.</summary>
+    Right,
+}
+
+/// <summary>Sorting and searching, by the element type's own order. NaN comes last and equals NaN, and strings compare by code unit.</summary>
+public static partial class ArraySorting
+{
+    /// <summary>A copy that is sorted along an axis.</summary>
+    /// <exception cref="InvalidOperationException">The element type has no order.</exception>
+    [ExactResult(Result.SameShape)]
+    public static NdArray<T> Sort<T>(this NdArray<T> array, int axis = -1)
+    {
+        NdArray<T> lines = array.SwapAxes(array.Axis(axis), -1).Copy();
+        foreach (ArrayRow<T> line in lines.Rows())
+        {
+            Ordering<T>.Sort(line.AsSpan());
+        }
+
+        return lines.SwapAxes(axis, -1).ToContiguous();
+    }
+
+    /// <summary>The indices that sort an axis. Equal elements keep their order.</summary>
+    /// <exception cref="InvalidOperationException">The element type has no order.</exception>
+    [ExactResult(Result.SameShape)]
+    public static ArrayLong ArgSort<T>(this NdArray<T> array, int axis = -1)
+    {
+        NdArray<T> lines = array.SwapAxes(array.Axis(axis), -1).Copy();
+        NdArray<long> result = ArrayFamily.Uninitialized<long>(lines.Layout);
+        RowEnumerator<long> origins = result.Rows();
+        foreach (ArrayRow<T> line in lines.Rows())
+        {
+            origins.MoveNext();
+            Ordering<T>.Sort(line.AsSpan(), origins.Current.AsSpan());
+        }
+
+        return ArrayLong.Wrap(result.SwapAxes(axis, -1).ToContiguous());
+    }
+
+    /// <summary>The distinct elements, sorted.</summary>
+    [ExactResult(Result.Vector)]
+    public static NdArray<T> Unique<T>(this NdArray<T> array)
+    {
+        T[] values = array.NotNull().ToArray();
+        Ordering<T>.Sort(values);
+        int count = 0;
+        for (int start = 0; start < values.Length; start = Ordering<T>.EndOfRun(values, start))
+        {
+            values[count++] = values[start];
+        }
+
+        return ArrayFamily.Create(ArrayStorage.From<T>(values.AsSpan(0, count), [count]));
+    }
+
+    /// <summary>The distinct elements, sorted; how often each occurs; and, in this array's shape, which of them each element is.</summary>
+    public static (NdArray<T> Values, ArrayLong.D1 Counts, ArrayLong Inverse) UniqueAll<T>(this NdArray<T> array)
+    {
+        NdArray<T> values = array.Unique();
+        ArrayLong inverse = values.SearchSorted(array);
+        var counts = new ArrayLong.D1(values.Shape[0]);
+        foreach (long position in inverse.AsSpan())
+        {
+            counts[(int)position]++;
+        }
+
+        return (values, counts, inverse);
+    }
+
+    /// <inheritdoc cref="UniqueAll{T}(NdArray{T})"/>
+    [OverloadResolutionPriority(1)]
+    public static (TVector Values, ArrayLong.D1 Counts, ArrayLong Inverse) UniqueAll<TFamily, TVector, T>(this IFamilyArray<TFamily, TVector, T> array)
+        where TVector : NdArray<T>, IArrayClass<TVector, T>
+    {
+        (NdArray<T> values, ArrayLong.D1 counts, ArrayLong inverse) = UniqueAll((NdArray<T>)array);
+        return (TVector.Wrap(values), counts, inverse);
+    }
+
+    /// <summary>Where a value would go in a sorted array of rank 1.</summary>
+    [ExactResult(Result.NoArray)]
+    public static long SearchSorted<T>(this NdArray<T> array, T value, SearchSide side = SearchSide.Left)
+    {
+        (int low, int high) = (0, array.Vector().Shape[0]);
+        while (low < high)
+        {
+            int middle = low + ((high - low) / 2);
+            bool isBefore = Ordering<T>.Compare(array.At(middle * array.Layout.Strides[0]), value) < (side == SearchSide.Left ? 0 : 1);
+            (low, high) = isBefore ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+
+    /// <summary>Where each of some values would go in a sorted array of rank 1. The result has their shape.</summary>
+    public static ArrayLong SearchSorted<T>(this NdArray<T> array, NdArray<T> values, SearchSide side = SearchSide.Left) => Kernels.SearchSorted(values, array.Vector(), side);
+
+    /// <inheritdoc cref="SearchSorted{T}(NdArray{T}, NdArray{T}, SearchSide)"/>
+    [OverloadResolutionPriority(1)]
+    public static ArrayLong.D1 SearchSorted<T>(this NdArray<T> array, ReadOnlySpan<T> values, SearchSide side = SearchSide.Left) =>
+        ArrayLong.D1.Wrap(array.SearchSorted(ArrayFamily.Create(ArrayStorage.From(values, [values.Length])), side));
+
+    /// <summary>Whether any element equals a value.</summary>
+    [ExactResult(Result.NoArray)]
+    public static bool Contains<T>(this NdArray<T> array, T value) => array.IndexOf(value) >= 0;
+
+    /// <summary>The position in logical order of the first element that equals a value, or -1.</summary>
+    [ExactResult(Result.NoArray)]
+    public static long IndexOf<T>(this NdArray<T> array, T value)
+    {
+        if (array.NotNull().IsContiguous)
+        {
+            return ((ReadOnlySpan<T>)array.AsSpan()).IndexOf(value, comparer: null);
+        }
+
+        long position = 0;
+        foreach (T element in array)
+        {
+            if (EqualityComparer<T>.Default.Equals(element, value))
+            {
+                return position;
+            }
+
+            position++;
+        }
+
+        return -1;
+    }
+
+    private static partial class Kernels
+    {
+        [Kernel(Vectorize = false)]
+        public static long SearchSorted<T>(T values, [Uniform] NdArray<T> sorted, [Uniform] SearchSide side) => ArraySorting.SearchSorted(sorted, values, side);
+    }
+}

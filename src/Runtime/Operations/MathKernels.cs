@@ -1,0 +1,111 @@
+using System.Numerics;
+
+namespace Rankwise;
+
+/// <summary>The kernels behind <see cref="ArrayMath"/>.</summary>
+internal static partial class MathKernels
+{
+    [Kernel]
+    public static T Abs<T>(T array)
+        where T : INumberBase<T> => T.Abs(array);
+
+    [Kernel]
+    public static T Sqrt<T>(T array)
+        where T : IRootFunctions<T> => T.Sqrt(array);
+
+    [Kernel(Vectorize = false)]
+    public static T Cbrt<T>(T array)
+        where T : IRootFunctions<T> => T.Cbrt(array);
+
+    [Kernel]
+    public static T Exp<T>(T array)
+        where T : IExponentialFunctions<T> => T.Exp(array);
+
+    [Kernel]
+    public static T Log<T>(T array)
+        where T : ILogarithmicFunctions<T> => T.Log(array);
+
+    [Kernel(Vectorize = false)]
+    public static T Log2<T>(T array)
+        where T : ILogarithmicFunctions<T> => T.Log2(array);
+
+    [Kernel(Vectorize = false)]
+    public static T Log10<T>(T array)
+        where T : ILogarithmicFunctions<T> => T.Log10(array);
+
+    [Kernel]
+    public static T Sin<T>(T array)
+        where T : ITrigonometricFunctions<T> => T.Sin(array);
+
+    [Kernel]
+    public static T Cos<T>(T array)
+        where T : ITrigonometricFunctions<T> => T.Cos(array);
+
+    [Kernel(Vectorize = false)]
+    public static T Tan<T>(T array)
+        where T : ITrigonometricFunctions<T> => T.Tan(array);
+
+    [Kernel(Vectorize = false)]
+    public static T Asin<T>(T array)
+        where T : ITrigonometricFunctions<T> => T.Asin(array);
+
+    [Kernel(Vectorize = false)]
+    public static T Acos<T>(T array)
+        where T : ITrigonometricFunctions<T> => T.Acos(array);
+
+    [Kernel(Vectorize = false)]
+    public static T Atan<T>(T array)
+        where T : ITrigonometricFunctions<T> => T.Atan(array);
+
+    [Kernel(Vectorize = false)]
+    public static T Sinh<T>(T array)
+        where T : IHyperbolicFunctions<T> => T.Sinh(array);
+
+    [Kernel(Vectorize = false)]
+    public static T Cosh<T>(T array)
+        where T : IHyperbolicFunctions<T> => T.Cosh(array);
+
+    [Kernel]
+    public static T Tanh<T>(T array)
+        where T : IHyperbolicFunctions<T> => T.Tanh(array);
+
+    [Kernel]
+    public static T Floor<T>(T array)
+        where T : IFloatingPoint<T> => T.Floor(array);
+
+    [Kernel]
+    public static T Ceiling<T>(T array)
+        where T : IFloatingPoint<T> => T.Ceiling(array);
+
+    [Kernel]
+    public static T Truncate<T>(T array)
+        where T : IFloatingPoint<T> => T.Truncate(array);
+
+    [Kernel]
+    public static T Round<T>(T array)
+        where T : IFloatingPoint<T> => T.Round(array);
+
+    [Kernel]
+    public static T Sign<T>(T array)
+        where T : INumber<T> => array > T.Zero ? T.One : array < T.Zero ? -T.One : T.IsNaN(array) ? array : T.Zero;
+
+    [Kernel]
+    public static T Pow<T>(T array, T exponent)
+        where T : IPowerFunctions<T> => T.Pow(array, exponent);
+
+    [Kernel]
+    public static T Minimum<T>(T array, T other)
+        where T : INumber<T> => T.Min(array, other);
+
+    [Kernel]
+    public static T Maximum<T>(T array, T other)
+        where T : INumber<T> => T.Max(array, other);
+
+    [Kernel(Vectorize = false)]
+    public static T Atan2<T>(T array, T x)
+        where T : IFloatingPointIeee754<T> => T.Atan2(array, x);
+
+    [Kernel]
+    public static T Clip<T>(T array, [Uniform] T min, [Uniform] T max)
+        where T : INumber<T> => T.Min(T.Max(array, min), max);
+}
