@@ -59,9 +59,7 @@ internal sealed class Lineup<T>(string name, int count, NdArray<T>[] inputs, par
         {
             foreach ((NDExpr expression, NDArray into) in steps)
             {
-#pragma warning disable NDW012 // It returns 'into', and so nothing that needs disposing.
                 np.evaluate(expression, @out: into, casting: "unsafe");
-#pragma warning restore NDW012
             }
         }
 

@@ -47,9 +47,7 @@ internal static class OperationRaces
         return (name, () => new Race(name, Side * Side,
         [
             new Contestant(Contestant.Rankwise, () => ours(), () => Data.Sample<double>((ours() as NdArray ?? ArrayObject.D0.From(ours())).Cast<double>().AsSpan())),
-#pragma warning disable NDW012 // Like ours, this result is left to the garbage collector.
             new Contestant(Contestant.NumSharp, () => theirs(), () => Values(theirs())),
-#pragma warning restore NDW012
 
             // Each side's way to reuse memory.
             new Contestant(Disposed, () => theirs().Dispose(), null),

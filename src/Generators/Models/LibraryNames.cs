@@ -17,7 +17,7 @@ internal static class LibraryNames
         ["System.Runtime.CompilerServices"] = "InlineArrayAttribute MethodImplAttribute MethodImplOptions ModuleInitializerAttribute OverloadResolutionPriorityAttribute Unsafe",
         ["System.Runtime.InteropServices"] = "OptionalAttribute DefaultParameterValueAttribute",
         ["System.Runtime.Intrinsics"] = "Vector512 Vector256 Vector128",
-        ["Rankwise"] = "NdArray ArrayViews ColumnArray IArrayClass IExactArray IFamilyArray IRankedArray ShapeAttribute ShapeException " + string.Join(" ", Enumerable.Range(0, MaxRank + 1).Select(rank => "IUpToRank" + rank)),
+        ["Rankwise"] = "NdArray ArrayViews ColumnArray IArrayClass IExactArray IFamilyArray IMatrixArray IRankedArray IVectorArray ShapeAttribute ShapeException " + string.Join(" ", Enumerable.Range(0, MaxRank + 1).Select(rank => "IUpToRank" + rank)),
         ["Rankwise.CompilerServices"] = "ExtremeSearch ArrayFamily ArrayFamilyAttribute ArrayReductions ArrayStorage Bounds Compound CustomOperator IBinaryOperator ICompoundOperand IKernel InlineArrays "
             + "KernelCall KernelParameter KernelSignature LogicalOperators Operand Operators Reduction Simd512 Simd256 Simd128 Tile",
     }.SelectMany(group => group.Value.Split(' ').Select(name => (Name: name, Namespace: group.Key))).ToDictionary(type => type.Name, type => type.Namespace);

@@ -27,3 +27,17 @@ public interface IFamilyArray<TFamily, TVector, T>;
 /// <typeparam name="T">The element type.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IRankedArray<TLower, TPlain, THigher, T>;
+
+/// <summary>Tells type inference that an array has rank 1. Only generated classes implement it.</summary>
+/// <typeparam name="TVector">Its family's class of rank 1.</typeparam>
+/// <typeparam name="TMatrix">Its family's class of rank 2.</typeparam>
+/// <typeparam name="T">The element type.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public interface IVectorArray<TVector, TMatrix, T>;
+
+/// <summary>Tells type inference that an array has rank 2. Only generated classes implement it.</summary>
+/// <typeparam name="TVector">Its family's class of rank 1.</typeparam>
+/// <typeparam name="TMatrix">Its family's class of rank 2.</typeparam>
+/// <typeparam name="T">The element type.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public interface IMatrixArray<TVector, TMatrix, T>;

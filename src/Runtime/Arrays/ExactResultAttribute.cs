@@ -13,7 +13,7 @@ internal enum Result
 }
 
 /// <summary>
-/// Marks an operation of the Runtime that is written once, for the base classes. The build adds overloads
+/// Marks an operation of the library that is written once, for the base classes. The build adds overloads
 /// that give each array class its most exact result, and that take integer constants for any integer elements.
 /// A method whose first parameter is no array is a factory,
 /// and becomes a static member of the classes.

@@ -47,6 +47,9 @@ namespace Rankwise;
 /// <summary>Arrays of <see cref="Complex"/>.</summary>
 [ArrayOf<Complex>] public partial class ArrayComplex;
 
+/// <summary>Arrays of <see cref="Complex32"/>.</summary>
+[ArrayOf<Complex32>] public partial class ArrayComplex32;
+
 /// <summary>Arrays of <see cref="DateTime"/>.</summary>
 [ArrayOf<DateTime>] public partial class ArrayDate;
 

@@ -20,6 +20,9 @@ public abstract partial class NdArray
     /// <summary>Whether the elements lie side by side in logical (row-major) order.</summary>
     public bool IsContiguous => Layout.IsContiguous;
 
+    /// <summary>Whether several indices lead to one element, as in a broadcast view. Operations refuse to write to such an array.</summary>
+    public bool OverlapsItself => Layout.RepeatsElements();
+
     internal Layout Layout { get; }
 
     /// <summary>A view of one position along an axis, without that axis.</summary>

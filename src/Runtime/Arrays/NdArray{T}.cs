@@ -14,7 +14,8 @@ namespace Rankwise;
 [DebuggerTypeProxy(typeof(ArrayDebugView<>))]
 public abstract partial class NdArray<T> : NdArray
 {
-    private readonly T[] buffer;
+    // It is a T[], unless this view comes from Reinterpret.
+    private readonly Array buffer;
     private readonly nint offset;
 
     /// <summary>For generated code only.</summary>
@@ -22,7 +23,7 @@ public abstract partial class NdArray<T> : NdArray
     protected NdArray(ArrayStorage<T> storage)
         : base(storage.Layout ?? throw new ArgumentException("The storage is not initialized.", nameof(storage)))
     {
-        buffer = storage.Buffer;
+        buffer = storage.Memory;
         offset = storage.Offset;
     }
 
@@ -32,7 +33,7 @@ public abstract partial class NdArray<T> : NdArray
     internal ArrayStorage<T> Storage => new(buffer, offset, Layout);
 
     /// <summary>The element whose indices are all zero. It must not be read if the array is empty.</summary>
-    internal ref T Origin => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(buffer), offset);
+    internal ref T Origin => ref UncheckedElementAt(0);
 
     internal string DebuggerSummary => ArrayDebugView<T>.Summarize(this);
 
@@ -135,7 +136,7 @@ public abstract partial class NdArray<T> : NdArray
     /// <summary>For generated code only, which has checked every index that went into the position.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected ref T UncheckedElementAt(nint position) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(buffer), offset + position);
+    protected ref T UncheckedElementAt(nint position) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Unsafe.As<T[]>(buffer)), offset + position);
 
     /// <summary>For generated code only, which has checked every index that went into the position.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]

@@ -13,9 +13,9 @@ public readonly struct ArrayStorage<T>
     private const int CacheLine = 64;
     private const int SmallestAlignedBytes = 1024;
 
-    internal ArrayStorage(T[] buffer, nint offset, Layout layout)
+    internal ArrayStorage(Array memory, nint offset, Layout layout)
     {
-        Buffer = buffer;
+        Memory = memory;
         Offset = offset;
         Layout = layout;
     }
@@ -23,7 +23,10 @@ public readonly struct ArrayStorage<T>
     /// <summary>The number of axes.</summary>
     public int Rank => Layout.Rank;
 
-    internal T[] Buffer { get; }
+    internal Array Memory { get; }
+
+    /// <exception cref="InvalidOperationException">The memory is an array of another type.</exception>
+    internal T[] Buffer => Memory as T[] ?? throw new InvalidOperationException($"These {typeof(T).Name} elements are parts of a {Memory.GetType().Name}, which .NET cannot share. Call Copy() first.");
 
     internal nint Offset { get; }
 

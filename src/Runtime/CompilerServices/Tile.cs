@@ -53,6 +53,9 @@ public readonly unsafe ref struct TileRow<T>
         this.stride = stride;
     }
 
+    /// <summary>The distance between neighbours, in bytes.</summary>
+    internal nint Stride => stride;
+
     /// <summary>The element in a column of the tile.</summary>
     public ref T this[nuint column]
     {

@@ -16,7 +16,7 @@ internal abstract class ElementConverter<TFrom, TTo>
     public virtual void Convert(NdArray<TFrom> source, NdArray<TTo> destination, bool isChecked) => source.Map(value => Convert(value, isChecked)).CopyTo(destination);
 
     private static InvalidCastException Meaningless(Type? source) => new($"There is no conversion from {source?.Name ?? "null"} to {typeof(TTo).Name}."
-        + (source == typeof(string) ? " Parse reads numbers from strings." : source == typeof(Complex) ? " Choose the real part or the magnitude." : ""));
+        + (source == typeof(string) ? " Parse reads numbers from strings." : source == typeof(Complex) || source == typeof(Complex32) ? " Choose the real part or the magnitude." : ""));
 
     private static ElementConverter<TFrom, TTo>? Create() =>
         typeof(TFrom) == typeof(TTo) ? new Identity()
@@ -60,7 +60,7 @@ internal abstract class ElementConverter<TFrom, TTo>
         public ElementConverter<TFrom, TTo>? Visit<TSource>()
             where TSource : INumberBase<TSource> =>
             typeof(TTo) == typeof(bool) ? new Reinterpreting<TSource, bool>((value, _) => Conversions.ToBoolean(value), (source, into, _) => Conversions.ToBoolean(source, into))
-            : typeof(TSource) == typeof(Complex) ? null
+            : ComplexArithmetic.IsComplex<TSource>() && !ComplexArithmetic.IsComplex<TTo>() ? null
             : Numbers.Visit(typeof(TTo), new BetweenNumbers<TSource>());
     }
 

@@ -30,13 +30,14 @@ internal static class Numbers
             TypeCode.Decimal => visitor.Visit<decimal>(),
             _ when type == typeof(Half) => visitor.Visit<Half>(),
             _ when type == typeof(Complex) => visitor.Visit<Complex>(),
+            _ when type == typeof(Complex32) => visitor.Visit<Complex32>(),
             _ when type == typeof(BigInteger) => visitor.Visit<BigInteger>(),
             _ when type == typeof(nint) => visitor.Visit<nint>(),
             _ when type == typeof(nuint) => visitor.Visit<nuint>(),
             _ => null,
         };
 
-    /// <summary>An array as one of the number type that <see cref="Visit"/> gave for it. The runtime lets an enum's buffer pass for one of its underlying type.</summary>
+    /// <summary>An array as one of the number type that <see cref="Visit"/> gave for it.</summary>
     public static NdArray<TNumber> As<T, TNumber>(NdArray<T> array) =>
-        array as NdArray<TNumber> ?? CompilerServices.ArrayFamily.Create(new CompilerServices.ArrayStorage<TNumber>((TNumber[])(object)array.Storage.Buffer, array.Storage.Offset, array.Layout));
+        array as NdArray<TNumber> ?? CompilerServices.ArrayFamily.Create(new CompilerServices.ArrayStorage<TNumber>(array.Storage.Memory, array.Storage.Offset, array.Layout));
 }

@@ -95,6 +95,11 @@ public static partial class ArrayFactories
         return texts.Map(text =>
         {
             position++;
+            if (typeof(T) == typeof(Complex) && ComplexText.TryParse(text, out Complex number))
+            {
+                return (T)(object)number;
+            }
+
             string? spelled = isFraction && text?.TrimEnd().EndsWith("inf", StringComparison.OrdinalIgnoreCase) == true ? text.TrimEnd() + "inity" : text;
             return !(isFraction && spelled?.Contains(',') == true) && T.TryParse(spelled, CultureInfo.InvariantCulture, out T? value)
                 ? value

@@ -63,6 +63,7 @@ public static partial class ArrayBytes
     private static int WordSize<T>() =>
         typeof(T).IsPrimitive || typeof(T).IsEnum || typeof(T) == typeof(Half) ? Unsafe.SizeOf<T>()
         : typeof(T) == typeof(Complex) ? sizeof(double)
+        : typeof(T) == typeof(Complex32) ? sizeof(float)
         : throw new NotSupportedException($"{typeof(T).Name} has no defined byte order. MemoryMarshal.AsBytes(array.AsSpan()) shows its bytes as they lie in memory.");
 
     private static void Reorder(Span<byte> bytes, int word, ByteOrder order)

@@ -6,31 +6,32 @@ namespace Rankwise;
 /// <typeparam name="T">The element type.</typeparam>
 public struct ElementEnumerator<T>
 {
-    private readonly T[] buffer;
-    private readonly nint origin;
+    private readonly NdArray<T> array;
     private readonly nint stride;
     private readonly int rowLength;
     private Odometer rows;
-    private nint position = -1;
-    private int left;
+    private nint position;
+
+    // The elements that are left in the row, or -1 while there is no current one.
+    private int left = -1;
 
     internal ElementEnumerator(NdArray<T> array)
     {
         // A contiguous array is one long row.
         Layout layout = array.Layout;
-        (buffer, origin) = (array.Storage.Buffer, array.Storage.Offset);
+        this.array = array;
         (stride, rowLength) = layout.IsContiguous ? (1, (int)layout.Count) : (layout.Strides[^1], layout.Lengths[^1]);
         rows = new Odometer(layout, layout.IsContiguous ? 0 : layout.Rank - 1);
     }
 
     /// <summary>The element.</summary>
-    public readonly ref T Current => ref buffer[position];
+    public readonly ref T Current => ref left >= 0 ? ref array.At(position) : ref NoCurrent();
 
     /// <summary>Goes to the next element, and returns whether there is one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveNext()
     {
-        if (left == 0)
+        if (left <= 0)
         {
             return NextRow();
         }
@@ -40,10 +41,12 @@ public struct ElementEnumerator<T>
         return true;
     }
 
+    private static ref T NoCurrent() => throw new InvalidOperationException("The enumerator is before the first element, or behind the last.");
+
     private bool NextRow()
     {
         bool found = rowLength != 0 && rows.MoveNext();
-        (position, left) = found ? (origin + rows.Offset, rowLength - 1) : (-1, 0);
+        (position, left) = found ? (rows.Offset, rowLength - 1) : (0, -1);
         return found;
     }
 }

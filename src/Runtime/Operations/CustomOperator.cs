@@ -32,6 +32,11 @@ public static class CustomOperator
             TileRow<TLeft> left = tile.Row<TLeft>(0, row);
             TileRow<TRight> right = tile.Row<TRight>(1, row);
             TileRow<TResult> result = tile.Row<TResult>(2, row);
+            if (ComplexArithmetic.IsComplex<TResult>() && typeof(TLeft) == typeof(TResult) && typeof(TRight) == typeof(TResult))
+            {
+                start += ComplexArithmetic.ApplyToFront<TOperator, TResult>(tile.Row<TResult>(0, row), tile.Row<TResult>(1, row), result, start, limit);
+            }
+
             for (nuint column = start; column < limit; column++)
             {
                 result[column] = TOperator.Invoke(left[column], right[column]);

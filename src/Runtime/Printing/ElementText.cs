@@ -12,8 +12,8 @@ internal static class ElementText
         List<Half> halves => FloatColumn.Format(halves),
         List<float> singles => FloatColumn.Format(singles),
         List<double> doubles => FloatColumn.Format(doubles),
-        List<Complex> numbers => [.. FloatColumn.Format([.. numbers.Select(number => number.Real)])
-            .Zip(FloatColumn.Format([.. numbers.Select(number => number.Imaginary)], showsPlus: true), (real, imaginary) => real + imaginary.Insert(imaginary.TrimEnd().Length, "j"))],
+        List<Complex> numbers => Format<double>([.. numbers.Select(number => number.Real)], [.. numbers.Select(number => number.Imaginary)]),
+        List<Complex32> numbers => Format<float>([.. numbers.Select(number => number.Real)], [.. numbers.Select(number => number.Imaginary)]),
         List<bool> flags => [.. flags.Select(flag => flag ? " True" : "False")],
         _ when typeof(T) == typeof(char) || !typeof(T).IsValueType => [.. values.Select(value => value is string or char ? Quote(FormatAlone(value)) : FormatAlone(value))],
         _ => AlignRight([.. values.Select(FormatAlone)]),
@@ -26,13 +26,22 @@ internal static class ElementText
         Half half => FloatColumn.FormatAlone(half),
         float single => FloatColumn.FormatAlone(single),
         double number => FloatColumn.FormatAlone(number),
-        Complex { Real: 0 } number when !double.IsNegative(number.Real) => Part(number.Imaginary) + "j",
-        Complex number => $"({Part(number.Real)}{(Part(number.Imaginary)[0] == '-' ? "" : "+")}{Part(number.Imaginary)}j)",
+        Complex number => FormatAlone(number.Real, number.Imaginary),
+        Complex32 number => FormatAlone(number.Real, number.Imaginary),
         DateTime date => date.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
 
-    private static string Part(double number)
+    private static string[] Format<T>(List<T> reals, List<T> imaginaries)
+        where T : IFloatingPointIeee754<T> =>
+        [.. FloatColumn.Format(reals).Zip(FloatColumn.Format(imaginaries, showsPlus: true), (real, imaginary) => real + imaginary.Insert(imaginary.TrimEnd().Length, "j"))];
+
+    private static string FormatAlone<T>(T real, T imaginary)
+        where T : IFloatingPointIeee754<T> =>
+        T.IsZero(real) && !T.IsNegative(real) ? Part(imaginary) + "j" : $"({Part(real)}{(Part(imaginary)[0] == '-' ? "" : "+")}{Part(imaginary)}j)";
+
+    private static string Part<T>(T number)
+        where T : IFloatingPointIeee754<T>
     {
         string text = FloatColumn.FormatAlone(number);
         return text.EndsWith(".0", StringComparison.Ordinal) ? text[..^2] : text;

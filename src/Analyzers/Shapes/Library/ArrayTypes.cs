@@ -8,22 +8,20 @@ namespace Rankwise.Analyzers.Shapes;
 /// <summary>What a type alone says about an array.</summary>
 internal static class ArrayTypes
 {
-    private const string Library = "Rankwise";
-
     public static bool IsSpan(ITypeSymbol type) => type.IsRefLikeType && (type.Is("System.ReadOnlySpan`1") || type.Is("System.Span`1"));
 
-    /// <summary>Whether it is an array class, an interface that only they implement, or a type parameter that stands for one.</summary>
+    /// <summary>Whether it is an array class (a sparse one too), an interface that only they implement, or a type parameter that stands for one.</summary>
     public static bool IsNdArray(ITypeSymbol? type) => type switch
     {
         ITypeParameterSymbol parameter => parameter.ConstraintTypes.Any(IsNdArray),
-        INamedTypeSymbol { TypeKind: TypeKind.Interface } => (type.Name is "IExactArray" or "IFamilyArray" or "IRankedArray" or "ICompoundOperand" || type.Name.StartsWith("IUpToRank", StringComparison.Ordinal)) && IsInLibrary(type),
-        INamedTypeSymbol { TypeKind: TypeKind.Class } => (type.Name == "NdArray" && IsInLibrary(type)) || IsNdArray(type.BaseType),
+        INamedTypeSymbol { TypeKind: TypeKind.Interface } => (type.Name is "IExactArray" or "IFamilyArray" or "IRankedArray" or "IVectorArray" or "IMatrixArray" or "ICompoundOperand" || type.Name.StartsWith("IUpToRank", StringComparison.Ordinal)) && IsInLibrary(type),
+        INamedTypeSymbol { TypeKind: TypeKind.Class } => (type.Name is "NdArray" or "SparseMatrix" && IsInLibrary(type)) || IsNdArray(type.BaseType),
         _ => false,
     };
 
     public static bool IsInline(ITypeSymbol type) => type.TypeKind == TypeKind.Struct && type.FindAttribute(Symbols.ArrayOfAttribute) is not null;
 
-    public static bool IsInLibrary(ISymbol symbol) => symbol.ContainingAssembly?.Name == Library;
+    public static bool IsInLibrary(ISymbol symbol) => symbol.ContainingAssembly?.Name is "Rankwise" or "Rankwise.Algebra";
 
     /// <summary>Whether a member may be the library's or a generated one. In another assembly only its signature tells.</summary>
     public static bool IsLibraryMember(ISymbol member) => IsInLibrary(member)
@@ -54,6 +52,8 @@ internal static class ArrayTypes
             {
                 ITypeParameterSymbol parameter => parameter.ConstraintTypes.Select(ShapeOf).OfType<ArrayShape>().Aggregate((one, other) => one.Meet(other)),
                 INamedTypeSymbol { Name: "IExactArray", TypeArguments: [var self, _] } => self is ITypeParameterSymbol ? ArrayShape.Any : ShapeOf(self),
+                { Name: "IVectorArray" } when IsInLibrary(type) => ArrayShape.OfRank(1),
+                { Name: "IMatrixArray" or "SparseMatrix" } when IsInLibrary(type) => ArrayShape.OfRank(2),
                 { Name: ['D', >= '0' and <= '7' and var rank] } when SymbolEqualityComparer.Default.Equals(type.ContainingType, type.BaseType) => ArrayShape.OfRank(rank - '0'),
                 _ => NamedAxes(type) ?? (type.BaseType is null ? null : ShapeOf(type.BaseType)) ?? ArrayShape.Any,
             };

@@ -69,6 +69,13 @@ internal static class LibraryTable
         new("Resize", "I", Array(call => call.HasOnePerAxis(0) ? Reshaping.Create(call, call.ListAt(0)) : null)),
         new("CopyTo|Cast", "a", Array(call => Broadcasting.Into(call, [call.Receiver!], call.Arguments[0]))),
 
+        new("MatMul", "aa?", Array(MatrixProduct.Of)),
+        new("ConjugateTranspose", "", Array(call => call.Shape.Reverse())),
+        new("ConjugateTranspose", "ii", Array(AxisViews.SwapAxes)),
+        new("ConjugatePermute", "I", Array(Reshaping.Permute)),
+        new("Real|Imaginary|Magnitude|Phase|Conjugate|Reciprocal|IsReal|IsImaginary|IsInteger|IsNearZero|ToDense|ToCsr|ToCoo", "v?", Array(call => call.Shape)),
+        new("Compare", "av", Array(call => Broadcasting.Together(call, [call.Receiver!, call.Arguments[0]]))),
+
         new("Sum|Mean|Product|Variance|StandardDeviation|Any|All|NanSum|NanMean", "iv?", Reduction(needsElements: false)),
         new("Min|Max|ArgMax|ArgMin|NanMin|NanMax", "i?", Reduction(needsElements: true)),
     ];

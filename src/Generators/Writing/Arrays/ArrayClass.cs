@@ -58,7 +58,8 @@ internal sealed class ArrayClass
 
     public string Interfaces => $"`IExactArray<{Self}, {Element}>, {ArrayTypes.UpToRank(Element, Rank!.Value)}"
         + (Kind == ArrayClassKind.Ranked ? $", `IArrayClass<{Self}, {Element}>" : "")
-        + (Plain(Rank).CanWrap ? $", `IRankedArray<{Plain(Rank == 0 ? null : Rank - 1)}, {Plain(Rank)}, {Plain(Rank == LibraryNames.MaxRank ? null : Rank + 1)}, {Element}>" : "");
+        + (Plain(Rank).CanWrap ? $", `IRankedArray<{Plain(Rank == 0 ? null : Rank - 1)}, {Plain(Rank)}, {Plain(Rank == LibraryNames.MaxRank ? null : Rank + 1)}, {Element}>" : "")
+        + (Plain(Rank).CanWrap && Rank is 1 or 2 ? $", {(Rank == 1 ? "`IVectorArray" : "`IMatrixArray")}<{Plain(1)}, {Plain(2)}, {Element}>" : "");
 
     private string OwnName => Model.Scope.Declarations[Model.Scope.Declarations.Count - 1].Substring("partial class ".Length);
 

@@ -1,9 +1,9 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace Rankwise.Generators.RuntimeOnly;
+namespace Rankwise.Generators.LibraryOnly;
 
-/// <summary>Gives the Runtime's operations their exact result types. As overloads on interfaces, they cost users' own array classes no code.</summary>
+/// <summary>Gives the library's operations their exact result types. As overloads on interfaces, they cost users' own array classes no code.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class ExactResultGenerator : IIncrementalGenerator
 {
@@ -15,7 +15,7 @@ public sealed class ExactResultGenerator : IIncrementalGenerator
             static (node, _) => node is MethodDeclarationSyntax,
             static (target, token) => (
                 File: Path.GetFileNameWithoutExtension(target.TargetNode.SyntaxTree.FilePath),
-                Header: $"{target.TargetNode.SyntaxTree.GetRoot(token).ChildNodes().OfType<UsingDirectiveSyntax>().Aggregate("", (all, directive) => all + directive + "\n")}\nnamespace Rankwise;\n\npartial class {target.TargetSymbol.ContainingType.Name}",
+                Header: $"{target.TargetNode.SyntaxTree.GetRoot(token).ChildNodes().OfType<UsingDirectiveSyntax>().Aggregate("", (all, directive) => all + directive + "\n")}\nnamespace {target.TargetSymbol.ContainingNamespace};\n\npartial class {target.TargetSymbol.ContainingType.Name}",
                 Overloads: new ExactOverloads((MethodDeclarationSyntax)target.TargetNode).Write()));
 
         context.RegisterSourceOutput(methods.Collect(), static (output, all) =>

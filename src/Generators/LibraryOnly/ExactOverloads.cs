@@ -1,7 +1,8 @@
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Rankwise.Generators.Models;
 
-namespace Rankwise.Generators.RuntimeOnly;
+namespace Rankwise.Generators.LibraryOnly;
 
 /// <summary>Writes the overloads of one <c>[ExactResult]</c> method, from its declaration's own text. The more an overload knows, the higher its priority.</summary>
 internal sealed class ExactOverloads(MethodDeclarationSyntax method, bool forLiterals = false)
@@ -13,15 +14,20 @@ internal sealed class ExactOverloads(MethodDeclarationSyntax method, bool forLit
     private static readonly Receiver Ranked = new("IRankedArray<TLower, TPlain, THigher, T>", "TLower, TPlain, THigher", Priority: 3);
     private static readonly Receiver Exact = new("IExactArray<TArray, T>", "TArray", Priority: 3);
 
-    private readonly string attribute = method.AttributeLists.ToString();
+    private readonly string attribute = method.AttributeLists.First(list => list.Target is null).ToString();
     private readonly string returns = method.ReturnType.ToString();
     private readonly string firstType = method.ParameterList.Parameters[0].Type!.ToString();
 
     private bool IsFactory => !firstType.StartsWith("NdArray", StringComparison.Ordinal) && firstType != TypedList;
 
+    private string ResultShape => string.Concat(method.AttributeLists.Where(list => list.Target is not null));
+
     private int RankChange => Has("LowerRank") ? -1 : Has("HigherRank") ? 1 : 0;
 
     private bool TakesIntegers => method.ParameterList.Parameters.Any(IsElement) && method.ConstraintClauses.All(clause => clause.ToString().EndsWith("INumber<T>", StringComparison.Ordinal));
+
+    /// <summary>The element type: T, unless the method is for one type only.</summary>
+    private string Element => (IsFactory ? returns : firstType) is var array && array.StartsWith("NdArray<", StringComparison.Ordinal) ? array.Substring(8, array.Length - 9) : "T";
 
     public string Write()
     {
@@ -57,7 +63,7 @@ internal sealed class ExactOverloads(MethodDeclarationSyntax method, bool forLit
     private string Overload(Receiver receiver, string result)
     {
         string[] own = [.. method.TypeParameterList?.Parameters.Select(parameter => parameter.ToString()) ?? []];
-        string[] all = [.. new[] { receiver.TypeParameters }.Concat(own.Length == 0 && receiver.Type.Contains("T>") ? ["T"] : own).Where(name => name.Length != 0)];
+        string[] all = [.. new[] { receiver.TypeParameters }.Concat(own.Length == 0 && Element == "T" && receiver.Type.Contains("T>") ? ["T"] : own).Where(name => name.Length != 0)];
         string typeList = all.Length == 0 ? "" : $"<{string.Join(", ", all)}>";
         string constraints = (result[0] == 'T' ? $" where {result} : {Typed}, IArrayClass<{result}, T>" : "")
             + (forLiterals ? " where T : System.Numerics.IBinaryInteger<T>" : string.Concat(method.ConstraintClauses.Select(clause => " " + clause)));
@@ -65,8 +71,8 @@ internal sealed class ExactOverloads(MethodDeclarationSyntax method, bool forLit
         bool IsReplaced(ParameterSyntax parameter, int position) => !IsFactory && (position == 0 || (Has("Broadcasts") && parameter.Type!.ToString() == firstType));
         string replacement = firstType == TypedList ? $"ReadOnlySpan<{receiver.Type}>" : receiver.Type;
         IEnumerable<string> parameters = method.ParameterList.Parameters.Select((parameter, position) =>
-            IsReplaced(parameter, position) ? $"{parameter.Modifiers} {replacement} {parameter.Identifier}".TrimStart()
-            : forLiterals && IsElement(parameter) ? $"CompilerServices.IntegerLiteral<T> {parameter.Identifier}" : parameter.ToString());
+            IsReplaced(parameter, position) ? $"{parameter.AttributeLists}{parameter.Modifiers} {replacement} {parameter.Identifier}".TrimStart()
+            : forLiterals && IsElement(parameter) ? $"Rankwise.CompilerServices.IntegerLiteral<T> {parameter.Identifier}" : parameter.ToString());
         IEnumerable<string> arguments = method.ParameterList.Parameters.Select((parameter, position) =>
             !IsReplaced(parameter, position) ? parameter.Identifier.Text + (forLiterals && IsElement(parameter) ? ".Value" : "")
             : firstType == TypedList ? $"[.. {parameter.Identifier}.ToArray().Cast<{Typed}>()]" : $"({firstType}){parameter.Identifier}");
@@ -78,10 +84,11 @@ internal sealed class ExactOverloads(MethodDeclarationSyntax method, bool forLit
         string body = isList ? $"Array.ConvertAll({call}, part => {Convert("part")})" : Convert(call);
 
         string hidden = forLiterals ? "[System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]" : "";
-        string head = $"{method.GetLeadingTrivia().ToString().TrimStart('\n')}{hidden}[System.Runtime.CompilerServices.OverloadResolutionPriority({receiver.Priority})]\n    public static {result}{(isList ? "[]" : "")} ";
-        return IsFactory
+        string head = $"{method.GetLeadingTrivia().ToString().TrimStart('\n')}{hidden}{ResultShape}[System.Runtime.CompilerServices.OverloadResolutionPriority({receiver.Priority})]\n    public static {result}{(isList ? "[]" : "")} ";
+        string text = IsFactory
             ? $"    extension{typeList}({receiver.Type}){constraints}\n    {{\n{head}{PublicName}({string.Join(", ", parameters)}) => {body};\n    }}\n"
             : $"{head}{method.Identifier}{typeList}({string.Join(", ", parameters)}){constraints} => {body};\n";
+        return Regex.Replace(text, @"\bT\b", Element);
     }
 
     // A factory's own name has a prefix, since the compiler lowers the generated member to a static method of its name.

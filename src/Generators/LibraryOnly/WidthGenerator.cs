@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace Rankwise.Generators.RuntimeOnly;
+namespace Rankwise.Generators.LibraryOnly;
 
 /// <summary>
 /// Derives the Runtime's 256- and 128-bit helper classes from the 512-bit ones. .NET has no public

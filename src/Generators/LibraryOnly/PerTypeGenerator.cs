@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 using Rankwise.Generators.Models;
 using Rankwise.Generators.Writing;
 
-namespace Rankwise.Generators.RuntimeOnly;
+namespace Rankwise.Generators.LibraryOnly;
 
 /// <summary>Generates the Runtime's members that differ only in a primitive type, or in the type of a .NET array.</summary>
 [Generator(LanguageNames.CSharp)]

@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 using Rankwise.Generators.Models;
 using Rankwise.Generators.Writing;
 
-namespace Rankwise.Generators.RuntimeOnly;
+namespace Rankwise.Generators.LibraryOnly;
 
 /// <summary>Generates the parts of the Runtime that exist once per rank, or once per number of operands.</summary>
 [Generator(LanguageNames.CSharp)]

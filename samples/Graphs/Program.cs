@@ -1,0 +1,5 @@
+using Graphs;
+
+ShortestPaths.Show();
+Console.WriteLine();
+PageRank.Show();

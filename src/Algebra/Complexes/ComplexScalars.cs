@@ -1,0 +1,75 @@
+using System.Numerics;
+
+namespace Rankwise.Algebra;
+
+/// <summary>How complex numbers are compared. NaN comes last.</summary>
+public enum ComplexOrder
+{
+    /// <summary>By their distance from zero alone.</summary>
+    Magnitude,
+
+    /// <summary>By their real parts, and then by their imaginary ones, as in NumPy.</summary>
+    RealPart,
+}
+
+/// <summary>Functions of one complex number that .NET lacks.</summary>
+internal static class ComplexScalars
+{
+    public static Complex Sign(Complex value)
+    {
+        // The magnitude of a finite number may overflow, or lose digits by being subnormal.
+        double greater = Math.Max(Math.Abs(value.Real), Math.Abs(value.Imaginary));
+        static double Direction(double part) => double.IsInfinity(part) ? Math.Sign(part) : 0;
+        Complex scaled = double.IsInfinity(greater) ? new(Direction(value.Real), Direction(value.Imaginary)) : value / greater;
+        return greater == 0 ? Complex.Zero : scaled / scaled.Magnitude;
+    }
+
+    /// <summary>.NET ignores the sign of a zero imaginary part, which says on which side of the branch cut a number lies.</summary>
+    public static Complex Sqrt(Complex value) => Complex.Sqrt(value) is var root && value.Imaginary == 0 ? new(root.Real, Math.CopySign(root.Imaginary, value.Imaginary)) : root;
+
+    /// <summary>.NET's power of zero is zero for every exponent but zero.</summary>
+    public static Complex Pow(Complex value, Complex exponent) =>
+        value == Complex.Zero && exponent != Complex.Zero && !(exponent.Real > 0) ? Complex.NaN : Complex.Pow(value, exponent);
+
+    public static Complex Round(Complex value, int decimals) => new(Math.Round(value.Real, decimals), Math.Round(value.Imaginary, decimals));
+
+    public static int Compare(Complex left, Complex right, ComplexOrder order) =>
+        HasNaN(left) || HasNaN(right) ? HasNaN(left).CompareTo(HasNaN(right))
+        : order == ComplexOrder.Magnitude ? left.Magnitude.CompareTo(right.Magnitude)
+        : (left.Real, left.Imaginary).CompareTo((right.Real, right.Imaginary));
+
+    /// <summary>The greater number for a direction of 1, and the lesser for -1. NaN wins, and then the first.</summary>
+    public static Complex Extreme(Complex first, Complex second, ComplexOrder order, int direction) =>
+        HasNaN(first) || (!HasNaN(second) && direction * Compare(first, second, order) >= 0) ? first : second;
+
+    public static T Extreme<T>(NdArray<T> array, ComplexOrder order, int direction)
+        where T : INumberBase<T>
+    {
+        ArgumentNullException.ThrowIfNull(array);
+        Complex? best = null;
+        foreach (T element in array)
+        {
+            best = Extreme(best ?? Complex.CreateTruncating(element), Complex.CreateTruncating(element), order, direction);
+        }
+
+        return T.CreateTruncating(best ?? throw new ShapeException($"{(direction > 0 ? "Max" : "Min")}: shape {array.Shape} has no elements."));
+    }
+
+    public static NdArray<T> Normal<T>(ReadOnlySpan<int> lengths, Random random, double standardDeviation)
+        where T : INumberBase<T>
+    {
+        ArrayDouble parts = ArrayDouble.RandomNormal([.. lengths, 2], random, 0, standardDeviation / Math.Sqrt(2));
+        return ComplexParts<Complex, double>.Combine(parts.Slice(-1, 0), parts.Slice(-1, 1)).Cast<T>();
+    }
+
+    public static NdArray<T> InRing<T>(ReadOnlySpan<int> lengths, Random random, double least, double greatest)
+        where T : INumberBase<T>
+    {
+        ArgumentNullException.ThrowIfNull(random);
+        return least >= 0 && least <= greatest && double.IsFinite(greatest)
+            ? ArrayDouble.RandomUniform(lengths, random).Map(share => T.CreateTruncating(Complex.FromPolarCoordinates(double.Lerp(least, greatest, share), Math.Tau * random.NextDouble())))
+            : throw new ArgumentOutOfRangeException(nameof(least), FormattableString.Invariant($"RandomWithMagnitude: there are no magnitudes from {least} to {greatest}."));
+    }
+
+    private static bool HasNaN(Complex value) => double.IsNaN(value.Real) || double.IsNaN(value.Imaginary);
+}

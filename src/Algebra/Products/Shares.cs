@@ -1,0 +1,40 @@
+using System.Runtime.ExceptionServices;
+
+namespace Rankwise.Algebra;
+
+/// <summary>Shares independent parts of a product among threads, within <see cref="KernelOptions.MaxThreads"/>.</summary>
+internal static class Shares
+{
+    // Waking a thread costs some microseconds.
+    private const double NanosecondsPerThread = 25_000;
+    private const int PartsPerThread = 4;
+
+    public static int ThreadsFor(double nanoseconds) => (int)Math.Clamp(nanoseconds / NanosecondsPerThread, 1, KernelOptions.MaxThreads);
+
+    /// <summary>Runs work on ranges that together make up 0 to a count.</summary>
+    public static void Run<TState>(int count, double nanoseconds, TState state, Action<TState, int, int> work)
+    {
+        int threads = Math.Min(ThreadsFor(nanoseconds), count);
+        if (threads <= 1)
+        {
+            work(state, 0, count);
+        }
+        else
+        {
+            RunOn(threads, count, state, work);
+        }
+    }
+
+    private static void RunOn<TState>(int threads, long count, TState state, Action<TState, int, int> work)
+    {
+        int parts = (int)Math.Min(count, (long)threads * PartsPerThread);
+        try
+        {
+            Parallel.For(0, parts, new ParallelOptions { MaxDegreeOfParallelism = threads }, part => work(state, (int)(count * part / parts), (int)(count * (part + 1) / parts)));
+        }
+        catch (AggregateException failures)
+        {
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+    }
+}
