@@ -23,7 +23,7 @@ public class SparseTests
     [Fact]
     public void Every_form_holds_what_a_dense_sum_of_the_triplets_does() => Property.Holds(80, random =>
     {
-        (int rows, int columns, int count) = (random.Next(1, random.Next(2) == 0 ? 4 : 3000), random.Next(1, 12), random.Next(200));
+        (int rows, int columns, int count) = (random.Next(1, random.Next(2) == 0 ? 4 : 3000), random.Next(1, 12), random.Next(random.Next(8) == 0 ? 40_000 : 200));
         (int[] i, int[] j) = (ArrayInt.RandomUniform([count], random, 0, rows).ToArray(), ArrayInt.RandomUniform([count], random, 0, columns).ToArray());
         float[] values = ArrayFloat.RandomNormal([count], random).ToArray();
         var dense = new ArrayFloat.D2(rows, columns);

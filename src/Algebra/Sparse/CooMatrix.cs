@@ -22,15 +22,7 @@ public sealed class CooMatrix<T> : SparseMatrix<T>
     public static CooMatrix<T> FromTriplets(int rows, int columns, [Shape("n")] ReadOnlySpan<int> rowIndices, [Shape("n")] ReadOnlySpan<int> columnIndices, [Shape("n")] ReadOnlySpan<T> values)
     {
         Shape shape = Triplets.Check(rows, columns, rowIndices, columnIndices, values.Length);
-        if (rows <= (2L * values.Length) + 1024)
-        {
-            return TripletSorter<T>.Assemble(shape, rowIndices, columnIndices, values);
-        }
-
-        // With far more rows than elements, only the rows in use get a number.
-        int[] used = [.. rowIndices.ToArray().Distinct().Order()];
-        CooMatrix<T> packed = TripletSorter<T>.Assemble([used.Length, columns], Array.ConvertAll(rowIndices.ToArray(), row => Array.BinarySearch(used, row)), columnIndices, values);
-        return new(shape, Array.ConvertAll(packed.RowIndices.ToArray(), row => used[row]), packed.Columns, packed.Entries, packed.StoredCount);
+        return TripletSorter<T>.Assemble(shape, rowIndices, columnIndices, values);
     }
 
     /// <summary>A matrix of the elements that are not zero.</summary>

@@ -33,7 +33,7 @@ public sealed class CsrMatrix<T> : SparseMatrix<T>
     /// <inheritdoc/>
     public override CooMatrix<T> ToCoo()
     {
-        int[] rows = GC.AllocateUninitializedArray<int>(StoredCount);
+        int[] rows = LargeBuffers.Allocate<int>(StoredCount, zeroed: false);
         for (int row = 0; row < Shape[0]; row++)
         {
             rows.AsSpan(Starts[row]..Starts[row + 1]).Fill(row);

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -6,43 +5,54 @@ namespace Rankwise.Algebra;
 
 /// <summary>
 /// Sorts checked triplets without reordering equal ones, and adds those up. Sending each straight to its row would
-/// miss the cache every time, so they first go to a few hundred bands of rows, and each band is sorted in the cache.
+/// miss the cache every time, so they first go to a few hundred bands of rows, and each band gets a radix sort in the cache.
 /// </summary>
 internal sealed class TripletSorter<T>
     where T : IAdditionOperators<T, T, T>, IAdditiveIdentity<T, T>
 {
-    private const int BandBits = 8;
-    private const int LongestForInsertion = 32;
+    private const int MostBandBits = 8;
+    private const int SmallestBandBits = 12;
+    private const int DigitBits = 11;
 
     private readonly int[] rows;
     private readonly int[] columns;
     private readonly T[] values;
+    private readonly int columnBits;
+
+    // A row's band is its number without this many low bits.
+    private readonly int shift;
     private int kept;
 
-    private TripletSorter(int count) => (rows, columns, values) = (GC.AllocateUninitializedArray<int>(count), GC.AllocateUninitializedArray<int>(count), GC.AllocateUninitializedArray<T>(count));
+    private TripletSorter(Shape shape, int count)
+    {
+        (rows, columns, values) = (LargeBuffers.Allocate<int>(count, zeroed: false), LargeBuffers.Allocate<int>(count, zeroed: false), LargeBuffers.Allocate<T>(count, zeroed: false));
+        (columnBits, shift) = (BitsFor(shape[1]), Math.Max(BitsFor(shape[0]) - Math.Clamp(BitsFor(count) - SmallestBandBits, 0, MostBandBits), 0));
+    }
 
     public static CooMatrix<T> Assemble(Shape shape, ReadOnlySpan<int> rowIndices, ReadOnlySpan<int> columnIndices, ReadOnlySpan<T> values)
     {
-        var sorter = new TripletSorter<T>(values.Length);
-        int shift = Math.Max(BitOperations.Log2((uint)shape[0]) + 1 - BandBits, 0);
-        int[] ends = sorter.Distribute(rowIndices, columnIndices, values, shift);
+        var sorter = new TripletSorter<T>(shape, values.Length);
+        int[] ends = sorter.Distribute(rowIndices, columnIndices, values, bands: (Math.Max(shape[0] - 1, 0) >> sorter.shift) + 1);
         int largest = ends.Zip(ends.Prepend(0), (end, start) => end - start).Max();
-        (int[] bandColumns, T[] bandValues, int[] rowEnds) = (new int[largest], new T[largest], new int[(1 << shift) + 1]);
+        (Entry[] one, Entry[] other) = (new Entry[largest], new Entry[largest]);
         for (int band = 0, start = 0; band < ends.Length; start = ends[band++])
         {
-            sorter.SortBand(start..ends[band], band << shift, rowEnds, bandColumns, bandValues);
+            sorter.Keep(sorter.Sort(start, one.AsSpan(0, ends[band] - start), other.AsSpan(0, ends[band] - start)));
         }
 
         return new CooMatrix<T>(shape, sorter.Trimmed(sorter.rows), sorter.Trimmed(sorter.columns), sorter.Trimmed(sorter.values), sorter.kept);
     }
 
+    /// <summary>How many bits the numbers below a count need.</summary>
+    private static int BitsFor(int count) => count <= 1 ? 0 : BitOperations.Log2((uint)count - 1) + 1;
+
     private TItem[] Trimmed<TItem>(TItem[] items) => kept < items.Length - (items.Length / 8) ? items[..kept] : items;
 
     /// <summary>Returns where each band ends.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int[] Distribute(ReadOnlySpan<int> rowIndices, ReadOnlySpan<int> columnIndices, ReadOnlySpan<T> given, int shift)
+    private int[] Distribute(ReadOnlySpan<int> rowIndices, ReadOnlySpan<int> columnIndices, ReadOnlySpan<T> given, int bands)
     {
-        var next = new int[(1 << BandBits) + 1];
+        var next = new int[bands + 1];
         foreach (int row in rowIndices)
         {
             next[(row >> shift) + 1]++;
@@ -59,77 +69,55 @@ internal sealed class TripletSorter<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SortBand(Range band, int firstRow, int[] rowEnds, int[] bandColumns, T[] bandValues)
+    private Span<Entry> Sort(int start, Span<Entry> entries, Span<Entry> spare)
     {
-        Array.Clear(rowEnds);
-        foreach (int row in rows.AsSpan(band))
+        const int Mask = (1 << DigitBits) - 1;
+        for (int index = 0; index < entries.Length; index++)
         {
-            rowEnds[row - firstRow + 1]++;
+            entries[index] = new(((long)rows[start + index] << columnBits) | (uint)columns[start + index], values[start + index]);
         }
 
-        Triplets.Accumulate(rowEnds);
-        for (int entry = band.Start.Value; entry < band.End.Value; entry++)
+        Span<int> next = stackalloc int[Mask + 2];
+        for (int bit = 0; bit < shift + columnBits && entries.Length > 1; bit += DigitBits)
         {
-            int place = rowEnds[rows[entry] - firstRow]++;
-            (bandColumns[place], bandValues[place]) = (columns[entry], values[entry]);
-        }
-
-        int count = kept;
-        for (int row = 0, next = 0; row < rowEnds.Length - 1; row++)
-        {
-            int end = rowEnds[row];
-            SortStably(bandColumns.AsSpan(next..end), bandValues.AsSpan(next..end));
-            for (int previous = -1; next < end; previous = bandColumns[next++])
+            next.Clear();
+            foreach (ref Entry entry in entries)
             {
-                if (bandColumns[next] == previous)
-                {
-                    values[count - 1] += bandValues[next];
-                    continue;
-                }
-
-                (rows[count], columns[count], values[count]) = (firstRow + row, bandColumns[next], bandValues[next]);
-                count++;
+                next[((int)(entry.Place >> bit) & Mask) + 1]++;
             }
+
+            Triplets.Accumulate(next);
+            foreach (ref Entry entry in entries)
+            {
+                spare[next[(int)(entry.Place >> bit) & Mask]++] = entry;
+            }
+
+            Span<Entry> sorted = spare;
+            spare = entries;
+            entries = sorted;
+        }
+
+        return entries;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Keep(ReadOnlySpan<Entry> sorted)
+    {
+        (int count, long previous) = (kept, -1);
+        foreach ((long place, T value) in sorted)
+        {
+            if (place == previous)
+            {
+                values[count - 1] += value;
+                continue;
+            }
+
+            (rows[count], columns[count], values[count]) = ((int)(place >> columnBits), (int)(place & ((1L << columnBits) - 1)), value);
+            (count, previous) = (count + 1, place);
         }
 
         kept = count;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void SortStably(Span<int> columns, Span<T> values)
-    {
-        if (columns.Length > LongestForInsertion)
-        {
-            SortLongRow(columns, values);
-            return;
-        }
-
-        for (int next = 1; next < columns.Length; next++)
-        {
-            (int column, T value, int place) = (columns[next], values[next], next);
-            for (; place > 0 && columns[place - 1] > column; place--)
-            {
-                (columns[place], values[place]) = (columns[place - 1], values[place - 1]);
-            }
-
-            (columns[place], values[place]) = (column, value);
-        }
-    }
-
-    private static void SortLongRow(Span<int> columns, Span<T> values)
-    {
-        long[] keys = ArrayPool<long>.Shared.Rent(columns.Length);
-        for (int entry = 0; entry < columns.Length; entry++)
-        {
-            keys[entry] = ((long)columns[entry] << 32) | (uint)entry;
-        }
-
-        keys.AsSpan(0, columns.Length).Sort(values);
-        for (int entry = 0; entry < columns.Length; entry++)
-        {
-            columns[entry] = (int)(keys[entry] >> 32);
-        }
-
-        ArrayPool<long>.Shared.Return(keys);
-    }
+    private readonly record struct Entry(long Place, T Value);
 }

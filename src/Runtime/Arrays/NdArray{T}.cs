@@ -114,7 +114,7 @@ public abstract partial class NdArray<T> : NdArray
     public T[] ToArray()
     {
         Layout layout = Layout.AsRowMajor(nameof(ToArray));
-        T[] flat = GC.AllocateUninitializedArray<T>((int)Count);
+        T[] flat = LargeBuffers.Allocate<T>((int)Count, zeroed: false);
         CopyKernel<T>.Run(CopyKernel<T>.CopyTo, Operand.Of(this), Operand.Of(ref MemoryMarshal.GetArrayDataReference(flat), layout));
         return flat;
     }

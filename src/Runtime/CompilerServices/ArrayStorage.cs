@@ -56,7 +56,7 @@ public readonly struct ArrayStorage<T>
         bool align = !RuntimeHelpers.IsReferenceOrContainsReferences<T>() && size <= sizeof(long) && CacheLine % size == 0
             && layout.Count * size >= SmallestAlignedBytes && layout.Count <= Array.MaxLength - CacheLine;
         int length = (int)layout.Count + (align ? CacheLine / size : 0);
-        T[] buffer = zeroed ? new T[length] : GC.AllocateUninitializedArray<T>(length);
+        T[] buffer = LargeBuffers.Allocate<T>(length, zeroed);
         nint offset = align ? (-(nint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(buffer)) & (CacheLine - 1)) / size : 0;
         return new ArrayStorage<T>(buffer, offset, layout);
     }
