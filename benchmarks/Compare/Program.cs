@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 using Rankwise;
 using Rankwise.Benchmarks;
 
-string[] parts = ["kernels", "layouts", "sums", "operations", "calls", "threads", "indexers", "complex", "products", "sparse", "start", "aot", "build"];
+string[] parts = ["kernels", "layouts", "sums", "operations", "calls", "threads", "indexers", "complex", "products", "sparse", "optimizers", "start", "aot", "build"];
 var options = new Options(args);
 if (!options.AreValid([.. parts, .. KernelReport.Names]))
 {
@@ -41,6 +41,7 @@ try
     Report("threads", "Where threads pay: nanoseconds per element", CallRaces.Threads(), Contestant.TwoThreads, []);
     Report("complex", "Complex numbers: nanoseconds per element", AlgebraRaces.Complexes(), Contestant.Scalar, []);
     AlgebraRaces.Run(options);
+    Report("optimizers", "Optimizer steps: nanoseconds per parameter", OptimizerRaces.All(options), Contestant.C, [Contestant.TwoThreads, Contestant.Primitives]);
     if (!options.OnlyChecks)
     {
         ProbeReport.Run(options);

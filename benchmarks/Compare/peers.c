@@ -23,6 +23,14 @@ void adam(long n, void **arrays) {
     }
 }
 
+void momentum(long n, void **arrays) {
+    ARRAY(float, g, 0); ARRAY(float, v, 1); ARRAY(float, p, 2);
+    EACH {
+        v[i] = 0.9f * v[i] + g[i];
+        p[i] -= 0.01f * v[i];
+    }
+}
+
 void huber(long n, void **arrays) {
     ARRAY(float, a, 0); ARRAY(float, b, 1); ARRAY(float, r, 2);
     EACH {

@@ -30,6 +30,17 @@ internal static class ArithmeticRaces
             .ToRace();
     }
 
+    public static void ChainAdam(NdArray<float> g, NdArray<float> m, NdArray<float> v, NdArray<float> p, NdArray<float> t)
+    {
+        Lerp(m.AsSpan(), g.AsSpan(), 0.1f, m.AsSpan());
+        Multiply(g.AsSpan(), g.AsSpan(), t.AsSpan());
+        Lerp(v.AsSpan(), t.AsSpan(), 0.001f, v.AsSpan());
+        Sqrt(v.AsSpan(), t.AsSpan());
+        Add(t.AsSpan(), 1e-8f, t.AsSpan());
+        Divide(m.AsSpan(), t.AsSpan(), t.AsSpan());
+        MultiplyAdd(t.AsSpan(), -0.001f, p.AsSpan(), p.AsSpan());
+    }
+
     public static Race Adam(int n)
     {
         NdArray<float> g = Data.Random<float>(0.1, 1, n), m = Data.Zeros<float>(n), v = Data.Zeros<float>(n), p = Data.Zeros<float>(n), t = Data.Zeros<float>(n);
@@ -38,16 +49,7 @@ internal static class ArithmeticRaces
             .C("adam")
             .ByHand(() => HandWritten.Adam(g.AsSpan(), m.AsSpan(), v.AsSpan(), p.AsSpan()))
             .Scalar(() => ScalarLoops.Adam(g.AsSpan(), m.AsSpan(), v.AsSpan(), p.AsSpan()))
-            .Primitives(() =>
-            {
-                Lerp(m.AsSpan(), g.AsSpan(), 0.1f, m.AsSpan());
-                Multiply(g.AsSpan(), g.AsSpan(), t.AsSpan());
-                Lerp(v.AsSpan(), t.AsSpan(), 0.001f, v.AsSpan());
-                Sqrt(v.AsSpan(), t.AsSpan());
-                Add(t.AsSpan(), 1e-8f, t.AsSpan());
-                Divide(m.AsSpan(), t.AsSpan(), t.AsSpan());
-                MultiplyAdd(t.AsSpan(), -0.001f, p.AsSpan(), p.AsSpan());
-            })
+            .Primitives(() => ChainAdam(g, m, v, p, t))
             .Tensor(x =>
             {
                 (Tensor<float> mean, Tensor<float> variance) = (x[1] + ((x[0] - x[1]) * 0.1f), x[2] + (((x[0] * x[0]) - x[2]) * 0.001f));

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 
 namespace Rankwise.Conversion;
@@ -82,8 +83,23 @@ internal abstract class ElementConverter<TFrom, TTo>
             return Unsafe.As<TTarget, TTo>(ref converted);
         }
 
-        public override void Convert(NdArray<TFrom> source, NdArray<TTo> destination, bool isChecked) =>
-            all(Numbers.As<TFrom, TSource>(source), Numbers.As<TTo, TTarget>(destination), isChecked);
+        public override void Convert(NdArray<TFrom> source, NdArray<TTo> destination, bool isChecked)
+        {
+            // Kernels have no lanes for Half, but .NET has vector code for these two conversions.
+            bool isDense = source.IsContiguous && destination.IsContiguous && source.Shape == destination.Shape && !source.MayOverlap(destination);
+            if (isDense && (source, destination) is (NdArray<Half> halves, NdArray<float> widened))
+            {
+                TensorPrimitives.ConvertToSingle(halves.AsSpan(), widened.AsSpan());
+            }
+            else if (isDense && (source, destination) is (NdArray<float> floats, NdArray<Half> narrowed))
+            {
+                TensorPrimitives.ConvertToHalf(floats.AsSpan(), narrowed.AsSpan());
+            }
+            else
+            {
+                all(Numbers.As<TFrom, TSource>(source), Numbers.As<TTo, TTarget>(destination), isChecked);
+            }
+        }
     }
 }
 
