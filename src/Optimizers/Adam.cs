@@ -38,6 +38,10 @@ public sealed class Adam<T> : Optimizer<T>, IUpdateRule
         {
             StepKernels.AmsGrad(values, gradient, slots[0], slots[1], slots[2], Of(scale), limit, penalty, meanShare, squareShare, Of(next.Rate), Of(next.Epsilon), Of(next.Lowest), Of(next.Highest), Of(next.Kept));
         }
+        else if (scale == 1 && TWork.IsZero(penalty) && Options is { ClipValue: null, AdaBound: false })
+        {
+            StepKernels.PlainAdam(values, gradient, slots[0], slots[1], meanShare, squareShare, Of(next.Rate), Of(next.Epsilon), Of(next.Kept));
+        }
         else
         {
             StepKernels.Adam(values, gradient, slots[0], slots[1], Of(scale), limit, penalty, meanShare, squareShare, Of(next.Rate), Of(next.Epsilon), Of(next.Lowest), Of(next.Highest), Of(next.Kept));

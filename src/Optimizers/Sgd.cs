@@ -24,7 +24,11 @@ public sealed class Sgd<T> : Optimizer<T>, IUpdateRule
     {
         static TWork Of(double number) => TWork.CreateTruncating(number);
         (TWork limit, TWork penalty, TWork rate) = (Of(Options.ClipValue ?? double.PositiveInfinity), Of(Options.WeightDecay), Of(next.Rate));
-        if (slots is [var velocity])
+        if (slots.Length == 1 && scale == 1 && Options is { ClipValue: null, WeightDecay: 0, Nesterov: false, VelocityIncludesRate: false })
+        {
+            StepKernels.PlainMomentum(values, gradient, slots[0], rate, Of(next.Momentum));
+        }
+        else if (slots is [var velocity])
         {
             (TWork inner, TWork outer) = Options.VelocityIncludesRate ? (rate, TWork.One) : (TWork.One, rate);
             StepKernels.Momentum(values, gradient, velocity, Of(scale), limit, penalty, inner, outer, Of(next.Momentum), Options.Nesterov);

@@ -18,6 +18,7 @@ public class TrajectoryTests
         ["AMSGrad"] = new AdamOptions { LearningRate = 0.05, Beta2 = 0.9, AmsGrad = true },
         ["SGD"] = new SgdOptions { LearningRate = 0.02, ClipValue = 0.5 },
         ["SGD with momentum"] = new SgdOptions { LearningRate = 0.01, Momentum = 0.9, WeightDecay = 0.1, RateSchedule = Schedule.Exponential(0.7) },
+        ["SGD with plain momentum"] = new SgdOptions { LearningRate = 0.01, Momentum = 0.9 },
         ["Nesterov"] = new SgdOptions { LearningRate = 0.01, Momentum = 0.8, Nesterov = true, LossScaling = LossScaling.Static(8) },
         ["Keras"] = AdamOptions.Keras with { WeightDecay = 0.2 },
         ["Chainer"] = AdamOptions.Chainer with { Eta = 0.5, WeightDecay = 0.01 },

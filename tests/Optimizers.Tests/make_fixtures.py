@@ -66,6 +66,7 @@ runs = {
     "AMSGrad": pytorch(torch.optim.Adam, lr=0.05, betas=(0.9, 0.9), amsgrad=True),
     "SGD": pytorch(torch.optim.SGD, lr=0.02, before=lambda parameters: torch.nn.utils.clip_grad_value_(parameters, 0.5)),
     "SGD with momentum": pytorch(torch.optim.SGD, lr=0.01, momentum=0.9, weight_decay=0.1, gamma=0.7),
+    "SGD with plain momentum": pytorch(torch.optim.SGD, lr=0.01, momentum=0.9),
     "Nesterov": pytorch(torch.optim.SGD, lr=0.01, momentum=0.8, nesterov=True),
     "Keras": adam(lambda p, m, step, t: p - p * 0.2 * 0.001 - step * m, eps=1e-7),
     "Chainer": adam(lambda p, m, step, t: (1 - 0.5 * 0.01) * p - 0.5 * step * m),

@@ -44,6 +44,12 @@ internal sealed partial class GraphBuilder
             return Select(condition.Arguments[0], whenFalse, whenTrue);
         }
 
+        // Choosing between the two values that were compared is one instruction on x64.
+        if (condition is { Op: Op.Greater or Op.Less, Arguments: [var left, var right] } && !left.Type.IsInteger && (left == whenTrue ? right == whenFalse : left == whenFalse && right == whenTrue))
+        {
+            return Create(condition.Op == Op.Greater == (left == whenTrue) ? Op.GreaterOf : Op.LesserOf, left.Type, false, [whenTrue, whenFalse]);
+        }
+
         if (!whenTrue.IsMask)
         {
             return Create(Op.Select, whenTrue.Type, false, [MaskAs(condition, whenTrue.Type), whenTrue, whenFalse]);

@@ -60,6 +60,8 @@ internal static class OperationTable
         new(Op.ShiftRightEach, "$S.ShiftRight({0}, {1})", Cost: 3),
         new(Op.ShiftRightUnsignedEach, "$S.ShiftRightUnsigned({0}, {1})", Cost: 3),
         new(Op.Select, "$V.ConditionalSelect({0}, {1}, {2})"),
+        new(Op.GreaterOf, "$S.GreaterOf({0}, {1})"),
+        new(Op.LesserOf, "$S.LesserOf({0}, {1})"),
 
         new(Op.Equal, "$V.Equals({0}, {1})", IsCondition: true),
         new(Op.Less, "$V.LessThan({0}, {1})", IsCondition: true),

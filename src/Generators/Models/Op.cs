@@ -30,6 +30,8 @@ internal enum Op
     ShiftRightEach,
     ShiftRightUnsignedEach,
     Select,
+    GreaterOf,
+    LesserOf,
 
     // Conditions.
     Equal,

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace Rankwise.Optimizers;
 
-/// <summary>All that a step does to an element. Options that are off have neutral values, so each optimizer needs few kernels.</summary>
+/// <summary>All that a step does to an element. Options that are off have neutral values. Those cost time while the arrays fit the cache, so the usual settings have plain kernels.</summary>
 internal static partial class StepKernels
 {
     [Kernel]
@@ -13,6 +13,14 @@ internal static partial class StepKernels
     {
         Track(Prepare(gradient, value, scale, limit, penalty), ref mean, ref square, meanShare, squareShare);
         value = (kept * value) - (Bound(rate / (T.Sqrt(square) + epsilon), lowest, highest) * mean);
+    }
+
+    [Kernel]
+    public static void PlainAdam<T>(ref T value, T gradient, ref T mean, ref T square, [Uniform] T meanShare, [Uniform] T squareShare, [Uniform] T rate, [Uniform] T epsilon, [Uniform] T kept)
+        where T : IFloatingPointIeee754<T>
+    {
+        Track(gradient, ref mean, ref square, meanShare, squareShare);
+        value = (kept * value) - (rate / (T.Sqrt(square) + epsilon) * mean);
     }
 
     [Kernel]
@@ -38,6 +46,14 @@ internal static partial class StepKernels
         T push = innerRate * Prepare(gradient, value, scale, limit, penalty);
         velocity = (momentum * velocity) + push;
         value -= outerRate * (looksAhead ? push + (momentum * velocity) : velocity);
+    }
+
+    [Kernel]
+    public static void PlainMomentum<T>(ref T value, T gradient, ref T velocity, [Uniform] T rate, [Uniform] T momentum)
+        where T : IFloatingPointIeee754<T>
+    {
+        velocity = (momentum * velocity) + gradient;
+        value -= rate * velocity;
     }
 
     [Kernel(Reduce = Reduce.Sum)]

@@ -211,7 +211,7 @@ partial class ArrayTag : NdArray<global::Demo.Tag>, IArrayClass<global::Demo.Arr
     }
 
     /// <summary>An array of rank 1.</summary>
-    public sealed partial class D1 : global::Demo.ArrayTag, IExactArray<D1, global::Demo.Tag>, IUpToRank1<global::Demo.Tag>, IArrayClass<D1, global::Demo.Tag>, IRankedArray<D0, D1, D2, global::Demo.Tag>
+    public sealed partial class D1 : global::Demo.ArrayTag, IExactArray<D1, global::Demo.Tag>, IUpToRank1<global::Demo.Tag>, IArrayClass<D1, global::Demo.Tag>, IRankedArray<D0, D1, D2, global::Demo.Tag>, IVectorArray<D1, D2, global::Demo.Tag>
     {
         private readonly int _length0;
         private readonly nint _stride0;
@@ -302,7 +302,7 @@ partial class ArrayTag : NdArray<global::Demo.Tag>, IArrayClass<global::Demo.Arr
     }
 
     /// <summary>An array of rank 2.</summary>
-    public sealed partial class D2 : global::Demo.ArrayTag, IExactArray<D2, global::Demo.Tag>, IUpToRank2<global::Demo.Tag>, IArrayClass<D2, global::Demo.Tag>, IRankedArray<D1, D2, D3, global::Demo.Tag>
+    public sealed partial class D2 : global::Demo.ArrayTag, IExactArray<D2, global::Demo.Tag>, IUpToRank2<global::Demo.Tag>, IArrayClass<D2, global::Demo.Tag>, IRankedArray<D1, D2, D3, global::Demo.Tag>, IMatrixArray<D1, D2, global::Demo.Tag>
     {
         private readonly int _length0, _length1;
         private readonly nint _stride0, _stride1;
