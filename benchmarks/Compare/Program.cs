@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 using Rankwise;
 using Rankwise.Benchmarks;
 
-string[] parts = ["kernels", "layouts", "sums", "operations", "calls", "threads", "indexers", "complex", "products", "sparse", "optimizers", "start", "aot", "build"];
+string[] parts = ["kernels", "layouts", "sums", "operations", "calls", "threads", "indexers", "complex", "products", "sparse", "optimizers", "files", "start", "aot", "build"];
 var options = new Options(args);
 if (!options.AreValid([.. parts, .. KernelReport.Names]))
 {
@@ -44,6 +44,7 @@ try
     Report("optimizers", "Optimizer steps: nanoseconds per parameter", OptimizerRaces.All(options), Contestant.C, [Contestant.TwoThreads, Contestant.Primitives]);
     if (!options.OnlyChecks)
     {
+        FileReport.Run(options);
         ProbeReport.Run(options);
         BuildReport.Run(options);
     }

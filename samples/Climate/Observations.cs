@@ -1,5 +1,6 @@
 using Rankwise;
 using Rankwise.IO;
+using Rankwise.NetCdf;
 
 namespace Climate;
 
@@ -10,17 +11,9 @@ internal sealed partial class Field;
 /// <summary>Monthly means over the oceans.</summary>
 internal sealed record Observations(Field Temperature, Field Humidity, Field Wind, Field Pressure, ArrayFloat.D1 Latitude)
 {
-    public static Observations Load(string folder)
+    public static Observations Load(string path)
     {
-        NdArray<float> Read(string name) => Npy.Load<float>(Path.Combine(folder, name + ".npy"));
-
-        var data = new Observations(
-            Field.Wrap(Read("air_temperature")),
-            Field.Wrap(Read("specific_humidity")),
-            Field.Wrap(Read("wind_speed")),
-            Field.Wrap(Read("pressure")),
-            ArrayFloat.D1.Wrap(Read("latitude")));
-
+        Observations data = File.Exists(path) ? FromNetCdf(path) : From(name => Npy.Load<float>(Path.Combine(path, name + ".npy")), "air_temperature", "specific_humidity", "wind_speed", "pressure", "latitude");
         Shape[] shapes = [data.Temperature.Shape, data.Humidity.Shape, data.Wind.Shape, data.Pressure.Shape];
         return shapes.Distinct().Count() == 1 && data.Latitude.Count == data.Temperature.LatLength && data.Temperature.Count != 0
             ? data
@@ -30,4 +23,13 @@ internal sealed record Observations(Field Temperature, Field Humidity, Field Win
     /// <summary>Months that divide the year evenly are taken to start in January.</summary>
     public string MonthName(int time) =>
         12 % Temperature.TimeLength == 0 ? $"{new DateOnly(2000, 1 + (time * 12 / Temperature.TimeLength), 1):MMMM}" : $"Month {time + 1}";
+
+    private static Observations FromNetCdf(string path)
+    {
+        using NetCdfFile file = NetCdfFile.Open(path);
+        return From(name => file.Variables.GetValueOrDefault(name)?.ReadUnpacked<float>() ?? throw new InvalidDataException($"'{path}' has no variable {name}."), "AIRT", "SPEH", "WSPD", "SLP", "COADSY");
+    }
+
+    private static Observations From(Func<string, NdArray<float>> read, string temperature, string humidity, string wind, string pressure, string latitude) =>
+        new(Field.Wrap(read(temperature)), Field.Wrap(read(humidity)), Field.Wrap(read(wind)), Field.Wrap(read(pressure)), ArrayFloat.D1.Wrap(read(latitude)));
 }

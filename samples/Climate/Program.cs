@@ -3,7 +3,7 @@ using Rankwise;
 
 if (args is [_, _, ..] or ["-h" or "--help"])
 {
-    Console.Error.WriteLine("Usage: Climate [FOLDER]\nFOLDER holds air_temperature, specific_humidity, wind_speed, pressure and latitude as float32 .npy files.");
+    Console.Error.WriteLine("Usage: Climate [FOLDER or FILE]\nFILE is a NetCDF file such as coads_climatology.cdf.\nFOLDER holds air_temperature, specific_humidity, wind_speed, pressure and latitude as float32 .npy files.");
     return 2;
 }
 
@@ -12,7 +12,7 @@ try
     Run(Observations.Load(args.FirstOrDefault() ?? Path.Combine(AppContext.BaseDirectory, "coads")));
     return 0;
 }
-catch (Exception error) when (error is IOException or InvalidDataException or NotSupportedException or UnauthorizedAccessException or ShapeException)
+catch (Exception error) when (error is IOException or InvalidDataException or UnauthorizedAccessException or ShapeException)
 {
     Console.Error.WriteLine(error.Message);
     return 1;

@@ -18,14 +18,7 @@ internal static class WorldMap
 
         // An image starts with its top row.
         ArrayFloat.D2 northFirst = latitude[0] < latitude[^1] ? celsius.Flip(0) : celsius;
-        var cells = new double[celsius.Shape[0], celsius.Shape[1]];
-        for (int row = 0; row < celsius.Shape[0]; row++)
-        {
-            for (int column = 0; column < celsius.Shape[1]; column++)
-            {
-                cells[row, column] = northFirst[row, column];
-            }
-        }
+        double[,] cells = ArrayDouble.D2.Wrap(northFirst.Cast<double>()).ToRectangular();
 
         double halfCell = (latitude.Max() - latitude.Min()) / Math.Max(latitude.Count - 1, 1) / 2;
         var extent = new CoordinateRect(WesternEdge, WesternEdge + 360, latitude.Min() - halfCell, latitude.Max() + halfCell);

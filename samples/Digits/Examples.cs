@@ -1,4 +1,5 @@
 using Rankwise;
+using Rankwise.IO;
 
 namespace Digits;
 
@@ -9,8 +10,7 @@ internal sealed record Examples([property: Shape("_ 64")] ArrayFloat.D2 Images, 
 
     public static Examples Load(string path)
     {
-        string[] lines = File.ReadAllLines(path);
-        ArrayFloat.D2 table = ArrayFloat.Parse([.. lines.SelectMany(line => line.Split(','))]).Reshape(lines.Length, -1);
+        ArrayFloat.D2 table = Csv.Load<float>(path).Values;
         return new(table[.., ..^1] / 16, ArrayLong.D1.Wrap(table[.., ^1].Cast<long>()));
     }
 

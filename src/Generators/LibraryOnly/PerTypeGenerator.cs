@@ -4,7 +4,7 @@ using Rankwise.Generators.Writing;
 
 namespace Rankwise.Generators.LibraryOnly;
 
-/// <summary>Generates the Runtime's members that differ only in a primitive type, or in the type of a .NET array.</summary>
+/// <summary>Generates the library's members that differ only in a primitive type, or in the type of a .NET array.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class PerTypeGenerator : IIncrementalGenerator
 {
@@ -14,18 +14,22 @@ public sealed class PerTypeGenerator : IIncrementalGenerator
 
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context) =>
-        context.RegisterSourceOutput(context.CompilationProvider.Select(static (compilation, _) => compilation.AssemblyName == "Rankwise"), static (output, isRuntime) =>
+        context.RegisterSourceOutput(context.CompilationProvider.Select(static (compilation, _) => compilation.AssemblyName), static (output, assembly) =>
         {
-            if (isRuntime)
+            if (assembly == "Rankwise.IO")
+            {
+                output.AddSource("CsvValues.g.cs", File("CsvValues", WriteCsvValues, assembly));
+            }
+            else if (assembly == "Rankwise")
             {
                 output.AddSource("ElementAccess.g.cs", File("ElementAccess", WriteAccessors));
                 output.AddSource("NativeArrays.g.cs", File("NativeArrays", WriteNativeArrays));
             }
         });
 
-    private static string File(string type, Action<SourceWriter> writeMembers)
+    private static string File(string type, Action<SourceWriter> writeMembers, string space = "Rankwise")
     {
-        SourceWriter writer = new SourceWriter().Line("namespace Rankwise;").Gap();
+        SourceWriter writer = new SourceWriter().Line($"namespace {space};").Gap();
         return writer.Block($"partial class {type}", () => writeMembers(writer)).Finish([]);
     }
 
@@ -38,6 +42,15 @@ public sealed class PerTypeGenerator : IIncrementalGenerator
             writer.InheritDoc("Get{TValue}(NdArray, `ReadOnlySpan{int})").Arrow($"public static {type} Get{name}(this NdArray array, params `ReadOnlySpan<int> indices)", $"array.Get<{type}>(indices)");
             writer.InheritDoc("Set{TValue}(NdArray, long, TValue)").Arrow($"public static void Set{name}(this NdArray array, long position, {type} value)", "array.Set(position, value)");
             writer.InheritDoc("Set{TValue}(NdArray, `ReadOnlySpan{int}, TValue)").Arrow($"public static void Set{name}(this NdArray array, `ReadOnlySpan<int> indices, {type} value)", "array.Set(indices, value)");
+        }
+    }
+
+    private static void WriteCsvValues(SourceWriter writer)
+    {
+        foreach (string name in Accessors.Except(["Bool", "Char", "Object"]).Append("Half"))
+        {
+            writer.Gap().Block($"extension(CsvTable<{(name == "Half" ? name : name.ToLowerInvariant())}> table)", () =>
+                writer.Summary("The numbers, one row per record.").Line(Preferred).Arrow($"public Array{name}.D2 Values", $"Array{name}.D2.Wrap(table.Numbers)"));
         }
     }
 

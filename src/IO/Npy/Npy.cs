@@ -4,61 +4,90 @@ namespace Rankwise.IO;
 public static class Npy
 {
     /// <summary>Reads a file into the class for its element type and rank, such as <see cref="ArrayFloat.D3"/>.</summary>
-    /// <param name="path">The file.</param>
-    /// <exception cref="InvalidDataException">It is no .npy file, or it is cut short.</exception>
-    /// <exception cref="NotSupportedException">Its elements are not Booleans or numbers.</exception>
-    public static NdArray Load(string path)
-    {
-        using FileStream stream = File.OpenRead(path);
-        return Read(stream, $"'{path}'", expected: null);
-    }
+    /// <exception cref="InvalidDataException">It is no .npy file, is damaged or too large, or holds a type that cannot be read.</exception>
+    public static NdArray Load(string path, ReadOptions? options = null) => Files.Read(path, stream => Load(stream, options));
 
-    /// <summary>Reads one array, and leaves the stream open just behind it.</summary>
-    /// <param name="stream">The stream, which need not be able to seek.</param>
-    /// <inheritdoc cref="Load(string)" path="/exception"/>
-    public static NdArray Load(Stream stream) => Read(stream, "The stream", expected: null);
+    /// <summary>Reads one array, and leaves the stream open just behind it. The stream need not be able to seek.</summary>
+    /// <inheritdoc cref="Load(string, ReadOptions)" path="/exception"/>
+    public static NdArray Load(Stream stream, ReadOptions? options = null) => Load(stream, options, expected: null);
 
-    /// <summary>Reads a file whose element type is known.</summary>
-    /// <typeparam name="T">The element type. Nothing is converted.</typeparam>
-    /// <param name="path">The file.</param>
-    /// <exception cref="InvalidDataException">It is no .npy file, is cut short, or holds another element type.</exception>
-    /// <exception cref="NotSupportedException">Its elements are not Booleans or numbers.</exception>
-    public static NdArray<T> Load<T>(string path)
-    {
-        using FileStream stream = File.OpenRead(path);
-        return (NdArray<T>)Read(stream, $"'{path}'", typeof(T));
-    }
+    /// <summary>Reads a file whose element type is known. Nothing is converted.</summary>
+    /// <exception cref="InvalidDataException">It is no .npy file, is damaged or too large, or holds another element type.</exception>
+    public static NdArray<T> Load<T>(string path, ReadOptions? options = null) => Files.Read(path, stream => Load<T>(stream, options));
 
     /// <summary>Reads one array whose element type is known, and leaves the stream open just behind it.</summary>
-    /// <typeparam name="T">The element type. Nothing is converted.</typeparam>
-    /// <param name="stream">The stream, which need not be able to seek.</param>
-    /// <inheritdoc cref="Load{T}(string)" path="/exception"/>
-    public static NdArray<T> Load<T>(Stream stream) => (NdArray<T>)Read(stream, "The stream", typeof(T));
+    /// <inheritdoc cref="Load{T}(string, ReadOptions)" path="/exception"/>
+    public static NdArray<T> Load<T>(Stream stream, ReadOptions? options = null) => (NdArray<T>)Load(stream, options, typeof(T));
 
-    private static NdArray Read(Stream stream, string source, Type? expected)
+    /// <summary>Writes an array of any layout. A failure leaves an old file whole.</summary>
+    /// <exception cref="ArgumentException">NumPy has no type for the elements, or cannot hold one of the strings.</exception>
+    public static void Save(string path, NdArray array) => Files.Replace(path, Prepare(array, "The array"));
+
+    /// <summary>Writes an array of any layout, and leaves the stream open.</summary>
+    /// <inheritdoc cref="Save(string, NdArray)" path="/exception"/>
+    public static void Save(Stream stream, NdArray array) => Prepare(array, "The array")(stream ?? throw new ArgumentNullException(nameof(stream)));
+
+    /// <summary>Checks an array, and returns what writes it.</summary>
+    internal static Action<Stream> Prepare(NdArray array, string subject)
     {
-        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(array);
+        (string descriptor, Action<Stream> writeElements) = NpyElement.Prepare(array, subject);
+        return stream =>
+        {
+            new NpyHeader(descriptor, IsFortranOrder: false, array.Shape).Write(stream);
+            writeElements(stream);
+        };
+    }
+
+    /// <summary>Reads what follows a header.</summary>
+    /// <param name="stream">The stream.</param>
+    /// <param name="header">The header.</param>
+    /// <param name="available">How many bytes the stream can have at most, if that is known.</param>
+    /// <param name="reading">The read.</param>
+    /// <param name="shareOf">Turns this array's progress into that of the read.</param>
+    internal static NdArray ReadElements(Stream stream, NpyHeader header, long? available, Reading reading, Func<double, double> shareOf)
+    {
+        NpyElement element = NpyElement.Find(header.Descriptor) ?? throw NpyElement.Refusal(header.Descriptor, reading);
+        double count = Reading.CountOf(header.Shape), bytes = count * element.Size;
+        if (bytes > available)
+        {
+            throw reading.Error($"is cut short: shape {header.Shape} needs {bytes:F0} bytes of data, but there are {available}");
+        }
+
+        // Strings of no width take no room in the file, so that nothing would vouch for their number.
+        reading.Claim(element.Size == 0 && count > 1 << 16 ? throw reading.Error($"claims {count:F0} strings of no width") : count, element.SizeInMemory);
         try
         {
-            NpyHeader header = NpyHeader.Read(stream, source);
-            NpyElement element = NpyElement.Find(header.Descriptor) ?? throw new NotSupportedException($"{source} holds {NpyElement.Describe(header.Descriptor)}, which cannot be read.");
-            if (expected is not null && expected != element.Type)
-            {
-                throw new InvalidDataException($"{source} holds {element.Type.Name} ('{header.Descriptor}'), not {expected.Name}. Call Load<{element.Type.Name}>, or Load without a type.");
-            }
-
-            // A damaged header must not cause a huge allocation.
-            if (stream.CanSeek && header.Count * element.Size > stream.Length - stream.Position)
-            {
-                throw new InvalidDataException($"{source} is cut short: shape {header.Shape} needs {header.Count * element.Size} bytes of data, but there are {stream.Length - stream.Position}.");
-            }
-
-            bool swapsBytes = header.Descriptor[0] == (BitConverter.IsLittleEndian ? '>' : '<');
-            return header.IsFortranOrder ? element.Read(stream, [.. header.Shape.Reverse()], swapsBytes).Transpose() : element.Read(stream, header.Shape, swapsBytes);
+            var source = new NpySource(available is null ? ReadAhead(stream, bytes, reading) : stream, header.Descriptor[0] == '>', reading, shareOf);
+            return header.IsFortranOrder ? element.Read(source, [.. header.Shape.Reverse()]).Transpose() : element.Read(source, header.Shape);
         }
         catch (EndOfStreamException end)
         {
-            throw new InvalidDataException($"{source} is cut short: it ends in the middle of an array.", end);
+            throw reading.Error($"is cut short: it ends in the middle of an array", end);
         }
+    }
+
+    private static NdArray Load(Stream stream, ReadOptions? options, Type? expected)
+    {
+        Reading reading = Reading.Of(stream, options);
+        NpyHeader header = NpyHeader.Read(stream, reading);
+        return NpyElement.Find(header.Descriptor)?.Type is { } found && expected is not null && expected != found
+            ? throw reading.Error($"holds {found.Name} ('{header.Descriptor}'), not {expected.Name}. Call Load<{found.Name}>, or Load without a type")
+            : reading.Finish(ReadElements(stream, header, Reading.Remaining(stream), reading, share => share));
+    }
+
+    /// <summary>A stream of unknown length must deliver a good part of what its header claims before the whole is allocated.</summary>
+    private static RejoinedStream ReadAhead(Stream stream, double bytes, Reading reading)
+    {
+        const int Piece = 1 << 16;
+        List<byte[]> ahead = [];
+        while ((ahead.Count + 1.0) * Piece * 16 < bytes)
+        {
+            reading.Reached(null);
+            ahead.Add(new byte[Piece]);
+            stream.ReadExactly(ahead[^1]);
+        }
+
+        return new RejoinedStream(ahead, stream);
     }
 }

@@ -1,83 +1,86 @@
-using System.Buffers.Binary;
+using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Rankwise.IO;
 
-/// <summary>One of NumPy's element types, and how to read a row-major array of it.</summary>
+/// <summary>One of NumPy's element types.</summary>
 /// <param name="Type">The type that it is read as.</param>
 /// <param name="Size">Its size in the file, in bytes.</param>
-/// <param name="Read">Reads an array of a shape, swapping bytes if asked.</param>
-internal sealed partial record NpyElement(Type Type, int Size, Func<Stream, Shape, bool, NdArray> Read)
+/// <param name="Read">Reads a row-major array of a shape.</param>
+internal sealed partial record NpyElement(Type Type, int Size, Func<NpySource, Shape, NdArray> Read)
 {
-    // A span of bytes cannot cover the largest arrays.
-    private const int ChunkElements = 1 << 20;
-
-    private static readonly Dictionary<string, NpyElement> ByCode = new()
+    private static readonly Dictionary<string, NpyElement> Numbers = new()
     {
-        ["b1"] = new(typeof(bool), 1, (stream, shape, _) => IsSet(Fill(ArrayByte.Zeros(shape), stream, 1))),
-        ["i1"] = Plain(ArraySByte.Zeros),
-        ["u1"] = Plain(ArrayByte.Zeros),
-        ["i2"] = Plain(ArrayShort.Zeros),
-        ["u2"] = Plain(ArrayUShort.Zeros),
-        ["i4"] = Plain(ArrayInt.Zeros),
-        ["u4"] = Plain(ArrayUInt.Zeros),
-        ["i8"] = Plain(ArrayLong.Zeros),
-        ["u8"] = Plain(ArrayULong.Zeros),
-        ["f2"] = Plain(ArrayHalf.Zeros),
-        ["f4"] = Plain(ArrayFloat.Zeros),
-        ["f8"] = Plain(ArrayDouble.Zeros),
-        ["c16"] = new(typeof(Complex), 16, (stream, shape, swapsBytes) => Fill(ArrayComplex.Zeros(shape), stream, swapsBytes ? sizeof(double) : 1)),
+        ["b1"] = Plain<bool>() with { Read = ReadBooleans },
+        ["i1"] = Plain<sbyte>(),
+        ["u1"] = Plain<byte>(),
+        ["i2"] = Plain<short>(),
+        ["u2"] = Plain<ushort>(),
+        ["i4"] = Plain<int>(),
+        ["u4"] = Plain<uint>(),
+        ["i8"] = Plain<long>(),
+        ["u8"] = Plain<ulong>(),
+        ["f2"] = Plain<Half>(),
+        ["f4"] = Plain<float>(),
+        ["f8"] = Plain<double>(),
+        ["c8"] = Plain<Complex32>(parts: 2),
+        ["c16"] = Plain<Complex>(parts: 2),
     };
 
-    public static NpyElement? Find(string descriptor) => ByCode.GetValueOrDefault(Code(descriptor));
+    /// <summary>A string also costs a reference and an object.</summary>
+    public double SizeInMemory => Type == typeof(string) ? (2.0 * Size) + 32 : Size;
+
+    private Action<Stream, NdArray>? Write { get; init; }
+
+    public static NpyElement? Find(string descriptor) => Code(descriptor) switch
+    {
+        ['U' or 'S', .. var digits] code when int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int width) && width <= NpyStrings.Widest => NpyStrings.Element(width, isUnicode: code[0] == 'U'),
+        ['M', '8', '[', .. var unit, ']'] => NpyDates.Element(unit),
+        var code => Numbers.GetValueOrDefault(code),
+    };
 
     /// <summary>Names a type that cannot be read.</summary>
-    public static string Describe(string descriptor) => Code(descriptor) switch
+    public static InvalidDataException Refusal(string descriptor, Reading reading)
     {
-        ['[', ..] => "records",
-        ['O', ..] => "pickled Python objects",
-        ['U' or 'S', ..] => "strings",
-        ['M' or 'm', ..] => "dates or durations",
-        _ => "elements of an unsupported type",
-    } + $" ({descriptor})";
+        string kind = Code(descriptor) switch
+        {
+            ['[' or 'V', ..] => "records",
+            ['O', ..] => "pickled Python objects",
+            ['m', ..] => "durations",
+            ['f' or 'c', '1' or '2' or '3', _] => "numbers of extended precision",
+            _ => "elements of an unknown type",
+        };
+        return reading.Error($"holds {kind} ({descriptor[..Math.Min(descriptor.Length, 200)]}), which cannot be read");
+    }
 
-    private static string Code(string descriptor) => descriptor.TrimStart('<', '>', '|', '=');
+    /// <summary>The descriptor for an array, and what writes its elements.</summary>
+    public static (string Descriptor, Action<Stream> Write) Prepare(NdArray array, string subject) => array switch
+    {
+        NdArray<string> strings => NpyStrings.Prepare(strings, subject),
+        NdArray<char> letters => NpyStrings.Prepare(letters.Map(letter => letter == 0 ? "" : letter.ToString()), subject),
+        NdArray<DateTime> dates => NpyDates.Prepare(dates),
+        _ => Numbers.FirstOrDefault(entry => entry.Value.Type == array.ElementType) is (string code, { Write: { } write } element)
+            ? ((element.Size == 1 ? "|" : "<") + code, stream => write(stream, array))
+            : throw new ArgumentException($"{subject} holds {array.ElementType.Name}, for which NumPy has no type. Cast it first.", nameof(array)),
+    };
+
+    private static string Code(string descriptor) => descriptor is ['<' or '>' or '|' or '=', .. var code] ? code : descriptor;
+
+    private static NpyElement Plain<T>(int parts = 1)
+        where T : unmanaged => new(typeof(T), Unsafe.SizeOf<T>(), (source, shape) => source.Read<T>(shape, Unsafe.SizeOf<T>() / parts))
+        {
+            Write = (stream, array) => Binary.Write(stream, (NdArray<T>)array, Unsafe.SizeOf<T>() / parts, isBigEndian: false),
+        };
 
     // .NET's logical operators need true to be exactly 1, and a file may hold any byte.
+    private static NdArray<bool> ReadBooleans(NpySource source, Shape shape)
+    {
+        NdArray<bool> flags = source.Read<bool>(shape, 1);
+        Normalize(flags.Reinterpret<byte>());
+        return flags;
+    }
+
     [Kernel]
-    private static bool IsSet(byte value) => value != 0;
-
-    private static NpyElement Plain<T>(Func<ReadOnlySpan<int>, NdArray<T>> zeros)
-        where T : unmanaged => new(typeof(T), Unsafe.SizeOf<T>(), (stream, shape, swapsBytes) => Fill(zeros(shape), stream, swapsBytes ? Unsafe.SizeOf<T>() : 1));
-
-    private static NdArray<T> Fill<T>(NdArray<T> array, Stream stream, int bytesToReverse)
-        where T : unmanaged
-    {
-        for (Span<T> rest = array.AsSpan(); !rest.IsEmpty; rest = rest[Math.Min(rest.Length, ChunkElements)..])
-        {
-            Span<byte> chunk = MemoryMarshal.AsBytes(rest[..Math.Min(rest.Length, ChunkElements)]);
-            stream.ReadExactly(chunk);
-            ReverseEach(chunk, bytesToReverse);
-        }
-
-        return array;
-    }
-
-    private static void ReverseEach(Span<byte> bytes, int size)
-    {
-        switch (size)
-        {
-            case sizeof(short):
-                BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<byte, short>(bytes), MemoryMarshal.Cast<byte, short>(bytes));
-                break;
-            case sizeof(int):
-                BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<byte, int>(bytes), MemoryMarshal.Cast<byte, int>(bytes));
-                break;
-            case sizeof(long):
-                BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<byte, long>(bytes), MemoryMarshal.Cast<byte, long>(bytes));
-                break;
-        }
-    }
+    private static void Normalize(ref byte value) => value = Math.Min(value, (byte)1);
 }

@@ -1,0 +1,36 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace Rankwise.IO;
+
+/// <summary>Numbers in text files, the same in every culture.</summary>
+internal static class NumberText
+{
+    /// <summary>Writes the shortest text that reads back as the same number.</summary>
+    public static void Write<T>(TextWriter writer, T value)
+        where T : INumberBase<T>
+    {
+        Span<char> text = stackalloc char[48];
+        writer.Write(T.IsInfinity(value) ? T.IsNegative(value) ? "-Inf" : "Inf"
+            : value.TryFormat(text, out int length, default, CultureInfo.InvariantCulture) ? text[..length]
+            : value.ToString(null, CultureInfo.InvariantCulture));
+    }
+
+    /// <summary>Reads a number with a decimal point. One that is too large for the type is refused, and does not become infinite.</summary>
+    public static bool TryParse<T>(ReadOnlySpan<char> text, out T value)
+        where T : INumberBase<T>
+    {
+        if (T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value!))
+        {
+            return !T.IsInfinity(value) || !text.ContainsAnyInRange('0', '9');
+        }
+
+        // Fortran writes its exponents with a D.
+        string? respelled = text.EndsWith("inf", StringComparison.OrdinalIgnoreCase) ? $"{text}inity" : text.EndsWith('∞') ? $"{text[..^1]}Infinity"
+            : text.ContainsAny('d', 'D') && text.Contains('.') ? text.ToString().Replace('d', 'e').Replace('D', 'e') : null;
+        return respelled is not null && TryParse(respelled, out value);
+    }
+
+    /// <summary>Text from a file as a message shows it.</summary>
+    public static string Quote(ReadOnlySpan<char> text) => text.Length <= 40 ? $"'{text}'" : $"'{text[..40]}...'";
+}

@@ -1,0 +1,131 @@
+using System.Buffers.Binary;
+using System.Text;
+
+namespace Rankwise.NetCdf;
+
+/// <summary>Writes a CDF-1 or CDF-2 file from start to end. Its constructor makes the header, and with that all the checks.</summary>
+internal sealed class ClassicWriter
+{
+    private readonly NetCdfFormat format;
+    private readonly NetCdfDimension[] dimensions;
+    private readonly PendingVariable[] fixedSize;
+    private readonly PendingVariable[] inRecords;
+    private readonly int records;
+    private readonly byte[] header;
+
+    public ClassicWriter(NetCdfFormat format, NetCdfDimension[] dimensions, IDictionary<string, NetCdfAttribute> attributes, PendingVariable[] variables)
+    {
+        (this.format, this.dimensions, records) = (format, dimensions, Array.Find(dimensions, dimension => dimension.IsUnlimited)?.Length ?? 0);
+        (fixedSize, inRecords) = ([.. variables.Where(variable => !IsRecord(variable))], [.. variables.Where(IsRecord)]);
+
+        // The offsets depend on the header's length, but its length does not depend on them.
+        header = Header(attributes, variables, Header(attributes, variables, 0).Length);
+    }
+
+    public void Write(Stream stream)
+    {
+        stream.Write(header);
+        Array.ForEach(fixedSize, variable => WriteValues(stream, variable.Type, variable.Values, isPadded: true));
+        for (int record = 0; record < records; record++)
+        {
+            Array.ForEach(inRecords, variable => WriteValues(stream, variable.Type, variable.Values.Slice(0, record), isPadded: inRecords.Length > 1));
+        }
+    }
+
+    private static void WriteValues(Stream stream, NetCdfType type, NdArray values, bool isPadded)
+    {
+        type.Write(stream, values);
+        stream.Write("\0\0\0"u8[..(isPadded ? (int)(ClassicLayout.Padded(values.SizeInBytes) - values.SizeInBytes) : 0)]);
+    }
+
+    private static void WriteNumber(Stream stream, long number, int size = sizeof(int))
+    {
+        Span<byte> bytes = stackalloc byte[sizeof(long)];
+        BinaryPrimitives.WriteInt64BigEndian(bytes, number);
+        stream.Write(bytes[^size..]);
+    }
+
+    private static void WriteCounted(Stream stream, NetCdfType type, NdArray values)
+    {
+        WriteNumber(stream, values.Count);
+        WriteValues(stream, type, values, isPadded: true);
+    }
+
+    private static void WriteList<TItem>(Stream stream, int tag, ICollection<TItem> items, Func<TItem, string> nameOf, Action<TItem> writeRest)
+    {
+        WriteNumber(stream, items.Count == 0 ? 0 : tag);
+        WriteNumber(stream, items.Count);
+        foreach (TItem item in items)
+        {
+            WriteCounted(stream, NetCdfType.Char, ArrayByte.D1.Wrap(Encoding.UTF8.GetBytes(ClassicNames.Check(nameOf(item)))));
+            writeRest(item);
+        }
+    }
+
+    private static void WriteAttributes(Stream stream, IDictionary<string, NetCdfAttribute> attributes, PendingVariable? owner) => WriteList(stream, ClassicLayout.AttributesTag, attributes, entry => entry.Key, entry =>
+    {
+        string subject = $"Attribute '{entry.Key}'{(owner is null ? "" : $" of '{owner.Name}'")}";
+        NdArray values = entry.Value?.Values is { } given and not NdArray<string> { Count: not 1 } ? given : throw new ArgumentException($"{subject} is null, or has several texts.");
+        (NetCdfType type, NdArray stored) = entry.Value.Text is { } text ? (NetCdfType.Char, ArrayByte.D1.Wrap(Encoding.UTF8.GetBytes(text)))
+            : ClassicValues.Store(entry.Key == "_FillValue" && owner is { Type.IsNumber: true } ? FillValue(values, owner, subject) : Signed(values, owner), subject, 0);
+        WriteNumber(stream, type.Code);
+        WriteCounted(stream, type, stored);
+    });
+
+    private static bool IsUnsigned(PendingVariable? owner) => owner?.Attributes.GetValueOrDefault("_Unsigned")?.Text == "true";
+
+    /// <summary>Unsigned numbers keep their bits only in an unsigned variable of their size. Elsewhere they are widened.</summary>
+    private static NdArray Signed(NdArray values, PendingVariable? owner) =>
+        IsUnsigned(owner) && values.ElementSize == owner!.Type.Size ? values : values is NdArray<byte> or NdArray<ushort> ? values.Cast<int>() : values is NdArray<uint> ? values.Cast<double>() : values;
+
+    /// <summary>A fill value must have its variable's type.</summary>
+    private static NdArray FillValue(NdArray given, PendingVariable owner, string subject)
+    {
+        Type meant = given.ElementType == owner.Type.Type || !IsUnsigned(owner) ? owner.Type.Type : owner.Type.Size == 1 ? typeof(byte) : owner.Type.Size == 2 ? typeof(ushort) : typeof(uint);
+        NdArray fill = NdArray.Zeros(meant, 1);
+        try
+        {
+            fill.SetDouble(0, given.GetDouble(0));
+            return given.Count == 1 && (fill is NdArray<float> || fill.GetDouble(0).Equals(given.GetDouble(0))) ? fill : throw new OverflowException();
+        }
+        catch (Exception error) when (error is OverflowException or IndexOutOfRangeException)
+        {
+            throw new ArgumentException($"{subject} must be one {meant.Name}, and {given} is none.", error);
+        }
+    }
+
+    private bool IsRecord(PendingVariable variable) => variable.Dimensions is [var first, ..] && dimensions.Any(dimension => dimension.IsUnlimited && dimension.Name == first);
+
+    private long Slab(PendingVariable variable) => ClassicLayout.Padded(variable.Values.Shape.Skip(IsRecord(variable) ? 1 : 0).Aggregate((long)variable.Type.Size, (bytes, length) => checked(bytes * length)));
+
+    private byte[] Header(IDictionary<string, NetCdfAttribute> attributes, PendingVariable[] variables, long dataStart)
+    {
+        Dictionary<string, long> begins = [];
+        PendingVariable[] order = [.. fixedSize, .. inRecords];
+        foreach (PendingVariable variable in order)
+        {
+            if ((format == NetCdfFormat.Classic && dataStart > int.MaxValue) || (Slab(variable) > (format == NetCdfFormat.Classic ? int.MaxValue : uint.MaxValue) - 3 && variable != order[^1]))
+            {
+                throw new ArgumentException($"Variable '{variable.Name}' does not fit the format {format}. A Classic file's variables must start within 2 GiB, and in Offset64 only the last may exceed 4 GiB.");
+            }
+
+            (begins[variable.Name], dataStart) = (dataStart, dataStart + Slab(variable));
+        }
+
+        using var stream = new MemoryStream();
+        stream.Write([.. "CDF"u8, (byte)format]);
+        WriteNumber(stream, records);
+        WriteList(stream, ClassicLayout.DimensionsTag, dimensions, dimension => dimension.Name, dimension => WriteNumber(stream, dimension.IsUnlimited ? 0 : dimension.Length));
+        WriteAttributes(stream, attributes, null);
+        WriteList(stream, ClassicLayout.VariablesTag, variables, variable => variable.Name, variable =>
+        {
+            WriteNumber(stream, variable.Dimensions.Length);
+            Array.ForEach(variable.Dimensions, name => WriteNumber(stream, Array.FindIndex(dimensions, dimension => dimension.Name == name)));
+            WriteAttributes(stream, variable.Attributes, variable);
+            WriteNumber(stream, variable.Type.Code);
+            WriteNumber(stream, Math.Min(Slab(variable), uint.MaxValue));
+            WriteNumber(stream, begins[variable.Name], format == NetCdfFormat.Classic ? sizeof(int) : sizeof(long));
+        });
+        return stream.ToArray();
+    }
+}

@@ -1,0 +1,97 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Rankwise.IO;
+
+namespace Rankwise.NetCdf;
+
+/// <summary>An array in a file. A section gives for each axis where it starts, how many elements it takes, and the step between them (1 if left out).</summary>
+public sealed class NetCdfVariable
+{
+    private readonly Origin origin;
+    private readonly NetCdfType? type;
+    private readonly Func<Section, Reading, NdArray> read;
+
+    internal NetCdfVariable(Origin origin, string name, NetCdfType? type, NetCdfDimension[] dimensions, IReadOnlyDictionary<string, NetCdfAttribute> attributes, Func<Section, Reading, NdArray> read)
+    {
+        (this.origin, Name, this.type, Dimensions, Attributes, this.read) = (origin, name, type, dimensions.AsReadOnly(), attributes, read);
+        Shape = origin.Begin(name, null).ShapeOf([.. dimensions.Select(dimension => (long)dimension.Length)]);
+    }
+
+    /// <summary>The name within its group.</summary>
+    public string Name { get; }
+
+    /// <summary>One dimension per axis.</summary>
+    public IReadOnlyList<NetCdfDimension> Dimensions { get; }
+
+    /// <summary>The length of each axis.</summary>
+    public Shape Shape { get; }
+
+    /// <summary>The type of the stored values. NetCDF's <c>byte</c> is <see cref="sbyte"/>. It is <see cref="object"/> for compound and other types that cannot be read.</summary>
+    public Type ElementType => type?.Type ?? typeof(object);
+
+    /// <summary>The attributes.</summary>
+    public IReadOnlyDictionary<string, NetCdfAttribute> Attributes { get; }
+
+    /// <summary>Whether the file was filled in advance, so that the default fill value marks what was never written.</summary>
+    internal bool IsPrefilled { get; init; } = true;
+
+    /// <summary>Reads the values as they are stored, into the class for their type and rank.</summary>
+    /// <exception cref="InvalidDataException">The file is damaged, or the variable is too large or of a type that cannot be read.</exception>
+    public NdArray Read(ReadOptions? options = null) => Read(Section.Whole(Shape), options, 0);
+
+    /// <summary>Reads a section of the stored values, without loading the rest.</summary>
+    /// <exception cref="ArgumentException">The section does not lie within the variable.</exception>
+    /// <exception cref="InvalidDataException">The file is damaged, or the section is too large or of a type that cannot be read.</exception>
+    public NdArray Read(ReadOnlySpan<int> origin, ReadOnlySpan<int> lengths, ReadOnlySpan<int> steps = default, ReadOptions? options = null) => Read(Section.Of(this, origin, lengths, steps), options, 0);
+
+    /// <summary>Reads the stored values, whose type is known. Nothing is converted.</summary>
+    /// <exception cref="InvalidDataException">The variable has another type or is too large, or the file is damaged.</exception>
+    public NdArray<T> Read<T>(ReadOptions? options = null) => typeof(T) == ElementType
+        ? (NdArray<T>)Read(options)
+        : throw origin.Begin(Name, null).Error($"holds {ElementType.Name}, not {typeof(T).Name}. Call Read without a type, or ReadUnpacked");
+
+    /// <summary>
+    /// Reads the values that the stored ones stand for. It applies <c>_Unsigned</c>, gives NaN for <c>_FillValue</c>, <c>missing_value</c>
+    /// and what is outside <c>valid_range</c>, <c>valid_min</c> or <c>valid_max</c>, and applies <c>scale_factor</c> and <c>add_offset</c>.
+    /// </summary>
+    /// <exception cref="InvalidDataException">The variable holds no numbers or is too large, or the file is damaged.</exception>
+    public NdArray<T> ReadUnpacked<T>(ReadOptions? options = null)
+        where T : IFloatingPointIeee754<T> => Unpack<T>(Section.Whole(Shape), options);
+
+    /// <summary>Reads a section as <see cref="ReadUnpacked{T}(ReadOptions)"/> does, without loading the rest.</summary>
+    /// <exception cref="ArgumentException">The section does not lie within the variable.</exception>
+    /// <exception cref="InvalidDataException">The variable holds no numbers, the section is too large, or the file is damaged.</exception>
+    public NdArray<T> ReadUnpacked<T>(ReadOnlySpan<int> origin, ReadOnlySpan<int> lengths, ReadOnlySpan<int> steps = default, ReadOptions? options = null)
+        where T : IFloatingPointIeee754<T> => Unpack<T>(Section.Of(this, origin, lengths, steps), options);
+
+    /// <summary>Reads text. In a variable of characters, each run along the last axis is one string in UTF-8.</summary>
+    /// <exception cref="InvalidDataException">The variable holds no text or is too large, or the file is damaged.</exception>
+    public ArrayString ReadStrings(ReadOptions? options = null)
+    {
+        if (ElementType != typeof(char))
+        {
+            return ArrayString.Wrap(Read<string>(options));
+        }
+
+        NdArray<byte> bytes = Read(Section.Whole(Shape), options, 1 + (32.0 / Math.Max(Shape.LastOrDefault(1), 1))).Cast<byte>();
+        (int width, int next) = (Shape.LastOrDefault(1), 0);
+        return width == 0
+            ? ArrayString.Constant(Shape.AsSpan()[..^1], "")
+            : ArrayString.Wrap((Shape.Rank == 0 ? bytes : bytes.Slice(-1, 0)).Map(_ => Binary.Text(bytes.AsSpan().Slice(next++ * width, width))));
+    }
+
+    /// <summary>The type, the name and the dimensions.</summary>
+    public override string ToString() => FormattableString.Invariant($"{ElementType.Name} {Name}({string.Join(", ", Dimensions.Select(dimension => $"{dimension.Name} = {dimension.Length}"))})");
+
+    private NdArray Read(Section section, ReadOptions? options, double furtherBytesEach)
+    {
+        Reading reading = origin.Begin(Name, options);
+        reading.Claim(Reading.CountOf(section.Lengths), furtherBytesEach + (type ?? throw reading.Error($"has a compound, opaque or variable-length type, which cannot be read")).SizeInMemory);
+        return reading.Finish(origin.InTurn(() => read(section, reading)));
+    }
+
+    private NdArray<T> Unpack<T>(Section section, ReadOptions? options)
+        where T : IFloatingPointIeee754<T> => type is { IsNumber: true }
+        ? type.Unpack<T>(Read(section, options, Unsafe.SizeOf<T>()), this)
+        : throw origin.Begin(Name, null).Error($"holds {ElementType.Name}, and no numbers to unpack");
+}
