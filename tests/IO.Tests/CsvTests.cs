@@ -25,6 +25,7 @@ public class CsvTests
     [InlineData("Survey, 2024\n\nx,größe\n1.5,-2\n3,4000.25\n")]
     [InlineData("Survey;;\nPart 2;;\nx;größe;\n1.5;-2;\n3;4000.25;\n")]
     [InlineData("x,größe\n1.5,-2,\n3,4000.25,,\n\u001A")]
+    [InlineData("x,größe\n[m],cm\n1.5,-2\n3,4000.25\n")]
     [InlineData("# x größe\n1.5 -2\n3 4000.25\n")]
     public void Every_spelling_gives_the_clean_result(string text) => AssertClean(Csv.Load<double>(Text(text)));
 
@@ -71,7 +72,11 @@ public class CsvTests
     [InlineData("a;b\n1.234;2", "DecimalSeparator")]
     [InlineData("a;b\n1.5;2,5", "two decimal marks")]
     [InlineData("a;b\n1.234;2,5", "two decimal marks")]
-    [InlineData("1,x,3\n4,5,6\n7,8,9", "line 1 has both numbers and other cells")]
+    [InlineData("1,x,3\n4,5,6\n7,8,9", "line 1 has both numbers and other cells, such as 'x' in column 2")]
+    [InlineData("a\n1.5\n2.5\n1.2.3", "'1.2.3' in line 4")]
+    [InlineData("a,b\n1.5,1\n2,0x10\n3,4", "'0x10' in line 3")]
+    [InlineData("a,b\n1.5,1\n2,1 2\n3,4", "'1 2' in line 3")]
+    [InlineData("a,b\n1.5,1\n2,1-2\n3,4", "'1-2' in line 3")]
     [InlineData("1.2.3\n4\n5", "line 1 has both")]
     [InlineData("a,b\n1,x\n3,4\n5,6", "line 2")]
     [InlineData("a,b\n1,2\n\n3,x\n5,6", "'x' in line 4, column 2 'b', which is no number")]

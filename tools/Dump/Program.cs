@@ -23,7 +23,7 @@ catch (InvalidDataException error)
 
 static void Convert(string input, string output)
 {
-    switch (Path.GetExtension(input))
+    switch (Path.GetExtension(input).ToLowerInvariant())
     {
         case ".npy":
             Npy.Save(output, Npy.Load(input));

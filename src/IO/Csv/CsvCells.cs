@@ -19,9 +19,9 @@ internal enum CellKind
 internal static partial class CsvCells
 {
     /// <summary>A reader that has one row for each record.</summary>
-    public static SepReader Split(IEnumerable<CsvRecord> records, char separator)
+    public static SepReader Split(List<CsvRecord> records, char separator)
     {
-        var text = new StringBuilder();
+        var text = new StringBuilder(records.Sum(record => record.Text.Length + 1));
         foreach (CsvRecord record in records)
         {
             text.Append(separator == ' ' ? Gap().Replace(record.Text.Trim(), match => match.ValueSpan[0] == '"' ? match.Value : "\t") : record.Text).Append('\n');
@@ -30,7 +30,7 @@ internal static partial class CsvCells
         return new SepReaderOptions(new Sep(separator == ' ' ? '\t' : separator)) { HasHeader = false, DisableColCountCheck = true, Unescape = true, Trim = SepTrim.Outer }.FromText(text.ToString());
     }
 
-    public static List<string[]> SplitAll(IEnumerable<CsvRecord> records, char separator)
+    public static List<string[]> SplitAll(List<CsvRecord> records, char separator)
     {
         using SepReader reader = Split(records, separator);
         return [.. reader.Enumerate(row => row[..].ToStringsArray())];

@@ -67,13 +67,16 @@ internal sealed class CsvReader<T>
             foreach (int column in columns)
             {
                 ReadOnlySpan<char> cell = row[column].Span;
-                block[next++] = options.MissingValues.Count == 0 && (marks.IsPoint || !cell.Contains('.')) && NumberText.TryParse(cell, out T value) ? value : ParseUnusual(cell.Trim().ToString(), line, column);
+                block[next++] = IsUsual(cell) && row[column].TryParse(out T? value) && T.IsFinite(value) ? value : ParseUnusual(cell.Trim().ToString(), line, column);
             }
         }
 
         blocks.Add(block);
         rowCount += batch.Count;
     }
+
+    /// <summary>Whether Sep's faster parser may have a cell. It would pass over commas.</summary>
+    private bool IsUsual(ReadOnlySpan<char> cell) => options.MissingValues.Count == 0 && cell is [.., >= '0' and <= '9'] && !(marks.IsPoint ? cell.Contains(',') : cell.ContainsAny('.', ','));
 
     /// <summary>If the first column is not read, a row that starts like a comment may be data with a label such as #1.</summary>
     private bool IsComment(CsvRecord record) =>
@@ -103,6 +106,11 @@ internal sealed class CsvReader<T>
         if (CsvCells.IsMissing(cell) || options.MissingValues.Contains(cell))
         {
             return NumberText.TryParse("NaN", out T missing) ? missing : throw reading.Error($"has no value in {place}, and {typeof(T).Name} has no NaN. Load it as double");
+        }
+
+        if (marks.IsPoint && NumberText.TryParse(cell, out T usual))
+        {
+            return usual;
         }
 
         string? plain = marks.Normalize(cell, place);

@@ -49,8 +49,9 @@ internal sealed partial class HeaderFinder
         }
 
         doubtful = doubtful >= 0 || hasNames ? doubtful : rows.FindIndex(0, first, IsMixed);
-        return doubtful < 0 || (hasNames && (options.HasHeader ?? LooksNamed(first - 1))) ? (hasNames ? first - 1 : -1, first) : throw reading.Error(
-            $"is ambiguous: line {records[doubtful].Line} has both numbers and other cells. Correct it, or set {nameof(CsvOptions)}.{nameof(CsvOptions.HasHeader)} if it is the header, or {nameof(CsvOptions.SkipLines)} if it is a title");
+        return doubtful >= 0 && !(hasNames && (options.HasHeader ?? LooksNamed(first - 1))) ? throw Doubt(doubtful)
+            : !hasNames ? (-1, first)
+            : (first > 1 && HasUnits(rows[first - 1]) && CanName(first - 2, DataWidth(first)) && !IsMixed(rows[first - 2]) ? first - 2 : first - 1, first);
     }
 
     /// <summary>The number of columns in the data, without those that are empty throughout at the end.</summary>
@@ -69,6 +70,17 @@ internal sealed partial class HeaderFinder
 
     [GeneratedRegex(@"\s{2,}|\t")]
     private static partial Regex WideGap();
+
+    [GeneratedRegex(@"^\s*(-*|[(\[].*[)\]]|.*[%°/].*|[kcmµnhM]?(m|g|s|Pa|Hz|W|V|K)|deg.*)\s*$")]
+    private static partial Regex Unit();
+
+    private static bool HasUnits(string[] row) => 2 * row.Count(Unit().IsMatch) > row.Length;
+
+    private InvalidDataException Doubt(int row)
+    {
+        int column = Enumerable.Range(0, rows[row].Length).OrderBy(at => at < holdsText.Length && holdsText[at]).FirstOrDefault(at => IsText(rows[row][at]));
+        return reading.Error($"is ambiguous: line {records[row].Line} has both numbers and other cells, such as {NumberText.Quote(rows[row][column])} in column {column + 1}. Correct it, or set {nameof(CsvOptions)}.{nameof(CsvOptions.HasHeader)} if it is the header, or {nameof(CsvOptions.SkipLines)} if it is a title");
+    }
 
     private CellKind KindOf(string cell) => options.MissingValues.Contains(cell.Trim()) ? CellKind.Missing : CsvCells.KindOf(cell);
 
