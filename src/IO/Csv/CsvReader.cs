@@ -67,7 +67,7 @@ internal sealed class CsvReader<T>
             foreach (int column in columns)
             {
                 ReadOnlySpan<char> cell = row[column].Span;
-                block[next++] = IsUsual(cell) && row[column].TryParse(out T? value) && T.IsFinite(value) ? value : ParseUnusual(cell.Trim().ToString(), line, column);
+                block[next++] = IsUsual(cell) && row[column].TryParse<T>(out T value) && T.IsFinite(value) ? value : ParseUnusual(cell.Trim().ToString(), line, column);
             }
         }
 
