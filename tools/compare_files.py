@@ -53,6 +53,8 @@ def comparable(array):
     array = np.asarray(array)
     if array.dtype.kind == "S":
         return np.char.decode(array, "latin-1") if array.size else array.astype(str)
+    if array.dtype.kind == "M":
+        return np.where(np.isnat(array), np.datetime64("0001-01-01", "us"), array)
     return array.astype(str) if array.dtype.kind == "O" else array
 
 

@@ -7,7 +7,7 @@ public class HelpLinkTests
     [Fact]
     public void Every_rule_links_to_its_own_section_with_an_example()
     {
-        string[] sections = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "diagnostics.md")).Split("\n## ");
+        string[] sections = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Pages", "diagnostics.md")).Split("\n## ");
 
         Assert.All(UserProject.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics), rule =>
         {
