@@ -18,8 +18,8 @@ public abstract partial class Optimizer<T>
         return Numbers().Concat(Arrays().Select(entry => (entry.Key, entry.Array.Copy()))).ToDictionary();
     }
 
-    /// <summary>Overwrites the parameters, their slots and the counters, so that training goes on as if it had never stopped.</summary>
-    /// <exception cref="ArgumentException">An array is missing, left over, or of another type or shape. The message names it, and nothing has changed.</exception>
+    /// <summary>Overwrites the parameters, their slots and the counters, so that training goes on as if it had never stopped. Arrays of your own in the state are left alone.</summary>
+    /// <exception cref="ArgumentException">An array is missing, is a slot that this optimizer lacks, or is of another type or shape. The message names it, and nothing has changed.</exception>
     public void ImportState(IReadOnlyDictionary<string, NdArray> state)
     {
         ArgumentNullException.ThrowIfNull(state);
@@ -30,7 +30,7 @@ public abstract partial class Optimizer<T>
 
         // Each array is fetched once, since a lazy dictionary may read it from a file.
         Dictionary<string, NdArray> given = Numbers().Concat(Arrays()).ToDictionary(own => own.Key, own => Fetch(state, own.Key, own.Array));
-        if (state.Keys.FirstOrDefault(key => !given.ContainsKey(key)) is { } extra)
+        if (state.Keys.FirstOrDefault(key => !given.ContainsKey(key) && Path.GetExtension(key) is ".values" or ".first_moment" or ".second_moment" or ".max_second_moment" or ".velocity" or ".master") is { } extra)
         {
             throw Misfit($"this optimizer has no place for '{extra}'");
         }
@@ -39,8 +39,8 @@ public abstract partial class Optimizer<T>
             given[key].GetDouble(0) is var value && value >= least && value <= most ? value : throw Misfit(Invariant($"'{key}' cannot be {value}"));
         int Count(string key) => (int)Number(key, 0, int.MaxValue);
         var progress = new TrainingState(Count("epoch"), Count("batch"), (long)Number("iteration"), Count("batch_size"));
-        var scaling = new LossScaler(Number("loss_scale", 1, options.LossScaling is null ? 1 : double.MaxValue), (long)Number("good_steps", -1));
-        (State, scaler, LearningRate, Multiplier) = (progress, scaling, Number("learning_rate"), Number("eta"));
+        var scaling = new LossScaler(Number("loss_scale", 1), (long)Number("good_steps", -1));
+        (State, scaler, LearningRate, Multiplier) = (progress, options.LossScaling is { IsDynamic: true } ? scaling : scaler, Number("learning_rate"), Number("eta"));
         foreach ((string key, NdArray own) in Arrays())
         {
             own.Accept(new Overwriter(given[key]));

@@ -98,6 +98,10 @@ public class ComplexTests
         Assert.Equal([0, 2], z[..2].Minimum(ArrayComplex.D0.From(2), ComplexOrder.Magnitude).ToArray());
         Assert.Equal([true, true, false], z[..3].EqualTo(ArrayDouble.D1.From([0, -4, 0])).ToArray());
         Assert.Equal((true, false), (z[..2].ContentEquals(ArrayDouble.D1.From([0, -4])), z[2..3].ContentEquals(new ArrayDouble.D1(1))));
+        Assert.Equal([0, 16, -4], z[..3].Pow(2).ToArray());
+        Assert.Equal(new Complex(double.PositiveInfinity, 0), ArrayComplex.D0.From(1000).Exp().Value);
+        Assert.Equal((true, false), (z[..3].AllClose(z[..3] + 1e-9), z[..3].AllClose(z[..3].Conjugate())));
+        Assert.Equal([-4, 0, new(0, 2)], z[..3].Flip(0).Unique().ToArray());
         Assert.True(Complex.IsNaN(z[..1].Pow(-1)[0]));
         Assert.True(Complex.IsNaN(ArrayComplex.Parse(["1", "nan", "5"]).Min(ComplexOrder.RealPart)));
     }

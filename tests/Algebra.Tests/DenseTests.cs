@@ -24,13 +24,37 @@ public class DenseTests
     {
         ArrayDouble.D2 dependent = ArrayDouble.Range(1, 10).Reshape(3, 3);
 
-        Assert.Contains("column 2", Assert.Throws<SingularMatrixException>(() => dependent.Inverse()).Message);
+        Assert.Contains("is singular", Assert.Throws<SingularMatrixException>(() => dependent.Inverse()).Message);
         Assert.Throws<SingularMatrixException>(() => (dependent / 10).Solve(new ArrayDouble.D1(3)));
         Assert.Throws<SingularMatrixException>(() => new ArrayComplex32.D2(2, 2).Inverse());
         Assert.Equal(0, new ArrayFloat.D2(2, 2).Determinant());
         Assert.Throws<ShapeException>(() => dependent.Solve(new ArrayDouble.D1(2)));
         Assert.Throws<ShapeException>(() => dependent[..2].Determinant());
     }
+
+    [Fact]
+    public void A_row_that_is_the_sum_of_two_others_is_always_noticed() => Property.Holds(400, random =>
+    {
+        int size = random.Next(3, random.Next(2) == 0 ? 6 : 60);
+        ArrayDouble.D2 a = ArrayInt.D2.RandomUniform([size, size], random, -9, 10).CastToDouble();
+        a[^1, ..] = a[0, ..] + a[1, ..];
+
+        Assert.Throws<SingularMatrixException>(() => a.Inverse());
+        Assert.Throws<SingularMatrixException>(() => a.Transpose().CastToFloat().Solve(new ArrayFloat.D1(size)));
+    });
+
+    [Fact]
+    public void A_least_squares_residual_is_orthogonal_to_the_columns() => Property.Holds(20, random =>
+    {
+        int columns = random.Next(1, 8);
+        ArrayDouble.D2 a = ArrayDouble.D2.RandomNormal([columns + random.Next(1, 30), columns], random);
+        ArrayDouble.D1 b = ArrayDouble.D1.RandomNormal([a.Shape[0]], random);
+
+        ArrayDouble.D1 x = a.LeastSquares(b);
+
+        Assert.InRange((a.MatMul(x) - b).MatMul(a).Norm(), 0, 1e-11);
+        Assert.Throws<SingularMatrixException>(() => NdArray.Concatenate([a, a[.., ..1] * 3], axis: 1).LeastSquares(b));
+    });
 
     [Fact]
     public void Badly_scaled_is_not_singular()

@@ -58,6 +58,7 @@ public class SparseTests
         long before = GC.GetAllocatedBytesForCurrentThread();
         CooMatrix<int> huge = CooMatrix<int>.FromTriplets(int.MaxValue, int.MaxValue, [int.MaxValue - 1, 5], [7, 2_000_000_000], [1, 2]).Transpose();
         Assert.Equal((1, 2, 0), (huge[7, int.MaxValue - 1], huge[2_000_000_000, 5], huge[int.MaxValue - 1, 0]));
+        Assert.Equal(6, CooMatrix<int>.FromTriplets(1, 1, [0], [0], [2]).MatMul(CooMatrix<int>.FromTriplets(1, 50_000_000, [0], [77], [3]))[0, 77]);
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 100_000);
 
         const int Side = 1_000_000;

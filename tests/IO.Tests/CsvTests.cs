@@ -56,6 +56,10 @@ public class CsvTests
     [InlineData("air temp  wind speed\n1  2", "air temp wind speed", "[[1. 2.]]")]
     [InlineData(",0,1\n0,5,6", " 0 1", "[[0. 5. 6.]]")]
     [InlineData("\"a\" \"b\"\n\"1\" 5 6", " a b", "[[1. 5. 6.]]")]
+    [InlineData("a\tb\tc\n1\t\t3\n4\t5\t", "a b c", "[[ 1. nan 3.] [ 4. 5. nan]]")]
+    [InlineData("a\tb\n1 000\t2 000", "a b", "[[1000. 2000.]]")]
+    [InlineData("Rain, by day\nx,y\n1,2", "x y", "[[1. 2.]]")]
+    [InlineData("Rain by day\nx\n1", "x", "[[1.]]")]
     [InlineData("a,b\n", "a b", "[]")]
     public void Shapes_names_and_missing_values_are_found(string text, string names, string values)
     {
@@ -88,6 +92,13 @@ public class CsvTests
     [InlineData("a,b\n1,\"2\n3,4", "line 2 never closes")]
     [InlineData("a,b\n1,1e999", "Double cannot hold")]
     [InlineData("day,b\n2024-01-01,1\n2024-01-02,2", "Leave the column out with CsvOptions.Columns")]
+    [InlineData("x\n<0.1\n<LOD\n0.5\n0.7", "line 2")]
+    [InlineData("x\nND\n0.5\n0.7", "'ND' in line 2")]
+    [InlineData("x,y\n#DIV/0!,#DIV/0!\n1,2\n3,4", "line 2")]
+    [InlineData("x,y\n?,?\n1,2\n3,4", "MissingValues")]
+    [InlineData("t,v\n1,2,5\n2,3,7", "2 names in line 1, but 3 columns")]
+    [InlineData("Price\n1 000,50\n2 500,25", "Separator")]
+    [InlineData("2024\nx,y\n1,2\n3,4", "SkipLines")]
     [InlineData("PK\u0003\u0004", "workbook")]
     public void What_is_ambiguous_or_wrong_is_named(string text, string expected) => Assert.Contains(expected, Assert.Throws<InvalidDataException>(() => Csv.Load<double>(Text(text))).Message);
 
@@ -105,6 +116,9 @@ public class CsvTests
         Assert.Equal([3, 4], Load("2024\n% note\n3,4", new() { SkipLines = 1, CommentPrefix = "%" }));
         Assert.Equal([double.NaN, double.NaN, 1], Load("-999,?,1", new() { MissingValues = ["-999", "?"] }));
         Assert.Equal([1, 2], Load("a,1\nb,2", new() { ColumnIndices = [1] }));
+        Assert.Equal([double.NaN, 2], Load("2024-01-01,\n2024-01-03,2", new() { ColumnIndices = [1] }));
+        Assert.Equal([1.234, 2], Load(Saved(ArrayDouble.D1.From([1.234, 2]), null, ';'), new()));
+        Assert.Throws<InvalidDataException>(() => Load("a b\n1 2 3\n2 5 6", new() { HasHeader = true }));
         Assert.Throws<InvalidDataException>(() => Load("a,b\n1,2", new() { HasHeader = false }));
         Assert.Throws<ArgumentException>(() => Load("1", new() { Separator = '.' }));
     }
@@ -123,6 +137,15 @@ public class CsvTests
         Assert.Contains("CommentPrefix", Assert.Throws<InvalidDataException>(() => Csv.Load<int>(Text(Table + "#4,y,7,8"), options)).Message);
         Assert.Contains("Its names are: a, b", Assert.Throws<InvalidDataException>(() => Csv.Load<int>(Text("a,b\n1,2"), options)).Message);
     }
+
+    [Theory]
+    [InlineData("name,score,remark\nAnn,,absent\nBob,2,\nCy,3,", "NaN 2 3")]
+    [InlineData("name,score,remark\nAnn,1,late\nAl,5,late\nBob,2,\nCy,3,\nDi,4,", "1 5 2 3 4")]
+    [InlineData("id,score\nfoo,NA\n7,2\n8,3", "NaN 2 3")]
+    [InlineData("name\tscore\nPlot 1\t5\n1 Jan 2024\t6", "5 6")]
+    public void Columns_that_are_not_read_cost_no_row(string text, string expected) => Assert.All<CsvOptions>(
+        [new() { Columns = ["score"] }, new() { ColumnIndices = [1] }, new() { ColumnIndices = [1], HasHeader = true }],
+        options => Assert.Equal(expected, string.Join(' ', Csv.Load<double>(Text(text), options).Values.ToArray())));
 
     [Fact]
     public void Output_is_the_same_in_every_culture()

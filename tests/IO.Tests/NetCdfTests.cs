@@ -75,7 +75,8 @@ public class NetCdfTests
         ArrayDouble.D2 large = ArrayDouble.Range(300_000).Reshape(-1, 3).Transpose();
         var builder = new NetCdfBuilder { UnlimitedDimension = "time", Attributes = { ["title"] = "Wärme", ["version"] = 2 } };
         builder.AddVariable("large", ["time", "x"], large)["_FillValue"] = 3;
-        builder.AddVariable("levels", ["time"], ArrayByte.D1.From([1, 254, 255]))["_FillValue"] = 255;
+        builder.AddVariable("levels", ["time"], ArrayByte.D1.From([1, 254, 255]))["missing_value"] = 255;
+        builder.AddVariable("rain", ["time"], ArrayFloat.D1.From([1, -99.9f, 2]))["missing_value"] = -99.9;
         builder.AddVariable("column", ["pair"], ArrayInt.D2.From(new[,] { { 1, 2 }, { 3, 4 } })[.., 1]);
         builder.AddVariable("names", ["pair", "letters"], ArrayString.D1.From(["Köln", ""]));
 
@@ -84,6 +85,7 @@ public class NetCdfTests
         AssertSame(large.Where(large.NotEqualTo(3), double.NaN), file.Variables["large"].ReadUnpacked<double>());
         AssertSame(large[1.., ..].Step(1, 7), file.Variables["large"].Read([1, 0], [2, 14_286], [1, 7]));
         Assert.Equal([1, 254, float.NaN], file.Variables["levels"].ReadUnpacked<float>().ToArray());
+        Assert.Equal([1, float.NaN, 2], file.Variables["rain"].ReadUnpacked<float>().ToArray());
         Assert.Equal([2, 4], file.Variables["column"].Read<int>().ToArray());
         Assert.Equal(["Köln", ""], file.Variables["names"].ReadStrings().ToArray());
         Assert.Equal((format, "Wärme", "2"), (file.Format, file.Attributes["title"].Text, $"{file.Attributes["version"]}"));
@@ -105,6 +107,8 @@ public class NetCdfTests
         Assert.Contains("does not fit", Refusal(() => builder.Save(Stream.Null, NetCdfFormat.Classic)));
         attributes["_FillValue"] = 0.5;
         Assert.Contains("must be one Int16", Refusal(() => builder.Save(Stream.Null)));
+        builder.Attributes["milliseconds"] = 1_700_000_000_123;
+        Assert.Contains("'milliseconds' holds Int64", Refusal(() => builder.Save(Stream.Null)));
     }
 
     [Fact]

@@ -125,6 +125,29 @@ public class OptimizerTests
     }
 
     [Fact]
+    public void Extreme_values_do_what_they_do_in_PyTorch()
+    {
+        (ArrayFloat.D1 spiked, var forgetful, ArrayFloat.D1 masked) = (ArrayFloat.D1.From([1]), new ArrayFloat.D1(1), ArrayFloat.D1.From([float.NegativeInfinity]));
+        (var adam, var memoryless) = (new Adam<float>([spiked]), new Adam<float>([forgetful], new AdamOptions { Beta2 = 0 }));
+
+        Array.ForEach([1e20f, 1, 1], gradient => adam.Step(ArrayFloat.D1.From([gradient])));
+        Array.ForEach([1, 1e-4f], gradient => memoryless.Step(ArrayFloat.D1.From([gradient])));
+        new Sgd<float>([masked]).Step(ArrayFloat.D1.From([1]));
+
+        Assert.Equal((0.9978f, -4.74f, float.NegativeInfinity), (MathF.Round(spiked[0], 4), MathF.Round(forgetful[0], 2), masked[0]));
+    }
+
+    [Fact]
+    public void A_state_may_come_with_other_arrays_and_does_not_change_a_static_scale()
+    {
+        var target = new Sgd<double>([x], new SgdOptions { LossScaling = LossScaling.Static(1024) });
+
+        target.ImportState(new Dictionary<string, NdArray>(new Sgd<double>([Of(5)], new SgdOptions { LossScaling = LossScaling.Static(8) }).ExportState()) { ["grid"] = Of(1) });
+
+        Assert.Equal((5, 1024), (x[0], target.LossScale));
+    }
+
+    [Fact]
     public void Wrong_gradients_name_the_parameter_and_change_nothing()
     {
         var adam = new Adam<double>([x, new ArrayDouble.D2(2, 1)], names: ["bias", "weights"]);

@@ -32,7 +32,7 @@ public static partial class ComplexArrays
 
     /// <summary>e to the power of each number.</summary>
     [ExactResult(Result.SameShape)]
-    public static NdArray<Complex> Exp(this NdArray<Complex> array) => ComplexKernels.Apply(array, System.Numerics.Complex.Exp);
+    public static NdArray<Complex> Exp(this NdArray<Complex> array) => ComplexKernels.Apply(array, ComplexScalars.Exp);
 
     /// <summary>The principal natural logarithms.</summary>
     [ExactResult(Result.SameShape)]
@@ -85,6 +85,9 @@ public static partial class ComplexArrays
 
     /// <summary>Whether the array has the shape and the values of a real one.</summary>
     public static bool ContentEquals(this NdArray<Complex> array, NdArray<double> other) => array.Real().ContentEquals(other) && array.IsReal().All();
+
+    /// <summary>Whether <c>|array - other| &lt;= absolute + relative * |other|</c> everywhere, with broadcasting. Equal infinities are close.</summary>
+    public static bool AllClose(this NdArray<Complex> array, NdArray<Complex> other, double relative = 1e-5, double absolute = 1e-8) => ComplexKernels.AllClose(array, other, relative, absolute);
 
     /// <summary>-1, 0 or 1 where a number comes before, with or after the other array's, with broadcasting.</summary>
     [ExactResult(Result.SameShape, Broadcasts = true)]

@@ -42,6 +42,10 @@ internal static partial class ComplexKernels
     public static int Compare<T>(T array, T other, [Uniform] ComplexOrder order)
         where T : INumberBase<T> => ComplexScalars.Compare(Complex.CreateTruncating(array), Complex.CreateTruncating(other), order);
 
+    [Kernel(Reduce = Reduce.All, Vectorize = false)]
+    public static bool AllClose<T>(T array, T other, [Uniform] double relative, [Uniform] double absolute)
+        where T : INumberBase<T> => array == other || (T.IsFinite(other) && Magnitudes.Of(array - other) <= absolute + (relative * Magnitudes.Of(other)));
+
     [Kernel]
     public static bool EqualTo<T>(T real, T imaginary, T other)
         where T : INumberBase<T> => real == other && imaginary == T.Zero;

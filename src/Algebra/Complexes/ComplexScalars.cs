@@ -27,9 +27,25 @@ internal static class ComplexScalars
     /// <summary>.NET ignores the sign of a zero imaginary part, which says on which side of the branch cut a number lies.</summary>
     public static Complex Sqrt(Complex value) => Complex.Sqrt(value) is var root && value.Imaginary == 0 ? new(root.Real, Math.CopySign(root.Imaginary, value.Imaginary)) : root;
 
-    /// <summary>.NET's power of zero is zero for every exponent but zero.</summary>
-    public static Complex Pow(Complex value, Complex exponent) =>
-        value == Complex.Zero && exponent != Complex.Zero && !(exponent.Real > 0) ? Complex.NaN : Complex.Pow(value, exponent);
+    /// <summary>.NET's gives infinity times zero for a large real number.</summary>
+    public static Complex Exp(Complex value) => value.Imaginary == 0 ? new(Math.Exp(value.Real), value.Imaginary) : Complex.Exp(value);
+
+    /// <summary>.NET's power of zero is zero for every exponent but zero, and it rounds where multiplying would be exact.</summary>
+    public static Complex Pow(Complex value, Complex exponent)
+    {
+        if (value == Complex.Zero || !Complex.IsInteger(exponent) || Math.Abs(exponent.Real) >= 100)
+        {
+            return value == Complex.Zero && exponent != Complex.Zero && !(exponent.Real > 0) ? Complex.NaN : Complex.Pow(value, exponent);
+        }
+
+        Complex power = Complex.One;
+        for (int rest = (int)Math.Abs(exponent.Real); rest != 0; rest >>= 1, value *= value)
+        {
+            power = rest % 2 == 1 ? power * value : power;
+        }
+
+        return exponent.Real < 0 ? Complex.One / power : power;
+    }
 
     public static Complex Round(Complex value, int decimals) => new(Math.Round(value.Real, decimals), Math.Round(value.Imaginary, decimals));
 

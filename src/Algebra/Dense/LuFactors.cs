@@ -9,6 +9,7 @@ internal sealed class LuFactors<T>
 {
     private const int NarrowestSplit = 16;
 
+    private readonly NdArray<T> matrix;
     private readonly NdArray<T> factors;
     private readonly int[] rowOrder;
     private readonly int size;
@@ -18,12 +19,9 @@ internal sealed class LuFactors<T>
     public LuFactors(NdArray<T> matrix, string operation)
     {
         size = Require.Square(matrix, operation);
-        (factors, rowOrder, this.operation) = (matrix.Copy(), [.. Enumerable.Range(0, size)], operation);
+        (this.matrix, factors, rowOrder, this.operation) = (matrix, matrix.Copy(), [.. Enumerable.Range(0, size)], operation);
         Factor(0, size);
     }
-
-    // The distance from 1 to the next number.
-    private static double Precision => typeof(T) == typeof(float) || typeof(T) == typeof(Complex32) ? Math.ScaleB(1, -23) : Math.ScaleB(1, typeof(T) == typeof(Half) ? -10 : -52);
 
     public T Determinant()
     {
@@ -48,6 +46,11 @@ internal sealed class LuFactors<T>
         }
 
         RequireRegular();
+        return Substitute(right);
+    }
+
+    private NdArray<T> Substitute(NdArray<T> right)
+    {
         NdArray<T> solution = right.Take(rowOrder);
         NdArray<T> columns = solution.Rank == 1 ? solution.Unsqueeze(1) : solution;
         Substitute(factors, columns, isUpper: false);
@@ -74,25 +77,18 @@ internal sealed class LuFactors<T>
 
     private static void SubtractProduct(NdArray<T> target, NdArray<T> left, NdArray<T> right) => target -= left.MatMul(right);
 
-    /// <summary>
-    /// A pivot is what is left when products are subtracted from an element. If it is no larger than their rounding errors,
-    /// it may as well be zero. Unlike a comparison with the whole matrix, this does not depend on the units of rows and columns.
-    /// </summary>
+    /// <summary>Rounding hides most zero pivots, but leaves the matrix so ill-conditioned that no digit of a solution holds.</summary>
     private void RequireRegular()
     {
-        ReadOnlySpan<T> all = factors.AsSpan();
-        for (int pivot = 0; pivot < size; pivot++)
+        const double Margin = 4;
+        if (Array.FindIndex(factors.Diagonal().ToArray(), T.IsZero) is >= 0 and int column)
         {
-            double noise = 0;
-            for (int inner = 0; inner < pivot; inner++)
-            {
-                noise += Precision * Magnitudes.Of(all[(pivot * size) + inner]) * Magnitudes.Of(all[(inner * size) + pivot]);
-            }
+            throw new SingularMatrixException(Invariant($"{operation}: the matrix of shape {factors.Shape} is singular: column {column} is zero or a combination of those before it."));
+        }
 
-            if (Magnitudes.Of(all[(pivot * size) + pivot]) <= noise && double.IsFinite(noise))
-            {
-                throw new SingularMatrixException(Invariant($"{operation}: the matrix of shape {factors.Shape} is singular: within rounding, column {pivot} is zero or a combination of those before it."));
-            }
+        if (size != 0 && new Conditioning<T>(matrix).Estimate(Substitute) is var condition && Margin * condition * Precision.Of<T>() >= 1)
+        {
+            throw new SingularMatrixException(Invariant($"{operation}: the matrix of shape {factors.Shape} is singular, as far as {typeof(T).Name} can tell: its condition number is about {condition:G2}."));
         }
     }
 

@@ -67,7 +67,11 @@ internal static class SparseProduct<T>
     {
         Require.Factors(left.Shape, right.Shape);
         var result = new RowBuilder<T>([left.Shape[0], right.Shape[1]]);
-        var places = new (int RowAfter, T Sum)[right.Shape[1]];
+
+        // Where most columns are empty, only the others get a place.
+        int[]? used = right.Shape[1] > 8L * right.StoredCount ? [.. right.ColumnIndices.ToArray().Distinct().Order()] : null;
+        int[] placeOf = used is null ? right.Columns : Array.ConvertAll(right.ColumnIndices.ToArray(), column => Array.BinarySearch(used, column));
+        var places = new (int RowAfter, T Sum)[used?.Length ?? right.Shape[1]];
         List<int> touched = [];
         for (int after = 1, entry = 0; after < left.Starts.Length; after++)
         {
@@ -75,11 +79,11 @@ internal static class SparseProduct<T>
             {
                 for (int term = right.Starts[left.Columns[entry]]; term < right.Starts[left.Columns[entry] + 1]; term++)
                 {
-                    ref (int RowAfter, T Sum) place = ref places[right.Columns[term]];
+                    ref (int RowAfter, T Sum) place = ref places[placeOf[term]];
                     if (place.RowAfter != after)
                     {
                         place = (after, T.AdditiveIdentity);
-                        touched.Add(right.Columns[term]);
+                        touched.Add(placeOf[term]);
                     }
 
                     place.Sum += left.Entries[entry] * right.Entries[term];
@@ -87,9 +91,9 @@ internal static class SparseProduct<T>
             }
 
             touched.Sort();
-            foreach (int column in touched)
+            foreach (int place in touched)
             {
-                result.Add(column, places[column].Sum);
+                result.Add(used?[place] ?? place, places[place].Sum);
             }
 
             touched.Clear();

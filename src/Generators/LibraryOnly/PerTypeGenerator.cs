@@ -12,6 +12,8 @@ public sealed class PerTypeGenerator : IIncrementalGenerator
 
     private static readonly string[] Accessors = ["Bool", "Char", "SByte", "Byte", "Short", "UShort", "Int", "UInt", "Long", "ULong", "Float", "Double", "Decimal", "Object"];
 
+    private static IEnumerable<string> NumberNames => Accessors.Except(["Bool", "Char", "Object"]).Append("Half");
+
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context) =>
         context.RegisterSourceOutput(context.CompilationProvider.Select(static (compilation, _) => compilation.AssemblyName), static (output, assembly) =>
@@ -23,6 +25,7 @@ public sealed class PerTypeGenerator : IIncrementalGenerator
             else if (assembly == "Rankwise")
             {
                 output.AddSource("ElementAccess.g.cs", File("ElementAccess", WriteAccessors));
+                output.AddSource("ArrayCasts.g.cs", File("ArrayCasts", WriteCasts));
                 output.AddSource("NativeArrays.g.cs", File("NativeArrays", WriteNativeArrays));
             }
         });
@@ -45,11 +48,26 @@ public sealed class PerTypeGenerator : IIncrementalGenerator
         }
     }
 
+    private static string Keyword(string name) => name == "Half" ? name : name.ToLowerInvariant();
+
+    private static void WriteCasts(SourceWriter writer)
+    {
+        foreach (string name in NumberNames)
+        {
+            string summary = $"As <c>Cast&lt;{Keyword(name)}&gt;()</c>, with the exact class.";
+            writer.Summary(summary).Arrow($"public static Array{name} CastTo{name}(this NdArray array)", $"Array{name}.Wrap(array.Cast<{Keyword(name)}>())");
+            for (int rank = 0; rank <= LibraryNames.MaxRank; rank++)
+            {
+                writer.Summary(summary).Line(Preferred).Arrow($"public static Array{name}.D{rank} CastTo{name}<T>(this IUpToRank{rank}<T> array)", $"(Array{name}.D{rank})CastTo{name}((NdArray)array)");
+            }
+        }
+    }
+
     private static void WriteCsvValues(SourceWriter writer)
     {
-        foreach (string name in Accessors.Except(["Bool", "Char", "Object"]).Append("Half"))
+        foreach (string name in NumberNames)
         {
-            writer.Gap().Block($"extension(CsvTable<{(name == "Half" ? name : name.ToLowerInvariant())}> table)", () =>
+            writer.Gap().Block($"extension(CsvTable<{Keyword(name)}> table)", () =>
                 writer.Summary("The numbers, one row per record.").Line(Preferred).Arrow($"public Array{name}.D2 Values", $"Array{name}.D2.Wrap(table.Numbers)"));
         }
     }

@@ -8,7 +8,7 @@ internal static class ColumnsReader
 {
     private static readonly string[] Reserved =
     [
-        "Rank", "Count", "Shape", "ToArray", "GetEnumerator", "Zeros", "Wrap", "From", "Fill", "Copy", "CopyTo", "Item", "Slice", "Flip", "Step", "Transpose", "Permute",
+        "Rank", "Count", "Shape", "ToArray", "GetEnumerator", "Zeros", "Wrap", "From", "Fill", "Copy", "CopyTo", "Item", "Assign", "Slice", "Flip", "Step", "Transpose", "Permute",
         "Reshape", "BroadcastTo", "Section", "Squeeze", "Unsqueeze", "SwapAxes", "Diagonal", "SlidingWindows", .. Enumerable.Range(0, LibraryNames.MaxRank + 1).Select(rank => "D" + rank),
     ];
 

@@ -44,6 +44,9 @@ internal static partial class CsvCells
         : cell.Any(char.IsAsciiDigit) && !cell.Any(char.IsLetter) ? CellKind.Digits
         : CellKind.Text;
 
+    /// <summary>The commonest number of cells; of equally common ones, the last.</summary>
+    public static int UsualLength(List<string[]> rows) => rows.Select(row => row.Length).Reverse().CountBy(length => length).MaxBy(entry => entry.Value).Key;
+
     /// <summary>The number of cells without the empty ones at the end.</summary>
     public static int UsedWidth(string[] cells) => Array.FindLastIndex(cells, cell => !string.IsNullOrWhiteSpace(cell)) + 1;
 

@@ -24,7 +24,7 @@ internal sealed partial record CsvLayout(char Separator, int Width, string[]? Na
             throw reading.Error($"holds no table: it is empty, or has only comments");
         }
 
-        char separator = options.Separator ?? stated ?? Candidates.MaxBy(candidate => Merit(CsvCells.SplitAll(records, candidate), candidate, options));
+        char separator = options.Separator ?? stated ?? Guess(records, options);
         var finder = new HeaderFinder(records, separator, options, reading);
         (int header, int firstData) = finder.Find();
         long firstLine = firstData < records.Count ? records[firstData].Line : long.MaxValue;
@@ -38,9 +38,9 @@ internal sealed partial record CsvLayout(char Separator, int Width, string[]? Na
             names = cells[..width];
         }
 
-        if (separator == ',' && (options.Separator ?? stated ?? options.DecimalSeparator) is null && names is null && width == 2 && firstData > 0 && records.Skip(firstData).All(record => DecimalMarks.Shape().IsMatch(record.Text.Trim())))
+        if (separator is ',' or ' ' && (options.Separator ?? stated ?? options.DecimalSeparator) is null && names is null && width > 1 && firstData > 0 && records.Skip(firstData).All(record => DecimalMarks.Shape().IsMatch(record.Text.Trim())))
         {
-            throw reading.Error($"is ambiguous: line {firstLine} may be two columns under a title, or one with a decimal comma. Set {nameof(CsvOptions)}.{nameof(CsvOptions.Separator)} to ',' or to ';'");
+            throw reading.Error($"is ambiguous: line {firstLine} may be {width} columns under a title, or one number. Set {nameof(CsvOptions)}.{nameof(CsvOptions.Separator)} to '{separator}', or to ';' for one column");
         }
 
         return new(separator, names?.Length ?? width, names?.Select(Clean).ToArray(), firstLine);
@@ -63,6 +63,14 @@ internal sealed partial record CsvLayout(char Separator, int Width, string[]? Na
 
     public static string Clean(string name) => CsvRecords.Restore(name.Trim()) is var text && text.StartsWith('\'') && CsvWriter.StartsLikeFormula(text) ? text[1..] : text;
 
+    /// <summary>Spaces also occur within cells, and hide empty ones, so they separate only where nothing but a comma could.</summary>
+    private static char Guess(List<CsvRecord> records, CsvOptions options)
+    {
+        Dictionary<char, List<string[]>> splits = Candidates.ToDictionary(candidate => candidate, candidate => CsvCells.SplitAll(records, candidate));
+        bool hasClearSeparator = ";\t|".Any(other => CsvCells.UsualLength(splits[other]) > 1 && splits[other].Any(row => row.Count(cell => !string.IsNullOrWhiteSpace(cell)) > 1));
+        return Candidates.Where(candidate => candidate != ' ' || !hasClearSeparator).MaxBy(candidate => Merit(splits[candidate], candidate, options));
+    }
+
     /// <summary>The share of the cells that are numbers, in rows of the usual width. A separator that finds the names asked for comes first.</summary>
     private static double Merit(List<string[]> rows, char separator, CsvOptions options)
     {
@@ -71,10 +79,10 @@ internal sealed partial record CsvLayout(char Separator, int Width, string[]? Na
             return -1;
         }
 
-        int usual = rows.Select(row => row.Length).Reverse().CountBy(length => length).MaxBy(entry => entry.Value).Key;
+        int usual = CsvCells.UsualLength(rows);
 
-        // Unless the caller says so, a lone 1,2 is two cells.
-        bool IsNumber(string cell) => CsvCells.KindOf(cell) == CellKind.Number && (usual > 1 || options.DecimalSeparator == ',' || !cell.Contains(','));
+        // Unless the caller says so, a lone 1,2 or 1 200 is two cells.
+        bool IsNumber(string cell) => CsvCells.KindOf(cell) == CellKind.Number && (usual > 1 || options.DecimalSeparator == ',' || !cell.AsSpan().Trim().ContainsAny(',', ' '));
         double numbers = rows.Where(row => row.Length == usual).Sum(row => row.Count(IsNumber));
         double cells = rows.Sum(row => row.Length == usual ? row.Count(cell => CsvCells.KindOf(cell) != CellKind.Missing) : usual);
         bool findsNames = options.Columns is { } names && rows.Any(row => !names.Except(row.Select(Clean)).Any());

@@ -85,6 +85,8 @@ internal sealed class CsvReader<T>
             ? true
             : throw reading.Error($"is ambiguous: line {record.Line} may be a comment, or a row whose first cell starts like one. Put a space behind the mark, or change {nameof(CsvOptions)}.{nameof(CsvOptions.CommentPrefix)}"));
 
+    private string TitleHint(long line) => line < layout.FirstLine + 10 ? $". If the table starts lower, set {nameof(CsvOptions.SkipLines)}" : "";
+
     private void CheckWidth(SepReader.Row row, long line)
     {
         int used = row.ColCount;
@@ -96,7 +98,7 @@ internal sealed class CsvReader<T>
         if (used != layout.Width)
         {
             string between = layout.Separator switch { ' ' => "spaces", '\t' => "tabs", var other => $"'{other}'" };
-            throw reading.Error($"has {used} cells in line {line}, but {layout.Width} columns, so column {Math.Min(used, layout.Width) + 1} is {(used < layout.Width ? "missing" : "one too many")}. If {between} do not separate its cells, set {nameof(CsvOptions)}.{nameof(CsvOptions.Separator)}");
+            throw reading.Error($"has {used} cells in line {line}, but {layout.Width} columns, so column {Math.Min(used, layout.Width) + 1} is {(used < layout.Width ? "missing" : "one too many")}. If {between} do not separate its cells, set {nameof(CsvOptions)}.{nameof(CsvOptions.Separator)}{TitleHint(line)}");
         }
     }
 
@@ -116,7 +118,7 @@ internal sealed class CsvReader<T>
         string? plain = marks.Normalize(cell, place);
         return NumberText.TryParse(plain ?? cell, out T value) ? value
             : plain is not null ? throw reading.Error($"has {NumberText.Quote(cell)} in {place}, which {typeof(T).Name} cannot hold")
-            : throw reading.Error($"has {NumberText.Quote(CsvRecords.Restore(cell))} in {place}, which is no number. Leave the column out with {nameof(CsvOptions)}.{nameof(CsvOptions.Columns)}, or list the cell in {nameof(CsvOptions.MissingValues)}");
+            : throw reading.Error($"has {NumberText.Quote(CsvRecords.Restore(cell))} in {place}, which is no number. Leave the column out with {nameof(CsvOptions)}.{nameof(CsvOptions.Columns)}, or list the cell in {nameof(CsvOptions.MissingValues)}{TitleHint(line)}");
     }
 
     private CsvTable<T> Finish()

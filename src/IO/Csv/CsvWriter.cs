@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Numerics;
 using System.Text;
 
@@ -32,6 +33,9 @@ internal static class CsvWriter
                 for (int column = 0; column < row.Length; column++)
                 {
                     NumberText.Write(writer, row[column]);
+
+                    // Between semicolons, 1.234 would look like thousands.
+                    writer.Write(separator == ';' && row[column].ToString(null, CultureInfo.InvariantCulture) is [.., '.', _, _, _] text && !text.Contains('E') ? "0" : "");
                     writer.Write(column == row.Length - 1 ? '\n' : separator);
                 }
             }

@@ -15,7 +15,7 @@ internal sealed partial class DecimalMarks(char? given, char separator, Reading 
     public bool IsPoint => decided?.Mark == '.';
 
     /// <summary>Digits in groups or not, perhaps a fraction, perhaps an exponent.</summary>
-    [GeneratedRegex(@"^(?<sign>[-+\u2212]?)(?=[.,]?[0-9])(?<whole>[0-9]*|[1-9][0-9]{0,2}(?<group>[.,'\u2019\u00A0\u202F])[0-9]{3}(\k<group>[0-9]{3})*)((?<mark>[.,])(?<fraction>[0-9]+)|(?<mark>\.))?(?<exponent>[eE][-+\u2212]?[0-9]+)?$", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(@"^(?<sign>[-+\u2212]?)(?=[.,]?[0-9])(?<whole>[0-9]*|[1-9][0-9]{0,2}(?<group>[., '\u2019\u00A0\u202F])[0-9]{3}(\k<group>[0-9]{3})*)((?<mark>[.,])(?<fraction>[0-9]+)|(?<mark>\.))?(?<exponent>[eE][-+\u2212]?[0-9]+)?$", RegexOptions.ExplicitCapture)]
     public static partial Regex Shape();
 
     /// <summary>A number with a decimal point and without groups, or null if the cell has no such shape.</summary>

@@ -58,6 +58,12 @@ public static class Npz
     public static void Save<TArray>(Stream stream, IEnumerable<KeyValuePair<string, TArray>> arrays, bool compress = false)
         where TArray : NdArray => Prepare(arrays, compress)(stream ?? throw new ArgumentNullException(nameof(stream)));
 
+    /// <inheritdoc cref="Save{TArray}(string, IEnumerable{KeyValuePair{string, TArray}}, bool)"/>
+    public static void Save(string path, IEnumerable<(string Name, NdArray Array)> arrays, bool compress = false) => Save(path, arrays.Select(entry => KeyValuePair.Create(entry.Name, entry.Array)), compress);
+
+    /// <inheritdoc cref="Save{TArray}(Stream, IEnumerable{KeyValuePair{string, TArray}}, bool)"/>
+    public static void Save(Stream stream, IEnumerable<(string Name, NdArray Array)> arrays, bool compress = false) => Save(stream, arrays.Select(entry => KeyValuePair.Create(entry.Name, entry.Array)), compress);
+
     private static Action<Stream> Prepare<TArray>(IEnumerable<KeyValuePair<string, TArray>> arrays, bool compress)
         where TArray : NdArray
     {

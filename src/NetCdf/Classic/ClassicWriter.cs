@@ -67,31 +67,32 @@ internal sealed class ClassicWriter
         string subject = $"Attribute '{entry.Key}'{(owner is null ? "" : $" of '{owner.Name}'")}";
         NdArray values = entry.Value?.Values is { } given and not NdArray<string> { Count: not 1 } ? given : throw new ArgumentException($"{subject} is null, or has several texts.");
         (NetCdfType type, NdArray stored) = entry.Value.Text is { } text ? (NetCdfType.Char, ArrayByte.D1.Wrap(Encoding.UTF8.GetBytes(text)))
-            : ClassicValues.Store(entry.Key == "_FillValue" && owner is { Type.IsNumber: true } ? FillValue(values, owner, subject) : Signed(values, owner), subject, 0);
+            : ClassicValues.Store(Convert(entry.Key, values, owner, subject), subject, 0);
         WriteNumber(stream, type.Code);
         WriteCounted(stream, type, stored);
     });
 
-    private static bool IsUnsigned(PendingVariable? owner) => owner?.Attributes.GetValueOrDefault("_Unsigned")?.Text == "true";
-
-    /// <summary>Unsigned numbers keep their bits only in an unsigned variable of their size. Elsewhere they are widened.</summary>
-    private static NdArray Signed(NdArray values, PendingVariable? owner) =>
-        IsUnsigned(owner) && values.ElementSize == owner!.Type.Size ? values : values is NdArray<byte> or NdArray<ushort> ? values.Cast<int>() : values is NdArray<uint> ? values.Cast<double>() : values;
-
-    /// <summary>A fill value must have its variable's type.</summary>
-    private static NdArray FillValue(NdArray given, PendingVariable owner, string subject)
+    /// <summary>A marker counts only in its variable's type. Other unsigned numbers are widened, since a file has no such types.</summary>
+    private static NdArray Convert(string name, NdArray values, PendingVariable? owner, string subject)
     {
-        Type meant = given.ElementType == owner.Type.Type || !IsUnsigned(owner) ? owner.Type.Type : owner.Type.Size == 1 ? typeof(byte) : owner.Type.Size == 2 ? typeof(ushort) : typeof(uint);
-        NdArray fill = NdArray.Zeros(meant, 1);
-        try
+        if (name is "_FillValue" or "missing_value" or "valid_range" or "valid_min" or "valid_max" && owner is { Type.IsNumber: true })
         {
-            fill.SetDouble(0, given.GetDouble(0));
-            return given.Count == 1 && (fill is NdArray<float> || fill.GetDouble(0).Equals(given.GetDouble(0))) ? fill : throw new OverflowException();
+            bool isUnsigned = owner.Attributes.GetValueOrDefault("_Unsigned")?.Text == "true" && values.ElementType != owner.Type.Type;
+            NdArray markers = owner.Values switch
+            {
+                NdArray<sbyte> => isUnsigned ? values.Cast<byte>() : values.Cast<sbyte>(),
+                NdArray<short> => isUnsigned ? values.Cast<ushort>() : values.Cast<short>(),
+                NdArray<int> => isUnsigned ? values.Cast<uint>() : values.Cast<int>(),
+                NdArray<float> => values.Cast<float>(),
+                _ => values.Cast<double>(),
+            };
+            bool fits = markers is NdArray<float> or NdArray<double> || markers.Cast<double>().ContentEquals(values.Cast<double>());
+            return fits && (name != "_FillValue" || values.Count == 1) ? markers
+                : name == "_FillValue" ? throw new ArgumentException($"{subject} must be one {markers.ElementType.Name}, and {values} is none.")
+                : Convert("", values, null, subject);
         }
-        catch (Exception error) when (error is OverflowException or IndexOutOfRangeException)
-        {
-            throw new ArgumentException($"{subject} must be one {meant.Name}, and {given} is none.", error);
-        }
+
+        return values is NdArray<byte> or NdArray<ushort> ? values.Cast<int>() : values is NdArray<uint> ? values.Cast<double>() : values;
     }
 
     private bool IsRecord(PendingVariable variable) => variable.Dimensions is [var first, ..] && dimensions.Any(dimension => dimension.IsUnlimited && dimension.Name == first);

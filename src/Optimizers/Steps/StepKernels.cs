@@ -71,13 +71,13 @@ internal static partial class StepKernels
     public static void Adopt(ref float master, float value, ushort now, ushort before) => master = now != before ? value : master;
 
     private static T Prepare<T>(T gradient, T value, T scale, T limit, T penalty)
-        where T : IFloatingPointIeee754<T> => Bound(gradient * scale, -limit, limit) + (penalty * value);
+        where T : IFloatingPointIeee754<T> => Bound(gradient * scale, -limit, limit) + (penalty == T.Zero ? T.Zero : penalty * value);
 
     private static void Track<T>(T gradient, ref T mean, ref T square, T meanShare, T squareShare)
         where T : IFloatingPointIeee754<T>
     {
-        mean += meanShare * (gradient - mean);
-        square += squareShare * ((gradient * gradient) - square);
+        mean = ((T.One - meanShare) * mean) + (meanShare * gradient);
+        square = ((T.One - squareShare) * square) + (squareShare * gradient * gradient);
     }
 
     private static T Bound<T>(T number, T lowest, T highest)

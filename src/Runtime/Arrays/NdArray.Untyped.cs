@@ -55,6 +55,8 @@ public abstract partial class NdArray
     /// <exception cref="InvalidCastException">The conversion has no meaning.</exception>
     public NdArray<TTo> CastChecked<TTo>() => Convert<TTo>(null, isChecked: true);
 
+    internal abstract void CopyFrom(NdArray sameType);
+
     internal abstract TValue Read<TValue>(nint offset);
 
     internal abstract void Write<TValue>(nint offset, TValue value);

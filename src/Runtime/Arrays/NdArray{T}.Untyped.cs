@@ -25,6 +25,8 @@ public abstract partial class NdArray<T>
 
     internal ref T At(nint position) => ref UncheckedElementAt(position);
 
+    internal sealed override void CopyFrom(NdArray sameType) => AssignView(this, (NdArray<T>)sameType);
+
     internal sealed override TValue Read<TValue>(nint offset) => ElementConverter<T, TValue>.Shared.Convert(At(offset), isChecked: true);
 
     internal sealed override void Write<TValue>(nint offset, TValue value) => At(offset) = ElementConverter<TValue, T>.Shared.Convert(value, isChecked: true);

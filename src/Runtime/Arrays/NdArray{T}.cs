@@ -12,7 +12,7 @@ namespace Rankwise;
 /// <typeparam name="T">The element type.</typeparam>
 [DebuggerDisplay("{DebuggerSummary,nq}")]
 [DebuggerTypeProxy(typeof(ArrayDebugView<>))]
-public abstract partial class NdArray<T> : NdArray
+public abstract partial class NdArray<T> : NdArray, IFormattable
 {
     // It is a T[], unless this view comes from Reinterpret.
     private readonly Array buffer;
@@ -127,6 +127,10 @@ public abstract partial class NdArray<T> : NdArray
 
     /// <summary>The elements as NumPy prints them, in any culture alike. Beyond 1,000 elements, the middle of each long axis is left out.</summary>
     public override string ToString() => ArrayPrinter.Print(this);
+
+    /// <summary>As <see cref="ToString()"/>, but with a format for the elements if one is given, as in <c>$"{a:F2}"</c>.</summary>
+    public string ToString(string? format, IFormatProvider? formatProvider) =>
+        string.IsNullOrEmpty(format) ? ToString() : ArrayPrinter.Print(this, element => (element as IFormattable)?.ToString(format, formatProvider) ?? ElementText.FormatAlone(element));
 
     /// <summary>For generated code only.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]

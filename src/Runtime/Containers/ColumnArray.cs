@@ -45,6 +45,18 @@ public abstract class ColumnArray<T>
         return values;
     }
 
+    /// <summary>For generated code only. A column is set once, and later assignments copy into it.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected static TColumn Assign<TColumn>(TColumn? column, TColumn value)
+        where TColumn : NdArray
+    {
+        column?.CopyFrom(value.NotNull());
+        return column ?? value;
+    }
+
+    /// <summary>The element type and the shape. Each column prints its own values.</summary>
+    public override string ToString() => $"Columns of {typeof(T).Name}, shape {Shape}";
+
     /// <summary>Enumerates copies of the whole elements, in logical order.</summary>
     public IEnumerator<T> GetEnumerator()
     {

@@ -48,13 +48,15 @@ public static partial class ArrayFactories
         }
 
         int count = Guard.Length((long)Math.Clamp(CountSteps(start, stop, step), 0, long.MaxValue / 2), "Range");
+        T At(int index) => IsBinaryFraction<T>() ? T.CreateTruncating(double.CreateTruncating(start) + (index * double.CreateTruncating(step))) : start + (T.CreateTruncating(index) * step);
+
+        // A step such as 0.01f is a little short, but rounding to a narrow type takes its last multiple to the stop.
+        count -= count > 0 && typeof(T) != typeof(double) && !T.IsInteger(step) && At(count - 1) == stop ? 1 : 0;
         NdArray<T> array = ArrayFamily.Uninitialized<T>([Guard.Length((long)count * repeat, "Range")], "Range");
         Span<T> values = array.AsSpan();
         for (int index = 0; index < count; index++)
         {
-            values.Slice(index * repeat, repeat).Fill(IsBinaryFraction<T>()
-                ? T.CreateTruncating(double.CreateTruncating(start) + (index * double.CreateTruncating(step)))
-                : start + (T.CreateTruncating(index) * step));
+            values.Slice(index * repeat, repeat).Fill(At(index));
         }
 
         return array;

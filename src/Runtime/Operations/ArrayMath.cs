@@ -146,6 +146,11 @@ public static partial class ArrayMath
     public static NdArray<T> Atan2<T>(this NdArray<T> array, NdArray<T> x)
         where T : IFloatingPointIeee754<T> => MathKernels.Atan2(array, x);
 
+    /// <summary>The remainders with the divisor's sign, as NumPy's <c>%</c> gives them. C#'s <c>%</c> keeps the sign of the dividend.</summary>
+    [ExactResult(Result.SameShape)]
+    public static NdArray<T> Mod<T>(this NdArray<T> array, T divisor)
+        where T : INumber<T> => MathKernels.Mod(array, divisor);
+
     /// <summary>The values limited to a range. NaN stays NaN.</summary>
     [ExactResult(Result.SameShape)]
     public static NdArray<T> Clip<T>(this NdArray<T> array, T min, T max)

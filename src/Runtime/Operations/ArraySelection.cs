@@ -1,3 +1,4 @@
+using System.Numerics;
 using Rankwise.CompilerServices;
 using static System.FormattableString;
 
@@ -85,6 +86,11 @@ public static partial class ArraySelection
     /// <exception cref="IndexOutOfRangeException">An index is outside the axis.</exception>
     [ExactResult(Result.SameRank)]
     public static NdArray<T> Take<T>(this NdArray<T> array, NdArray<long> indices, int axis = 0) => array.Take(ToInts(indices.Vector()), axis);
+
+    /// <summary>The elements of a table of rank 1 that an array of integers names, in that array's shape. A negative index counts from the end.</summary>
+    /// <exception cref="IndexOutOfRangeException">An index is outside the table.</exception>
+    public static NdArray<T> Lookup<T, TIndex>(this NdArray<T> table, NdArray<TIndex> indices)
+        where TIndex : IBinaryInteger<TIndex> => table.Vector().Take(indices.Map(int.CreateSaturating).AsSpan()).ReshapeView(indices.Shape);
 
     /// <summary>Reorders an axis in place, so that position <c>i</c> gets what was at <c>permutation[i]</c>.</summary>
     /// <exception cref="ArgumentException">The permutation does not name each position once.</exception>

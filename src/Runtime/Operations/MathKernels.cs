@@ -106,6 +106,14 @@ internal static partial class MathKernels
         where T : IFloatingPointIeee754<T> => T.Atan2(array, x);
 
     [Kernel]
+    public static T Mod<T>(T array, [Uniform] T divisor)
+        where T : INumber<T>
+    {
+        T rest = array % divisor;
+        return rest != T.Zero && rest < T.Zero != divisor < T.Zero ? rest + divisor : rest;
+    }
+
+    [Kernel]
     public static T Clip<T>(T array, [Uniform] T min, [Uniform] T max)
         where T : INumber<T> => T.Min(T.Max(array, min), max);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using Rankwise.CompilerServices;
 using static System.FormattableString;
 
 namespace Rankwise;
@@ -55,6 +57,18 @@ public abstract partial class NdArray
     /// <summary>Takes each element from one of two arrays. All three broadcast; <c>whenTrue.Where(condition, whenFalse)</c> keeps the class.</summary>
     /// <exception cref="ShapeException">The shapes cannot be broadcast together.</exception>
     public static NdArray<T> Where<T>(NdArray<bool> condition, NdArray<T> whenTrue, NdArray<T> whenFalse) => ArraySelection.Choose(condition, whenTrue, whenFalse);
+
+    /// <inheritdoc cref="Where{T}(NdArray{bool}, NdArray{T}, NdArray{T})"/>
+    [OverloadResolutionPriority(-1)]
+    public static NdArray<T> Where<T>(NdArray<bool> condition, NdArray<T> whenTrue, T whenFalse) => Where(condition, whenTrue, CustomOperator.Scalar(whenFalse));
+
+    /// <inheritdoc cref="Where{T}(NdArray{bool}, NdArray{T}, NdArray{T})"/>
+    [OverloadResolutionPriority(-1)]
+    public static NdArray<T> Where<T>(NdArray<bool> condition, T whenTrue, NdArray<T> whenFalse) => Where(condition, CustomOperator.Scalar(whenTrue), whenFalse);
+
+    /// <inheritdoc cref="Where{T}(NdArray{bool}, NdArray{T}, NdArray{T})"/>
+    [OverloadResolutionPriority(-2)]
+    public static NdArray<T> Where<T>(NdArray<bool> condition, T whenTrue, T whenFalse) => Where(condition, CustomOperator.Scalar(whenTrue), CustomOperator.Scalar(whenFalse));
 
     /// <summary>Takes each element from one of two arrays, and stores it in an existing one.</summary>
     /// <exception cref="ShapeException">The shapes cannot be broadcast to the destination's.</exception>

@@ -1,9 +1,15 @@
+using System.Numerics;
+
 namespace Rankwise;
 
-/// <summary>The order in which arrays sort: the type's own, but with NaN last and strings by code unit, as in NumPy.</summary>
+/// <summary>The order in which arrays sort: the type's own, but with NaN last, strings by code unit and complex numbers by their real parts first, as in NumPy.</summary>
 internal static class Ordering<T>
 {
-    private static readonly Comparer<T>? Comparer = typeof(T) == typeof(string) ? Comparer<string>.Create(string.CompareOrdinal) as Comparer<T> : null;
+    private static readonly Comparer<T>? Comparer =
+        typeof(T) == typeof(string) ? Comparer<string>.Create(string.CompareOrdinal) as Comparer<T>
+        : typeof(T) == typeof(Complex) ? Comparer<Complex>.Create(ByParts) as Comparer<T>
+        : typeof(T) == typeof(Complex32) ? Comparer<Complex32>.Create((left, right) => ByParts(left, right)) as Comparer<T>
+        : null;
 
     public static int Compare(T left, T right) => IsNaN(left) || IsNaN(right)
         ? IsNaN(left).CompareTo(IsNaN(right))
@@ -74,4 +80,6 @@ internal static class Ordering<T>
             items.Reverse();
         }
     }
+
+    private static int ByParts(Complex left, Complex right) => (Complex.IsNaN(left), left.Real, left.Imaginary).CompareTo((Complex.IsNaN(right), right.Real, right.Imaginary));
 }

@@ -32,17 +32,17 @@ internal sealed class ArrayPrinter
         }
     }
 
-    public static string Print<T>(NdArray<T> array)
+    public static string Print<T>(NdArray<T> array, Func<T, string>? format = null)
     {
         if (array.Count == 0 || array.Rank == 0)
         {
-            return array.Count == 0 ? "[]" : ElementText.FormatAlone(array.Origin);
+            return array.Count == 0 ? "[]" : format?.Invoke(array.Origin) ?? ElementText.FormatAlone(array.Origin);
         }
 
         var printer = new ArrayPrinter(array);
         var values = new List<T>();
         printer.Collect(array, new int[array.Rank], 0, values);
-        printer.Write(ElementText.Format(values), 0);
+        printer.Write(format is null ? ElementText.Format(values) : ElementText.AlignRight([.. values.Select(format)]), 0);
         return printer.text.ToString();
     }
 

@@ -53,7 +53,7 @@ internal static class ElementText
         return quote + text.Replace("\\", "\\\\").Replace(quote, "\\" + quote).Replace("\n", "\\n").Replace("\r", "\\r").Replace("\t", "\\t") + quote;
     }
 
-    private static string[] AlignRight(string[] words)
+    public static string[] AlignRight(string[] words)
     {
         int width = words.Max(word => word.Length);
         return [.. words.Select(word => word.PadLeft(width))];

@@ -25,6 +25,9 @@ public class AlgebraTests
     [InlineData("_ = a.Transpose() + {|RW1004:s|};")]
     [InlineData("_ = s.AddToColumns({|RW1004:v|});")]
     [InlineData("_ = z.ConjugateTranspose().Real().MatMul({|RW1004:v|});")]
+    [InlineData("_ = {|RW1008:D2.Full([3], 1)|};")]
+    [InlineData("_ = {|RW1001:NdArray.Where(a > 0, a, 0).CastToInt().Median(1) + v.Quantile(0.5, 0) + new ArrayDouble.D1(4)|};")]
+    [InlineData("_ = a.LeastSquares({|RW1004:v|});")]
     [InlineData("_ = {|RW1001:s.ToDense() + v.Outer(v)|};")]
     [InlineData("_ = a.MatMul(v).MatMul(a).Dot(v) + v.MatMul(s.Transpose()).MatMul(s * v + a).Dot(v) + stack.MatMul(v).MatMul(a).MatMul(v)[1] + s[2, 3];")]
     public void Only_shapes_that_do_not_fit_are_reported(string statement) => Markup.Check($"class C {{ void M() {{ {Inputs} {statement} }} }}", Configure);

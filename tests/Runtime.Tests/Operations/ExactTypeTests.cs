@@ -21,6 +21,7 @@ public class ExactTypeTests
         Is<ArrayLong.D2>(plain.ArgSort(), named.ArgMin(0), new ArrayByte.D2(1, 1).CumSum(0));
         Is<ArrayMeters.D1>(new Terrain(2, 2).Diagonal(), new ArrayMeters.D2(1, 2).Squeeze(0));
         Is<NdArray<Guid>>(new GuidTable(2, 2).Diagonal());
+        Is<ArrayByte.D3>(named.CastToByte(), ArrayByte.D3.Zeros(1, 2, 3));
         Is<float[,]>(plain.ToRectangular());
         Is<float[][][]>(named.ToJagged());
     }
@@ -48,6 +49,24 @@ public class ExactTypeTests
         Assert.Equal([1, 1, -2, -2], table.ToArray());
         Assert.Equal([-2.5f, 1.5f], boxes.ToArray());
         Assert.Equal([-2.5f, 2.5f], source.ToArray());
+    }
+
+    [Fact]
+    public void Plain_and_named_classes_mix_on_either_side_of_an_operator()
+    {
+        (Field named, ArrayFloat.D3 plain, ArrayFloat.D4 higher) = (Field.Full([1, 1, 2], 2), ArrayFloat.D3.Full([1, 1, 1], 6), ArrayFloat.D4.Full([1, 1, 1, 1], 8));
+
+        Assert.Equal([6, 8, 12, 4], new NdArray<float>[] { plain / named, higher / named, higher - named, named - (named * 0) }.Select(result => result.Sum()));
+        Assert.Equal((-12f, true), ((named - higher).Sum(), (plain > named).All()));
+        Assert.Throws<ShapeException>(() => ArrayFloat.D2.Zeros(5));
+    }
+
+    [Fact]
+    public void A_format_applies_to_the_elements_and_a_shape_comes_apart()
+    {
+        (int rows, int columns) = new ArrayInt.D2(2, 3).Shape;
+
+        Assert.Equal("2 3 [  1.50 -20.00]", FormattableString.Invariant($"{rows} {columns} {ArrayDouble.D1.From([1.5, -20]):F2}"));
     }
 
     // The conversion to TExpected is checked by the compiler, and fails for a less exact type.

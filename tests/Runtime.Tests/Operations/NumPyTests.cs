@@ -56,6 +56,8 @@ public class NumPyTests
         ("power", a.Pow(b)), ("square", a.Pow(2)), ("minimum", holes.Minimum(b[0, .., ..])), ("maximum", holes.Maximum(0.5)), ("clip", holes.Clip(-1, 2)),
         ("isnan", holes.IsNaN()), ("isfinite", holes.IsFinite()), ("isinf", holes.IsInfinity()), ("equal", holes.EqualTo(a)), ("not equal", holes.NotEqualTo(0.25)),
         ("isclose", holes.IsClose(b, relative: 0.5, absolute: 0.25)), ("where", NdArray.Where(a[0, .., ..] > 0, a, b[.., ..1, ..])), ("where value", a.Where(a > 0, 9)),
+        ("mod", a.Mod(0.75)), ("mod of integers", (a * 4).CastToShort().Mod(-5)), ("lookup", b[0, 0, ..].Lookup((a * 4).CastToInt().Mod(5) - 5)), ("where values", NdArray.Where(a > 0, 1, NdArray.Where(b > 0, b, 2))),
+        ("median", a.Median()), ("median 1", holes[1..].Median(1)), ("quantile", (a * 4).CastToShort().Quantile(0.3, -1)), ("histogram", holes.Histogram(5, -2, 3)), ("range of floats", ArrayFloat.Range(0, 0.3f, 0.1f).Count),
         ("to int", a.Cast<int>()), ("to byte", (a * 4).Cast<short>().Cast<byte>()), ("to bool", holes.Cast<bool>()),
     }.ToDictionary();
 

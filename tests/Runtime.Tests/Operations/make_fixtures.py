@@ -57,7 +57,9 @@ results |= {
     "unique": values, "unique counts": counts, "unique inverse": inverse.reshape(a.shape),
     "searchsorted": np.searchsorted(np.sort(holes, axis=None), holes), "searchsorted right": np.searchsorted(np.sort(a, axis=None), b, side="right"),
     "to int": a.astype("i4"), "to byte": whole.astype("u1"), "to bool": holes.astype(bool),
-    "range": np.arange(1, 2, 0.3), "range down": np.repeat(np.arange(9, -3, -4), 2), "linspace": np.linspace(-1, 2, 7), "linspace open": np.linspace(0, 1, 5, endpoint=False),
+    "mod": a % 0.75, "mod of integers": whole % -5, "lookup": b[0, 0][whole % 5 - 5], "where values": np.where(a > 0, 1, np.where(b > 0, b, 2)),
+    "median": np.median(a), "median 1": np.median(holes[1:], axis=1), "quantile": np.quantile(whole, 0.3, axis=-1), "histogram": np.histogram(holes, 5, (-2, 3))[0],
+    "range of floats": np.arange(0, 0.3, 0.1).size, "range": np.arange(1, 2, 0.3), "range down": np.repeat(np.arange(9, -3, -4), 2), "linspace": np.linspace(-1, 2, 7), "linspace open": np.linspace(0, 1, 5, endpoint=False),
 }
 
 lines = ",\n".join(

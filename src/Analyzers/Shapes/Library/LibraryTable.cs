@@ -10,11 +10,11 @@ internal delegate Fact? ShapeRule(Call call);
 /// <summary>The library's shape rules that a <c>[Shape]</c> annotation cannot state. A new operation adds a row.</summary>
 internal static class LibraryTable
 {
-    // Parameters are a regular expression with a letter for each: i is an int, x an Index, r a Range, I and R are spans
+    // Names and parameters are regular expressions, the latter with a letter for each: i is an int, x an Index, r a Range, I and R are spans
     // of ints and of ranges, a is an NdArray and v anything else. An extension method's receiver does not count.
     private static readonly Row[] ArrayRows =
     [
-        new("Zeros|Full|Constant|RandomUniform|RandomNormal", "I.*", Array(call => Reshaping.Create(call, call.ListAt(0)))),
+        new("Zeros|Full|Constant|RandomUniform|RandomNormal", "I.*", Array(Reshaping.CreateInClass)),
         new("Zeros|FromBytes", "vIv?", Array(call => Reshaping.Create(call, call.ListAt(1)))),
         new("Range", "v+i?", Array(Rearranging.Range)),
         new("Linspace", "vviv", Array(call => Reshaping.Create(call, new ArrayShape([call.Arguments[2].Number])))),
@@ -46,12 +46,13 @@ internal static class LibraryTable
         new("SlidingWindows", "ii", Array(AxisViews.SlidingWindows)),
         new("Split|SplitAt", "[iI]i", AxisViews.Split),
 
-        new("Copy|ToContiguous|ToRectangular|Cast|CastChecked|IsNaN|IsFinite|IsInfinity|Abs|Sign|Sqrt|Cbrt|Exp|Log|Log2|Log10", "", Array(call => call.Shape)),
+        new("Copy|ToContiguous|ToRectangular|Cast|CastChecked|CastTo.+|IsNaN|IsFinite|IsInfinity|Abs|Sign|Sqrt|Cbrt|Exp|Log|Log2|Log10", "", Array(call => call.Shape)),
         new("Sin|Cos|Tan|Asin|Acos|Atan|Sinh|Cosh|Tanh|Floor|Ceiling|Truncate|Round", "", Array(call => call.Shape)),
-        new("Map|Clip|Pow|Minimum|Maximum|EqualTo|NotEqualTo|Roll", "v+", Array(call => call.Shape)),
+        new("Map|Clip|Mod|Pow|Minimum|Maximum|EqualTo|NotEqualTo|Roll", "v+", Array(call => call.Shape)),
         new("Pow|Minimum|Maximum|Atan2|EqualTo|NotEqualTo|IsClose|AllClose", "av*", Array(call => Broadcasting.Together(call, [call.Receiver!, call.Arguments[0]]))),
-        new("Where", "aaa", Array(call => Broadcasting.Together(call, call.Arguments))),
         new("Where", "aaaa", Array(call => Broadcasting.Into(call, [.. call.Arguments.Take(3)], call.Arguments[3]))),
+        new("Where", "a[av]{2}", Array(call => Broadcasting.Together(call, [.. call.Arguments.Where((_, position) => ArrayTypes.IsNdArray(call.Member.OriginalDefinition.Parameters()[position].Type))]))),
+        new("Lookup", "a", Array(call => call.Arguments[0].Shape)),
         new("Where|SetMasked", "av", Array(call => Broadcasting.Into(call, [call.Arguments[0]], call.Receiver!))),
         new("Where", "aa", Array(call => Broadcasting.Into(call, call.Arguments, call.Receiver!))),
         new("GetMasked|SetMasked", "aa?", Array(call => Broadcasting.Same(call, call.Receiver!, call.Arguments[0]) is null ? null : ArrayShape.OfRank(1))),
@@ -77,7 +78,8 @@ internal static class LibraryTable
         new("Compare", "av", Array(call => Broadcasting.Together(call, [call.Receiver!, call.Arguments[0]]))),
 
         new("Sum|Mean|Product|Variance|StandardDeviation|Any|All|NanSum|NanMean", "iv?", Reduction(needsElements: false)),
-        new("Min|Max|ArgMax|ArgMin|NanMin|NanMax", "i?", Reduction(needsElements: true)),
+        new("Min|Max|ArgMax|ArgMin|NanMin|NanMax|Median", "i?", Reduction(needsElements: true)),
+        new("Quantile", "vi", Array(call => Indexing.Reduce(call, call.Receiver!, call.Arguments[1], needsElements: true))),
     ];
 
     private static readonly Row[] ShapeRows =
@@ -112,7 +114,7 @@ internal static class LibraryTable
         bool isExtension = member is IMethodSymbol { IsExtensionMethod: true };
         string name = member is IPropertySymbol { IsIndexer: true } ? "this" : member.Name;
         string parameters = string.Concat(member.Parameters().Skip(isExtension ? 1 : 0).Select(parameter => Letter(parameter.Type)));
-        ShapeRule? rule = rows.FirstOrDefault(row => row.Names.Split('|').Contains(name) && Regex.IsMatch(parameters, $"^({row.Parameters})$"))?.Rule
+        ShapeRule? rule = rows.FirstOrDefault(row => Regex.IsMatch(name, $"^({row.Names})$") && Regex.IsMatch(parameters, $"^({row.Parameters})$"))?.Rule
             ?? (rows == ArrayRows ? FindByAxes(member, parameters) : null);
         return rule is not null && isExtension ? call => rule(call with { Receiver = call.Arguments[0] with { Name = null }, Arguments = [.. call.Arguments.Skip(1)] }) : rule;
     }

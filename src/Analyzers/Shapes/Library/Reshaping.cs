@@ -8,6 +8,15 @@ internal static class Reshaping
         ? call.Report(ShapeRules.WrongCount, call.Syntax, $"The shape {lengths} has a negative length", [negative])
         : lengths;
 
+    /// <summary>A new array from a list of lengths, which must suit the class that it is made in.</summary>
+    public static ArrayShape? CreateInClass(Call call)
+    {
+        (ArrayShape lengths, ArrayShape? own) = (call.ListAt(0), call.Operation.Type is { } type ? ArrayTypes.ShapeOf(type) : null);
+        return own?.Rank is { } rank && lengths.Rank is { } given && (rank != given || own.Axes.Zip(lengths.Axes, (axis, length) => Length.Differ(axis.Length, length.Length)).Contains(true))
+            ? call.Report(ShapeRules.WrongClass, call.Syntax, $"The shape {lengths} does not suit this class, whose axes are {own}", lengths.Axes)
+            : Create(call, lengths);
+    }
+
     /// <summary>An array made of all the values in the first argument.</summary>
     public static ArrayShape? Fill(Call call) => Create(call, call.Numbers(1)) is { } lengths ? WithSameCount(call, call.Arguments[0], lengths) : null;
 

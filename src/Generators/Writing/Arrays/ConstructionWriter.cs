@@ -40,6 +40,12 @@ internal sealed class ConstructionWriter(SourceWriter writer, ArrayClass type)
             WriteFactories();
         }
 
+        if (type.Kind == ArrayClassKind.Ranked)
+        {
+            writer.Summary($"A new row-major array of zeros, from {type.Rank} lengths.")
+                .Arrow($"public static new {type.Self} Zeros(params `ReadOnlySpan<int> lengths)", $"new {type.Self}(`ArrayStorage.Zeros<{type.Element}>(lengths))");
+        }
+
         writer.Summary($"An array as this class, without a copy.");
         if (type.Rank is not null)
         {

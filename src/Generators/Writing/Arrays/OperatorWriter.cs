@@ -84,13 +84,15 @@ internal sealed class OperatorWriter(SourceWriter writer, ArrayClass type)
         writer.Summary($"Element-wise <c>{SourceWriter.Escape(op.Symbol)}</c>{(mayBroadcast ? ", with broadcasting" : "")}.")
             .Arrow(
                 $"public static {result} operator {op.Symbol}({parameters})",
-                type.Kind == ArrayClassKind.Ranked ? $"({result})({ViaFamily(op, left, right)})" : result.From(ElementCalls.Apply(type.Model.Element, op, left, right)));
+                type.Kind == ArrayClassKind.Ranked ? $"({result})({ViaFamily(op, parameters, left, right)})" : result.From(ElementCalls.Apply(type.Model.Element, op, left, right)));
     }
 
     /// <summary>A rank class only narrows the type of its family's operator, which also compiles much faster than a kernel call.</summary>
-    private string ViaFamily(OperatorModel op, OperatorOperand left, OperatorOperand? right)
+    private string ViaFamily(OperatorModel op, string parameters, OperatorOperand left, OperatorOperand? right)
     {
-        string Family(OperatorOperand operand) => operand.Expression.Replace($"({type.Base})", $"({type.Plain(null)})");
+        // The other operand may have named axes, and is then no member of the family.
+        string Family(OperatorOperand operand) =>
+            parameters.Contains($"{type.Self} {operand.Expression.Replace($"({type.Base})", "")}") ? operand.Expression.Replace($"({type.Base})", $"({type.Plain(null)})") : operand.Expression;
         return right is { } other ? $"{Family(left)} {op.Symbol} {Family(other)}" : op.Symbol + Family(left);
     }
 

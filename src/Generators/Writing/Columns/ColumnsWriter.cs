@@ -20,7 +20,8 @@ internal sealed class ColumnsWriter(SourceWriter writer, ColumnsModel model, Arr
         WriteConstruction();
         foreach (ColumnModel column in model.Columns.Where(column => rank is null || types.HasFamily(column.Type)))
         {
-            writer.Summary($"Every element's <c>{column.Name.TrimStart('@')}</c>, as an ordinary array that shares them.").Line($"public {New}{types.Of(column.Type, rank)} {column.Name} {{ get; }}");
+            writer.Summary($"Every element's <c>{column.Name.TrimStart('@')}</c>, as an ordinary array that shares them. Assigning copies into it.")
+                .Line($"public {New}{types.Of(column.Type, rank)} {column.Name} {{ get; set => field = Assign(field, value); }}");
         }
 
         WriteElements();

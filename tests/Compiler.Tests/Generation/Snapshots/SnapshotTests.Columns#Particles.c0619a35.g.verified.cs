@@ -44,11 +44,11 @@ partial class Particles : ColumnArray<global::Demo.Particle>
         }
     }
 
-    /// <summary>Every element's <c>X</c>, as an ordinary array that shares them.</summary>
-    public global::Rankwise.ArrayFloat X { get; }
+    /// <summary>Every element's <c>X</c>, as an ordinary array that shares them. Assigning copies into it.</summary>
+    public global::Rankwise.ArrayFloat X { get; set => field = Assign(field, value); }
 
-    /// <summary>Every element's <c>Alive</c>, as an ordinary array that shares them.</summary>
-    public global::Rankwise.ArrayBool Alive { get; }
+    /// <summary>Every element's <c>Alive</c>, as an ordinary array that shares them. Assigning copies into it.</summary>
+    public global::Rankwise.ArrayBool Alive { get; set => field = Assign(field, value); }
 
     /// <inheritdoc/>
     public sealed override global::Demo.Particle this[params ReadOnlySpan<int> indices]
@@ -183,11 +183,11 @@ partial class Particles : ColumnArray<global::Demo.Particle>
             this.Alive = global::Rankwise.ArrayBool.D0.Wrap((NdArray<bool>)columns[1]);
         }
 
-        /// <summary>Every element's <c>X</c>, as an ordinary array that shares them.</summary>
-        public new global::Rankwise.ArrayFloat.D0 X { get; }
+        /// <summary>Every element's <c>X</c>, as an ordinary array that shares them. Assigning copies into it.</summary>
+        public new global::Rankwise.ArrayFloat.D0 X { get; set => field = Assign(field, value); }
 
-        /// <summary>Every element's <c>Alive</c>, as an ordinary array that shares them.</summary>
-        public new global::Rankwise.ArrayBool.D0 Alive { get; }
+        /// <summary>Every element's <c>Alive</c>, as an ordinary array that shares them. Assigning copies into it.</summary>
+        public new global::Rankwise.ArrayBool.D0 Alive { get; set => field = Assign(field, value); }
 
         /// <summary>One whole element, gathered from the columns or spread over them.</summary>
         public global::Demo.Particle Value
@@ -230,11 +230,11 @@ partial class Particles : ColumnArray<global::Demo.Particle>
             return columns;
         }
 
-        /// <summary>Every element's <c>X</c>, as an ordinary array that shares them.</summary>
-        public new global::Rankwise.ArrayFloat.D1 X { get; }
+        /// <summary>Every element's <c>X</c>, as an ordinary array that shares them. Assigning copies into it.</summary>
+        public new global::Rankwise.ArrayFloat.D1 X { get; set => field = Assign(field, value); }
 
-        /// <summary>Every element's <c>Alive</c>, as an ordinary array that shares them.</summary>
-        public new global::Rankwise.ArrayBool.D1 Alive { get; }
+        /// <summary>Every element's <c>Alive</c>, as an ordinary array that shares them. Assigning copies into it.</summary>
+        public new global::Rankwise.ArrayBool.D1 Alive { get; set => field = Assign(field, value); }
 
         /// <summary>One whole element, gathered from the columns or spread over them.</summary>
         public global::Demo.Particle this[int i0]
@@ -313,11 +313,11 @@ partial class Particles : ColumnArray<global::Demo.Particle>
             this.Alive = global::Rankwise.ArrayBool.D2.Wrap((NdArray<bool>)columns[1]);
         }
 
-        /// <summary>Every element's <c>X</c>, as an ordinary array that shares them.</summary>
-        public new global::Rankwise.ArrayFloat.D2 X { get; }
+        /// <summary>Every element's <c>X</c>, as an ordinary array that shares them. Assigning copies into it.</summary>
+        public new global::Rankwise.ArrayFloat.D2 X { get; set => field = Assign(field, value); }
 
-        /// <summary>Every element's <c>Alive</c>, as an ordinary array that shares them.</summary>
-        public new global::Rankwise.ArrayBool.D2 Alive { get; }
+        /// <summary>Every element's <c>Alive</c>, as an ordinary array that shares them. Assigning copies into it.</summary>
+        public new global::Rankwise.ArrayBool.D2 Alive { get; set => field = Assign(field, value); }
 
         /// <summary>One whole element, gathered from the columns or spread over them.</summary>
         public global::Demo.Particle this[int i0, int i1]
@@ -396,11 +396,11 @@ partial class Particles : ColumnArray<global::Demo.Particle>
             this.Alive = global::Rankwise.ArrayBool.D3.Wrap((NdArray<bool>)columns[1]);
         }
 
-        /// <summary>Every element's <c>X</c>, as an ordinary array that shares them.</summary>
-        public new global::Rankwise.ArrayFloat.D3 X { get; }
+        /// <summary>Every element's <c>X</c>, as an ordinary array that shares them. Assigning copies into it.</summary>
+        public new global::Rankwise.ArrayFloat.D3 X { get; set => field = Assign(field, value); }
 
-        /// <summary>Every element's <c>Alive</c>, as an ordinary array that shares them.</summary>
-        public new global::Rankwise.ArrayBool.D3 Alive { get; }
+        /// <summary>Every element's <c>Alive</c>, as an ordinary array that shares them. Assigning copies into it.</summary>
+        public new global::Rankwise.ArrayBool.D3 Alive { get; set => field = Assign(field, value); }
 
         /// <summary>One whole element, gathered from the columns or spread over them.</summary>
         public global::Demo.Particle this[int i0, int i1, int i2]
@@ -479,11 +479,11 @@ partial class Particles : ColumnArray<global::Demo.Particle>
             this.Alive = global::Rankwise.ArrayBool.D4.Wrap((NdArray<bool>)columns[1]);
         }
 
-        /// <summary>Every element's <c>X</c>, as an ordinary array that shares them.</summary>
-        public new global::Rankwise.ArrayFloat.D4 X { get; }
+        /// <summary>Every element's <c>X</c>, as an ordinary array that shares them. Assigning copies into it.</summary>
+        public new global::Rankwise.ArrayFloat.D4 X { get; set => field = Assign(field, value); }
 
-        /// <summary>Every element's <c>Alive</c>, as an ordinary array that shares them.</summary>
-        public new global::Rankwise.ArrayBool.D4 Alive { get; }
+        /// <summary>Every element's <c>Alive</c>, as an ordinary array that shares them. Assigning copies into it.</summary>
+        public new global::Rankwise.ArrayBool.D4 Alive { get; set => field = Assign(field, value); }
 
         /// <summary>One whole element, gathered from the columns or spread over them.</summary>
         public global::Demo.Particle this[int i0, int i1, int i2, int i3]
@@ -562,11 +562,11 @@ partial class Particles : ColumnArray<global::Demo.Particle>
             this.Alive = global::Rankwise.ArrayBool.D5.Wrap((NdArray<bool>)columns[1]);
         }
 
-        /// <summary>Every element's <c>X</c>, as an ordinary array that shares them.</summary>
-        public new global::Rankwise.ArrayFloat.D5 X { get; }
+        /// <summary>Every element's <c>X</c>, as an ordinary array that shares them. Assigning copies into it.</summary>
+        public new global::Rankwise.ArrayFloat.D5 X { get; set => field = Assign(field, value); }
 
-        /// <summary>Every element's <c>Alive</c>, as an ordinary array that shares them.</summary>
-        public new global::Rankwise.ArrayBool.D5 Alive { get; }
+        /// <summary>Every element's <c>Alive</c>, as an ordinary array that shares them. Assigning copies into it.</summary>
+        public new global::Rankwise.ArrayBool.D5 Alive { get; set => field = Assign(field, value); }
 
         /// <summary>One whole element, gathered from the columns or spread over them.</summary>
         public global::Demo.Particle this[int i0, int i1, int i2, int i3, int i4]
@@ -645,11 +645,11 @@ partial class Particles : ColumnArray<global::Demo.Particle>
             this.Alive = global::Rankwise.ArrayBool.D6.Wrap((NdArray<bool>)columns[1]);
         }
 
-        /// <summary>Every element's <c>X</c>, as an ordinary array that shares them.</summary>
-        public new global::Rankwise.ArrayFloat.D6 X { get; }
+        /// <summary>Every element's <c>X</c>, as an ordinary array that shares them. Assigning copies into it.</summary>
+        public new global::Rankwise.ArrayFloat.D6 X { get; set => field = Assign(field, value); }
 
-        /// <summary>Every element's <c>Alive</c>, as an ordinary array that shares them.</summary>
-        public new global::Rankwise.ArrayBool.D6 Alive { get; }
+        /// <summary>Every element's <c>Alive</c>, as an ordinary array that shares them. Assigning copies into it.</summary>
+        public new global::Rankwise.ArrayBool.D6 Alive { get; set => field = Assign(field, value); }
 
         /// <summary>One whole element, gathered from the columns or spread over them.</summary>
         public global::Demo.Particle this[int i0, int i1, int i2, int i3, int i4, int i5]
@@ -728,11 +728,11 @@ partial class Particles : ColumnArray<global::Demo.Particle>
             this.Alive = global::Rankwise.ArrayBool.D7.Wrap((NdArray<bool>)columns[1]);
         }
 
-        /// <summary>Every element's <c>X</c>, as an ordinary array that shares them.</summary>
-        public new global::Rankwise.ArrayFloat.D7 X { get; }
+        /// <summary>Every element's <c>X</c>, as an ordinary array that shares them. Assigning copies into it.</summary>
+        public new global::Rankwise.ArrayFloat.D7 X { get; set => field = Assign(field, value); }
 
-        /// <summary>Every element's <c>Alive</c>, as an ordinary array that shares them.</summary>
-        public new global::Rankwise.ArrayBool.D7 Alive { get; }
+        /// <summary>Every element's <c>Alive</c>, as an ordinary array that shares them. Assigning copies into it.</summary>
+        public new global::Rankwise.ArrayBool.D7 Alive { get; set => field = Assign(field, value); }
 
         /// <summary>One whole element, gathered from the columns or spread over them.</summary>
         public global::Demo.Particle this[int i0, int i1, int i2, int i3, int i4, int i5, int i6]

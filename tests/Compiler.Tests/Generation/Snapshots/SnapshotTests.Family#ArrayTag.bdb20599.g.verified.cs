@@ -192,6 +192,9 @@ partial class ArrayTag : NdArray<global::Demo.Tag>, IArrayClass<global::Demo.Arr
         [return: Shape("")]
         public static D0 From(global::Demo.Tag value) => new D0(ArrayStorage.From<global::Demo.Tag>([value], []));
 
+        /// <summary>A new row-major array of zeros, from 0 lengths.</summary>
+        public static new D0 Zeros(params ReadOnlySpan<int> lengths) => new D0(ArrayStorage.Zeros<global::Demo.Tag>(lengths));
+
         /// <summary>An array as this class, without a copy.</summary>
         /// <exception cref="ShapeException">Its shape does not suit this class.</exception>
         [return: Shape("")]
@@ -244,6 +247,9 @@ partial class ArrayTag : NdArray<global::Demo.Tag>, IArrayClass<global::Demo.Arr
         [return: Shape("length0")]
         public static D1 From([Shape("length0")] ReadOnlySpan<global::Demo.Tag> values) =>
             new D1(ArrayStorage.From(values, [values.Length]));
+
+        /// <summary>A new row-major array of zeros, from 1 lengths.</summary>
+        public static new D1 Zeros(params ReadOnlySpan<int> lengths) => new D1(ArrayStorage.Zeros<global::Demo.Tag>(lengths));
 
         /// <summary>An array as this class, without a copy.</summary>
         /// <exception cref="ShapeException">Its shape does not suit this class.</exception>
@@ -336,6 +342,9 @@ partial class ArrayTag : NdArray<global::Demo.Tag>, IArrayClass<global::Demo.Arr
         /// <summary>A new array that holds a copy.</summary>
         /// <exception cref="ShapeException">A row is null, or has another length than the first.</exception>
         public static D2 From(global::Demo.Tag[][] values) => new D2(ArrayStorage.FromJagged<global::Demo.Tag>(values));
+
+        /// <summary>A new row-major array of zeros, from 2 lengths.</summary>
+        public static new D2 Zeros(params ReadOnlySpan<int> lengths) => new D2(ArrayStorage.Zeros<global::Demo.Tag>(lengths));
 
         /// <summary>An array as this class, without a copy.</summary>
         /// <exception cref="ShapeException">Its shape does not suit this class.</exception>
@@ -449,6 +458,9 @@ partial class ArrayTag : NdArray<global::Demo.Tag>, IArrayClass<global::Demo.Arr
         /// <summary>A new array that holds a copy.</summary>
         /// <exception cref="ShapeException">A row is null, or has another length than the first.</exception>
         public static D3 From(global::Demo.Tag[][][] values) => new D3(ArrayStorage.FromJagged<global::Demo.Tag>(values));
+
+        /// <summary>A new row-major array of zeros, from 3 lengths.</summary>
+        public static new D3 Zeros(params ReadOnlySpan<int> lengths) => new D3(ArrayStorage.Zeros<global::Demo.Tag>(lengths));
 
         /// <summary>An array as this class, without a copy.</summary>
         /// <exception cref="ShapeException">Its shape does not suit this class.</exception>
@@ -593,6 +605,9 @@ partial class ArrayTag : NdArray<global::Demo.Tag>, IArrayClass<global::Demo.Arr
         /// <summary>A new array that holds a copy.</summary>
         /// <exception cref="ShapeException">A row is null, or has another length than the first.</exception>
         public static D4 From(global::Demo.Tag[][][][] values) => new D4(ArrayStorage.FromJagged<global::Demo.Tag>(values));
+
+        /// <summary>A new row-major array of zeros, from 4 lengths.</summary>
+        public static new D4 Zeros(params ReadOnlySpan<int> lengths) => new D4(ArrayStorage.Zeros<global::Demo.Tag>(lengths));
 
         /// <summary>An array as this class, without a copy.</summary>
         /// <exception cref="ShapeException">Its shape does not suit this class.</exception>
@@ -795,6 +810,9 @@ partial class ArrayTag : NdArray<global::Demo.Tag>, IArrayClass<global::Demo.Arr
         /// <exception cref="ShapeException">A row is null, or has another length than the first.</exception>
         public static D5 From(global::Demo.Tag[][][][][] values) => new D5(ArrayStorage.FromJagged<global::Demo.Tag>(values));
 
+        /// <summary>A new row-major array of zeros, from 5 lengths.</summary>
+        public static new D5 Zeros(params ReadOnlySpan<int> lengths) => new D5(ArrayStorage.Zeros<global::Demo.Tag>(lengths));
+
         /// <summary>An array as this class, without a copy.</summary>
         /// <exception cref="ShapeException">Its shape does not suit this class.</exception>
         [return: Shape("length0 length1 length2 length3 length4")]
@@ -898,6 +916,9 @@ partial class ArrayTag : NdArray<global::Demo.Tag>, IArrayClass<global::Demo.Arr
         /// <summary>A new array that holds a copy.</summary>
         /// <exception cref="ShapeException">A row is null, or has another length than the first.</exception>
         public static D6 From(global::Demo.Tag[][][][][][] values) => new D6(ArrayStorage.FromJagged<global::Demo.Tag>(values));
+
+        /// <summary>A new row-major array of zeros, from 6 lengths.</summary>
+        public static new D6 Zeros(params ReadOnlySpan<int> lengths) => new D6(ArrayStorage.Zeros<global::Demo.Tag>(lengths));
 
         /// <summary>An array as this class, without a copy.</summary>
         /// <exception cref="ShapeException">Its shape does not suit this class.</exception>
@@ -1003,6 +1024,9 @@ partial class ArrayTag : NdArray<global::Demo.Tag>, IArrayClass<global::Demo.Arr
         /// <summary>A new array that holds a copy.</summary>
         /// <exception cref="ShapeException">A row is null, or has another length than the first.</exception>
         public static D7 From(global::Demo.Tag[][][][][][][] values) => new D7(ArrayStorage.FromJagged<global::Demo.Tag>(values));
+
+        /// <summary>A new row-major array of zeros, from 7 lengths.</summary>
+        public static new D7 Zeros(params ReadOnlySpan<int> lengths) => new D7(ArrayStorage.Zeros<global::Demo.Tag>(lengths));
 
         /// <summary>An array as this class, without a copy.</summary>
         /// <exception cref="ShapeException">Its shape does not suit this class.</exception>

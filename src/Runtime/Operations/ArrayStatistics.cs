@@ -1,0 +1,69 @@
+using System.Numerics;
+using static System.FormattableString;
+
+namespace Rankwise;
+
+/// <summary>How values are distributed. All of it is computed in double precision.</summary>
+public static partial class ArrayStatistics
+{
+    /// <summary>The value that a share of the elements lie below, interpolated linearly as in NumPy. It is NaN if an element is.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The share is not from 0 to 1.</exception>
+    /// <exception cref="ShapeException">The array is empty.</exception>
+    public static double Quantile<T>(this NdArray<T> array, double share)
+        where T : INumber<T> => array.NotNull().Reshape([Guard.Length(array.Count)]).Quantile(share, 0).AsSpan()[0];
+
+    /// <summary>The quantiles along an axis.</summary>
+    /// <inheritdoc cref="Quantile{T}(NdArray{T}, double)" path="/exception"/>
+    [ExactResult(Result.LowerRank)]
+    public static ArrayDouble Quantile<T>(this NdArray<T> array, double share, int axis)
+        where T : INumber<T>
+    {
+        int length = array.NotNull().Shape[array.Axis(axis)];
+        double place = share is >= 0 and <= 1 ? share * (length - 1) : throw new ArgumentOutOfRangeException(nameof(share), share, "Quantile: the share must be from 0 to 1.");
+        NdArray<double> sorted = length != 0 ? array.Cast<double>().Sort(axis) : throw new ShapeException($"Quantile: shape {array.Shape} has no elements to choose from.");
+        return Kernels.Between(sorted.Slice(axis, (int)place), sorted.Slice(axis, (int)Math.Ceiling(place)), sorted.Slice(axis, ^1), place % 1);
+    }
+
+    /// <summary>The middle value, or the mean of the two middle ones. It is NaN if an element is.</summary>
+    /// <exception cref="ShapeException">The array is empty.</exception>
+    public static double Median<T>(this NdArray<T> array)
+        where T : INumber<T> => array.Quantile(0.5);
+
+    /// <summary>The medians along an axis.</summary>
+    /// <exception cref="ShapeException">The axis is empty.</exception>
+    [ExactResult(Result.LowerRank)]
+    public static ArrayDouble Median<T>(this NdArray<T> array, int axis)
+        where T : INumber<T> => array.Quantile(0.5, axis);
+
+    /// <summary>How many elements fall into each of some equal bins. The last bin includes its upper edge; NaN and what is outside count nowhere.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">There is no bin, or no finite range.</exception>
+    [return: Shape("bins")]
+    public static ArrayLong.D1 Histogram<T>(this NdArray<T> array, int bins, double min, double max)
+        where T : INumber<T>
+    {
+        if (bins < 1 || !(min < max) || !double.IsFinite(max - min))
+        {
+            throw new ArgumentOutOfRangeException(nameof(bins), Invariant($"Histogram: there cannot be {bins} bins from {min} to {max}."));
+        }
+
+        (var counts, double[] edges) = (new ArrayLong.D1(bins), ArrayDouble.Linspace(min, max, bins + 1).ToArray());
+        foreach (T element in array.NotNull())
+        {
+            if (double.CreateTruncating(element) is var value && value >= min && value <= max)
+            {
+                // Rounding can put the estimate one bin off.
+                int bin = Math.Min((int)((value - min) / (max - min) * bins), bins - 1);
+                counts[value < edges[bin] ? bin - 1 : bin < bins - 1 && value >= edges[bin + 1] ? bin + 1 : bin]++;
+            }
+        }
+
+        return counts;
+    }
+
+    private static partial class Kernels
+    {
+        [Kernel]
+        public static double Between(double below, double above, double last, [Uniform] double share) =>
+            double.IsNaN(last) ? last : below == above ? below : (below * (1 - share)) + (above * share);
+    }
+}
