@@ -34,7 +34,7 @@ public class SparseTests
 
         CooMatrix<float> coo = CooMatrix<float>.FromTriplets(rows, columns, i, j, values);
         CooArray<float> array = CooArray<float>.FromEntries([rows, columns], [.. i.Zip(j).SelectMany(place => new[] { place.First, place.Second })], values);
-        SparseMatrix<float>[] forms = [coo, coo.ToCsr(), CsrMatrix<float>.FromTriplets(rows, columns, i, j, values), array.ToCooMatrix(), coo.ToCooArray().ToCooMatrix(), coo.Transpose().ToCsr().Transpose()];
+        SparseMatrix<float>[] forms = [coo, coo.ToCsr(), CsrMatrix<float>.FromTriplets(rows, columns, i, j, values), array.ToCoo(), coo.ToCooArray().ToCoo(), coo.Transpose().ToCsr().Transpose()];
         (int row, int column) = (count == 0 ? 0 : i[0], random.Next(columns));
 
         Assert.All(forms, form => Samples.AssertSame(dense, form.ToDense()));

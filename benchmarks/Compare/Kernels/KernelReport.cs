@@ -65,7 +65,13 @@ internal static class KernelReport
             Color colour = shift > 0 ? Colors.Gray : Colors.C0;
             plot.Add.Bars(outcomes.Select((outcome, row) => new Bar
             {
-                Position = row + shift, Value = time(outcome), Size = 0.38, FillColor = colour, LineWidth = 0, Orientation = Orientation.Horizontal, Label = $"{time(outcome):F1}",
+                Position = row + shift,
+                Value = time(outcome),
+                Size = 0.38,
+                FillColor = colour,
+                LineWidth = 0,
+                Orientation = Orientation.Horizontal,
+                Label = $"{time(outcome):F1}",
             }).Where(bar => double.IsFinite(bar.Value)).ToList()).LegendText = label;
         }
 

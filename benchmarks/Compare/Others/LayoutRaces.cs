@@ -46,7 +46,8 @@ internal static class LayoutRaces
             .NumSharp((NDArray[] x) => theirViews(x[0], x[1], x[2]) is var (first, second, third) ? [(multiplies ? NDExpr.Arr(first) * second : NDExpr.Arr(first) + second, third)] : [])
             .ToRace();
         return race with { Contestants = [.. race.Contestants, new Contestant(Contiguous, () => Formulas.Add(flatA, flatB, result), null)] };
-    });
+    }
+    );
 
     private static Race InterleavedGrey()
     {

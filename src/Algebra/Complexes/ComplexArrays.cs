@@ -44,7 +44,7 @@ public static partial class ComplexArrays
 
     /// <summary>The principal values of powers, with broadcasting.</summary>
     [ExactResult(Result.SameShape, Broadcasts = true)]
-    public static NdArray<Complex> Pow(this NdArray<Complex> array, NdArray<Complex> exponents) => ComplexKernels.Combine(array, exponents, ComplexScalars.Pow);
+    public static NdArray<Complex> Pow(this NdArray<Complex> array, NdArray<Complex> exponent) => ComplexKernels.Combine(array, exponent, ComplexScalars.Pow);
 
     /// <summary>The principal square roots, whose real parts are not negative.</summary>
     [ExactResult(Result.SameShape)]
@@ -121,5 +121,5 @@ public static partial class ComplexArrays
     /// <summary>A new array of numbers whose phases are drawn evenly, and whose magnitudes are drawn evenly between two bounds.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The bounds leave no magnitude.</exception>
     [ExactResult(Result.SameShape)]
-    internal static NdArray<Complex> NewRandomWithMagnitude(ReadOnlySpan<int> lengths, Random random, double least, double greatest) => ComplexScalars.InRing<Complex>(lengths, random, least, greatest);
+    internal static NdArray<Complex> NewRandomWithMagnitude(ReadOnlySpan<int> lengths, Random random, double low, double high) => ComplexScalars.InRing<Complex>(lengths, random, low, high);
 }

@@ -78,13 +78,13 @@ internal static class ComplexScalars
         return ComplexParts<Complex, double>.Combine(parts.Slice(-1, 0), parts.Slice(-1, 1)).Cast<T>();
     }
 
-    public static NdArray<T> InRing<T>(ReadOnlySpan<int> lengths, Random random, double least, double greatest)
+    public static NdArray<T> InRing<T>(ReadOnlySpan<int> lengths, Random random, double low, double high)
         where T : INumberBase<T>
     {
         ArgumentNullException.ThrowIfNull(random);
-        return least >= 0 && least <= greatest && double.IsFinite(greatest)
-            ? ArrayDouble.RandomUniform(lengths, random).Map(share => T.CreateTruncating(Complex.FromPolarCoordinates(double.Lerp(least, greatest, share), Math.Tau * random.NextDouble())))
-            : throw new ArgumentOutOfRangeException(nameof(least), FormattableString.Invariant($"RandomWithMagnitude: there are no magnitudes from {least} to {greatest}."));
+        return low >= 0 && low <= high && double.IsFinite(high)
+            ? ArrayDouble.RandomUniform(lengths, random).Map(share => T.CreateTruncating(Complex.FromPolarCoordinates(double.Lerp(low, high, share), Math.Tau * random.NextDouble())))
+            : throw new ArgumentOutOfRangeException(nameof(low), FormattableString.Invariant($"RandomWithMagnitude: there are no magnitudes from {low} to {high}."));
     }
 
     private static bool HasNaN(Complex value) => double.IsNaN(value.Real) || double.IsNaN(value.Imaginary);

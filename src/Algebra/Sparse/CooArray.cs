@@ -132,9 +132,9 @@ public sealed class CooArray<T>
 
     /// <summary>The same elements as a sparse matrix.</summary>
     /// <exception cref="ShapeException">The rank is not 2.</exception>
-    public CooMatrix<T> ToCooMatrix() => Rank == 2
+    public CooMatrix<T> ToCoo() => Rank == 2
         ? new(Shape, ArrayInt.D2.Wrap(indices, StoredCount, 2)[.., 0].ToArray(), ArrayInt.D2.Wrap(indices, StoredCount, 2)[.., 1].ToArray(), values, StoredCount)
-        : throw new ShapeException($"ToCooMatrix: shape {Shape} is not that of a matrix.");
+        : throw new ShapeException($"ToCoo: shape {Shape} is not that of a matrix.");
 
     /// <summary>The shape and the number of stored elements.</summary>
     public override string ToString() => Invariant($"Sparse {typeof(T).Name} array of shape {Shape}, {StoredCount} stored");

@@ -28,7 +28,7 @@ public sealed class CooMatrix<T> : SparseMatrix<T>
     /// <summary>A matrix of the elements that are not zero.</summary>
     /// <exception cref="ShapeException">The array is no matrix.</exception>
     [return: Shape("m n")]
-    public static CooMatrix<T> FromDense([Shape("m n")] NdArray<T> matrix) => CooArray<T>.FromDense(Require.Rank(matrix, 2)).ToCooMatrix();
+    public static CooMatrix<T> FromDense([Shape("m n")] NdArray<T> matrix) => CooArray<T>.FromDense(Require.Rank(matrix, 2)).ToCoo();
 
     /// <summary>A copy with rows and columns exchanged.</summary>
     public CooMatrix<T> Transpose() => FromTriplets(Shape[1], Shape[0], ColumnIndices, RowIndices, Values);

@@ -34,6 +34,7 @@ public sealed class ArityGenerator : IIncrementalGenerator
         {
             writer.Summary($"An array whose class has a rank of at most {rank}. Overloads on these interfaces know the rank of their result. Only generated classes implement them.")
                 .Line("/// <typeparam name=\"T\">The element type.</typeparam>")
+                .Line("[`EditorBrowsableAttribute(`EditorBrowsableState.Never)]")
                 .Line($"public interface IUpToRank{rank}<T>{(rank < LibraryNames.MaxRank ? $" : IUpToRank{rank + 1}<T>" : "")};");
         }
 

@@ -23,15 +23,15 @@ public static class Csv
 
     /// <summary>Writes a matrix, or a vector as one row, so that it reads back exactly in any culture. A failure leaves an old file whole.</summary>
     /// <param name="path">The file.</param>
-    /// <param name="values">The numbers, in any layout. A vector with one name is a column.</param>
+    /// <param name="array">The numbers, in any layout. A vector with one name is a column.</param>
     /// <param name="columnNames">One name per column, or null for no header. A spreadsheet will take none of them for a formula.</param>
     /// <param name="separator">What stands between cells.</param>
     /// <exception cref="ArgumentException">The rank is not 1 or 2, or the names or the separator do not fit.</exception>
-    public static void Save<T>(string path, NdArray<T> values, IReadOnlyList<string>? columnNames = null, char separator = ',')
-        where T : INumber<T> => Files.Replace(path, CsvWriter.Prepare(values, columnNames, separator));
+    public static void Save<T>(string path, NdArray<T> array, IReadOnlyList<string>? columnNames = null, char separator = ',')
+        where T : INumber<T> => Files.Replace(path, CsvWriter.Prepare(array, columnNames, separator));
 
     /// <summary>Writes a table as to a file, and leaves the stream open.</summary>
     /// <exception cref="ArgumentException">The rank is not 1 or 2, or the names or the separator do not fit.</exception>
-    public static void Save<T>(Stream stream, NdArray<T> values, IReadOnlyList<string>? columnNames = null, char separator = ',')
-        where T : INumber<T> => CsvWriter.Prepare(values, columnNames, separator)(stream ?? throw new ArgumentNullException(nameof(stream)));
+    public static void Save<T>(Stream stream, NdArray<T> array, IReadOnlyList<string>? columnNames = null, char separator = ',')
+        where T : INumber<T> => CsvWriter.Prepare(array, columnNames, separator)(stream ?? throw new ArgumentNullException(nameof(stream)));
 }

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Text.Json.Serialization;
 
 namespace Rankwise.Optimizers;
@@ -55,6 +56,7 @@ public abstract record Schedule
 }
 
 /// <summary>What <see cref="Schedule.Fixed"/> gives.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record FixedSchedule : Schedule
 {
     /// <inheritdoc/>
@@ -64,6 +66,7 @@ public sealed record FixedSchedule : Schedule
 /// <summary>What <see cref="Schedule.Exponential"/> gives.</summary>
 /// <param name="Gamma">The factor per unit of time.</param>
 /// <param name="Unit">What counts as time.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record ExponentialSchedule(double Gamma, ScheduleUnit Unit) : Schedule
 {
     /// <inheritdoc/>
@@ -76,6 +79,7 @@ public sealed record ExponentialSchedule(double Gamma, ScheduleUnit Unit) : Sche
 /// <param name="Gamma">The factor of the time.</param>
 /// <param name="Power">The power of the divisor.</param>
 /// <param name="Unit">What counts as time.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record InversePowerSchedule(double Gamma, double Power, ScheduleUnit Unit) : Schedule
 {
     /// <inheritdoc/>

@@ -26,7 +26,7 @@ public sealed class GrowableArray<T>
     public long Count => Layout.CountElements(lengths, nameof(Count));
 
     /// <summary>The current elements as an ordinary array, without a copy. After the next append or removal it may no longer show them.</summary>
-    public NdArray<T> AsArray() => storage.Section(new int[lengths.Length], lengths);
+    public NdArray<T> AsNdArray() => storage.Section(new int[lengths.Length], lengths);
 
     /// <summary>Appends one element to an array of rank 1.</summary>
     /// <param name="value">The element.</param>
@@ -53,7 +53,7 @@ public sealed class GrowableArray<T>
 
         Reserve(axis, block.Shape[axis]);
         lengths[axis] += block.Shape[axis];
-        block.CopyTo(AsArray().Slice(axis, ^block.Shape[axis]..));
+        block.CopyTo(AsNdArray().Slice(axis, ^block.Shape[axis]..));
     }
 
     /// <summary>Removes one position along an axis. Those behind it move up.</summary>
@@ -75,7 +75,7 @@ public sealed class GrowableArray<T>
     {
         axis = Axes.Normalize(axis, lengths, nameof(RemoveRange));
         (int start, int count) = ((AxisSelector)range).Resolve(lengths[axis], axis);
-        NdArray<T> all = AsArray();
+        NdArray<T> all = AsNdArray();
         all.Slice(axis, (start + count)..).CopyTo(all.Slice(axis, start..^count));
 
         // Spare room must not keep objects alive.
@@ -100,6 +100,6 @@ public sealed class GrowableArray<T>
             capacity[axis] = needed;
         }
 
-        storage = AsArray().Resize(capacity);
+        storage = AsNdArray().Resize(capacity);
     }
 }

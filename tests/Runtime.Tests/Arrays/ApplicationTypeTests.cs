@@ -77,7 +77,7 @@ public partial class ApplicationTypeTests
                 model = NdArray.Concatenate([model, slice.Unsqueeze(axis)], axis);
             }
 
-            Assert.True(model.ContentEquals(growing.AsArray()));
+            Assert.True(model.ContentEquals(growing.AsNdArray()));
         }
     });
 
@@ -90,7 +90,7 @@ public partial class ApplicationTypeTests
         Enumerable.Range(0, 100_000).ToList().ForEach(growing.Append);
 
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 400_000, 2_000_000);
-        Assert.Equal(99_999, Assert.IsType<ArrayInt.D1>(growing.AsArray())[^1]);
+        Assert.Equal(99_999, Assert.IsType<ArrayInt.D1>(growing.AsNdArray())[^1]);
         Assert.Throws<ShapeException>(() => growing.Append(new ArrayInt.D2(1, 1)));
     }
 

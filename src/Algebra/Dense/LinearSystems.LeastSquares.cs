@@ -3,8 +3,8 @@ using static System.FormattableString;
 
 namespace Rankwise.Algebra;
 
-/// <summary>Fits that have more equations than unknowns.</summary>
-public static partial class LeastSquaresFit
+// Systems that have more equations than unknowns.
+public static partial class LinearSystems
 {
     /// <summary>The <c>x</c> for which <c>matrix.MatMul(x)</c> comes closest to a vector, by Householder reflections.</summary>
     /// <exception cref="ShapeException">The matrix has fewer rows than columns, or the vector does not have one element per row.</exception>
