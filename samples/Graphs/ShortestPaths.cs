@@ -1,4 +1,3 @@
-using Rankwise;
 using Rankwise.Algebra;
 
 namespace Graphs;
