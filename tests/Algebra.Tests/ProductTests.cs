@@ -104,10 +104,9 @@ public class ProductTests
     {
         (Matrix3 three, Matrix4 four) = (new(1, 2, 3, 4, 5, 6, 7, 8, 10), Matrix4.From(ArrayFloat.Range(16).Reshape(4, 4)));
 
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        (Matrix3 square, Matrix4 gram) = (three.MatMul(three), four.MatMul(four.Transpose()));
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        (Matrix3 square, Matrix4 gram) = (default, default);
 
+        Assert.Equal(0, Allocations.Of(() => (square, gram) = (three.MatMul(three), four.MatMul(four.Transpose()))));
         AssertSame(NaiveProduct(three.ToNdArray(), three.ToNdArray()), square.ToNdArray());
         AssertSame(NaiveProduct(four.ToNdArray(), four.ToNdArray().Transpose()), gram.ToNdArray());
     }

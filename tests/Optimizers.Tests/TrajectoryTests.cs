@@ -58,14 +58,8 @@ public class TrajectoryTests
         Optimizer<float> optimizer = Create<float>(Runs[name]);
         optimizer.AddParameterHook("nothing", HookTiming.AfterUpdate, _ => { });
         NdArray<float>[] gradients = [new ArrayFloat.D2(2, 3), new ArrayFloat.D1(2)];
-        long Allocated(int _)
-        {
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            optimizer.Step(gradients[0], gradients[1]);
-            return GC.GetAllocatedBytesForCurrentThread() - before;
-        }
 
-        Assert.Equal(0, Enumerable.Range(0, 3).Min(Allocated));
+        Assert.Equal(0, Allocations.Of(() => optimizer.Step(gradients[0], gradients[1])));
     }
 
     private static void Follow<T>(string name, double tolerance)

@@ -10,12 +10,10 @@ public partial class ApplicationTypeTests
     {
         (Matrix3 a, Matrix3 b) = (new(1, 2, 3, 4, 5, 6, 7, 8, 10), Matrix3.From(new double[,] { { 0, 1, 0 }, { 2, 0, 0 }, { 0, 0, 3 } }));
 
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        Matrix3 copy = a;
+        (Matrix3 copy, Matrix3 mixed, Matrix3 product) = (a, default, default);
         copy[^1, 0] += 1;
-        (Matrix3 mixed, Matrix3 product) = ((-a * b) + (2 * a.Transpose() / 4), a.MatMul(b));
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
 
+        Assert.Equal(0, Allocations.Of(() => (mixed, product) = ((-a * b) + (2 * a.Transpose() / 4), a.MatMul(b))));
         Assert.Equal((72, 7, 8), (Unsafe.SizeOf<Matrix3>(), a[2, 0], copy[2, 0]));
         Assert.Equal(((-a.ToNdArray() * b.ToNdArray()) + (2 * a.ToNdArray().Transpose() / 4)).ToArray(), mixed.ToArray());
         Assert.Equal([4, 1, 9, 10, 4, 18, 16, 7, 30], product.ToArray());

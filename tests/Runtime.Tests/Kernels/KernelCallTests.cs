@@ -163,10 +163,6 @@ public class KernelCallTests
             x += y;
         }
 
-        Calls();
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        Calls();
-
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.Equal(0, Allocations.Of(Calls));
     }
 }

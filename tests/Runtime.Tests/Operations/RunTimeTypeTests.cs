@@ -80,23 +80,26 @@ public class RunTimeTypeTests
         ArrayInt.D3 view = ArrayInt.Range(6000).Reshape(10, 20, 30).Permute(2, 0, 1).Flip(1);
         (int[] expected, int next, int wrong) = (view.ToArray(), 0, 0);
 
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        foreach (ref int element in view)
+        void Loops()
         {
-            wrong += element++ == expected[next++] ? 0 : 1;
+            next = 0;
+            foreach (ref int element in view)
+            {
+                wrong += element++ == expected[next++]++ ? 0 : 1;
+            }
+
+            foreach (ReadOnlySpan<int> indices in view.Indices())
+            {
+                wrong += view[indices] == expected[next++ - 6000] ? 0 : 1;
+            }
+
+            foreach (ArrayRow<int> row in view.Rows())
+            {
+                wrong += row[19] == expected[(next += row.Length) - 12001] ? 0 : 1;
+            }
         }
 
-        foreach (ReadOnlySpan<int> indices in view.Indices())
-        {
-            wrong += view[indices] == expected[next++ - 6000] + 1 ? 0 : 1;
-        }
-
-        foreach (ArrayRow<int> row in view.Rows())
-        {
-            wrong += row[19] == expected[(next += row.Length) - 12001] + 1 ? 0 : 1;
-        }
-
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 400);
+        Assert.InRange(Allocations.Of(Loops), 0, 400);
         Assert.Equal((18000, 0), (next, wrong));
         Assert.Equal([5], [.. ArrayInt.D0.From(5)]);
         Assert.Empty((int[])[.. new ArrayInt.D2(3, 0).Transpose()]);
