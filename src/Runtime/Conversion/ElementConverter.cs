@@ -22,8 +22,8 @@ internal abstract class ElementConverter<TFrom, TTo>
     private static ElementConverter<TFrom, TTo>? Create() =>
         typeof(TFrom) == typeof(TTo) ? new Identity()
         : typeof(TTo).IsAssignableFrom(typeof(TFrom)) || typeof(TFrom).IsAssignableFrom(typeof(TTo)) ? new ViaObject()
-        : typeof(TFrom) == typeof(bool) ? Numbers.Visit(typeof(TTo), new FromBoolean())
-        : Numbers.Visit(typeof(TFrom), new FromNumber());
+        : typeof(TFrom) == typeof(bool) ? Numbers.Visit<TTo, BooleanSource, ElementConverter<TFrom, TTo>>()
+        : Numbers.Visit<TFrom, AnySource, ElementConverter<TFrom, TTo>?>();
 
     private sealed class Identity : ElementConverter<TFrom, TTo>
     {
@@ -39,48 +39,69 @@ internal abstract class ElementConverter<TFrom, TTo>
         {
             TTo same => same,
             null => default(TTo) is null ? default! : throw Meaningless(null),
-            bool flag => ElementConverter<bool, TTo>.Shared.Convert(flag, isChecked),
-            _ => (Numbers.Visit(value.GetType(), new Unboxer()) ?? throw Meaningless(value.GetType()))(value, isChecked),
+            _ => typeof(TFrom).IsValueType ? throw Meaningless(value.GetType()) : Unbox(value, isChecked),
         };
+
+        private static TTo Unbox(object value, bool isChecked) => value is bool flag
+            ? ElementConverter<bool, TTo>.Shared.Convert(flag, isChecked)
+            : (Numbers.Visit<Unboxer, Func<object, bool, TTo>>(value.GetType()) ?? throw Meaningless(value.GetType()))(value, isChecked);
     }
 
-    private sealed class Unboxer : INumberVisitor<Func<object, bool, TTo>>
+    private readonly struct Unboxer : INumberVisitor<Func<object, bool, TTo>>
     {
-        public Func<object, bool, TTo> Visit<TNumber>()
+        public static Func<object, bool, TTo> Visit<TNumber>()
             where TNumber : INumberBase<TNumber> => static (boxed, isChecked) => ElementConverter<TNumber, TTo>.Shared.Convert((TNumber)boxed, isChecked);
     }
 
-    private sealed class FromBoolean : INumberVisitor<ElementConverter<TFrom, TTo>>
+    private readonly struct BooleanSource : INumberVisitor<ElementConverter<TFrom, TTo>>
     {
-        public ElementConverter<TFrom, TTo> Visit<TTarget>()
-            where TTarget : INumberBase<TTarget> => new Reinterpreting<bool, TTarget>((value, _) => Conversions.FromBoolean<TTarget>(value), (source, into, _) => Conversions.FromBoolean<TTarget, NdArray<TTarget>>(source, into));
+        public static ElementConverter<TFrom, TTo> Visit<TTarget>()
+            where TTarget : INumberBase<TTarget> => new FromBoolean<TTarget>();
     }
 
-    private sealed class FromNumber : INumberVisitor<ElementConverter<TFrom, TTo>?>
+    private readonly struct AnySource : INumberVisitor<ElementConverter<TFrom, TTo>?>
     {
-        public ElementConverter<TFrom, TTo>? Visit<TSource>()
+        public static ElementConverter<TFrom, TTo>? Visit<TSource>()
             where TSource : INumberBase<TSource> =>
-            typeof(TTo) == typeof(bool) ? new Reinterpreting<TSource, bool>((value, _) => Conversions.ToBoolean(value), (source, into, _) => Conversions.ToBoolean(source, into))
+            typeof(TTo) == typeof(bool) ? new ToBoolean<TSource>()
             : ComplexArithmetic.IsComplex<TSource>() && !ComplexArithmetic.IsComplex<TTo>() ? null
-            : Numbers.Visit(typeof(TTo), new BetweenNumbers<TSource>());
+            : Numbers.Visit<TTo, NumberSource<TSource>, ElementConverter<TFrom, TTo>>();
     }
 
-    private sealed class BetweenNumbers<TSource> : INumberVisitor<ElementConverter<TFrom, TTo>>
+    private readonly struct NumberSource<TSource> : INumberVisitor<ElementConverter<TFrom, TTo>>
         where TSource : INumberBase<TSource>
     {
-        public ElementConverter<TFrom, TTo> Visit<TTarget>()
-            where TTarget : INumberBase<TTarget> => new Reinterpreting<TSource, TTarget>(
-            (value, isChecked) => isChecked ? Conversions.Checked<TSource, TTarget>(value) : Conversions.Truncating<TSource, TTarget>(value),
-            (source, into, isChecked) => _ = isChecked ? Conversions.Checked<TSource, TTarget, NdArray<TTarget>>(source, into) : Conversions.Truncating<TSource, TTarget, NdArray<TTarget>>(source, into));
+        public static ElementConverter<TFrom, TTo> Visit<TTarget>()
+            where TTarget : INumberBase<TTarget> => new BetweenNumbers<TSource, TTarget>();
     }
 
-    /// <summary>Converts between the types themselves or, for enums, their underlying ones.</summary>
-    private sealed class Reinterpreting<TSource, TTarget>(Func<TSource, bool, TTarget> one, Action<NdArray<TSource>, NdArray<TTarget>, bool> all) : ElementConverter<TFrom, TTo>
+    // In the classes below, TSource and TTarget are TFrom and TTo themselves or, for enums, their underlying types.
+    private sealed class FromBoolean<TTarget> : ElementConverter<TFrom, TTo>
+        where TTarget : INumberBase<TTarget>
+    {
+        public override TTo Convert(TFrom value, bool isChecked) => Unsafe.BitCast<TTarget, TTo>(Conversions.FromBoolean<TTarget>(Unsafe.As<TFrom, bool>(ref value)));
+
+        public override void Convert(NdArray<TFrom> source, NdArray<TTo> destination, bool isChecked) =>
+            Conversions.FromBoolean<TTarget, NdArray<TTarget>>(Numbers.As<TFrom, bool>(source), Numbers.As<TTo, TTarget>(destination));
+    }
+
+    private sealed class ToBoolean<TSource> : ElementConverter<TFrom, TTo>
+        where TSource : INumberBase<TSource>
+    {
+        public override TTo Convert(TFrom value, bool isChecked) => Unsafe.BitCast<bool, TTo>(Conversions.ToBoolean(Unsafe.As<TFrom, TSource>(ref value)));
+
+        public override void Convert(NdArray<TFrom> source, NdArray<TTo> destination, bool isChecked) =>
+            Conversions.ToBoolean(Numbers.As<TFrom, TSource>(source), Numbers.As<TTo, bool>(destination));
+    }
+
+    private sealed class BetweenNumbers<TSource, TTarget> : ElementConverter<TFrom, TTo>
+        where TSource : INumberBase<TSource>
+        where TTarget : INumberBase<TTarget>
     {
         public override TTo Convert(TFrom value, bool isChecked)
         {
-            TTarget converted = one(Unsafe.As<TFrom, TSource>(ref value), isChecked);
-            return Unsafe.As<TTarget, TTo>(ref converted);
+            TSource number = Unsafe.As<TFrom, TSource>(ref value);
+            return Unsafe.BitCast<TTarget, TTo>(isChecked ? Conversions.Checked<TSource, TTarget>(number) : Conversions.Truncating<TSource, TTarget>(number));
         }
 
         public override void Convert(NdArray<TFrom> source, NdArray<TTo> destination, bool isChecked)
@@ -95,9 +116,13 @@ internal abstract class ElementConverter<TFrom, TTo>
             {
                 TensorPrimitives.ConvertToHalf(floats.AsSpan(), narrowed.AsSpan());
             }
+            else if (isChecked)
+            {
+                Conversions.Checked<TSource, TTarget, NdArray<TTarget>>(Numbers.As<TFrom, TSource>(source), Numbers.As<TTo, TTarget>(destination));
+            }
             else
             {
-                all(Numbers.As<TFrom, TSource>(source), Numbers.As<TTo, TTarget>(destination), isChecked);
+                Conversions.Truncating<TSource, TTarget, NdArray<TTarget>>(Numbers.As<TFrom, TSource>(source), Numbers.As<TTo, TTarget>(destination));
             }
         }
     }

@@ -67,12 +67,12 @@ public static partial class ArrayComparisons
     [ExactResult(Result.LowerRank)]
     public static ArrayBool All(this NdArray<bool> array, int axis) => ArrayBool.Wrap(ArrayReductions.Fold(array, Reduction.All(), axis));
 
-    private sealed class Equality<T> : INumberVisitor<Func<NdArray<T>, NdArray<T>, bool, ArrayBool>>
+    private readonly struct Equality<T> : INumberVisitor<Func<NdArray<T>, NdArray<T>, bool, ArrayBool>>
     {
         public static Func<NdArray<T>, NdArray<T>, bool, ArrayBool> Compare { get; } =
-            Numbers.Visit(typeof(T), new Equality<T>()) ?? ((array, other, equal) => Kernels.Equality(array, other, equal));
+            Numbers.Visit<T, Equality<T>, Func<NdArray<T>, NdArray<T>, bool, ArrayBool>>() ?? ((array, other, equal) => Kernels.Equality(array, other, equal));
 
-        public Func<NdArray<T>, NdArray<T>, bool, ArrayBool> Visit<TNumber>()
+        public static Func<NdArray<T>, NdArray<T>, bool, ArrayBool> Visit<TNumber>()
             where TNumber : INumberBase<TNumber> => (array, other, equal) => Kernels.EqualTo(Numbers.As<T, TNumber>(array), Numbers.As<T, TNumber>(other), equal);
     }
 
