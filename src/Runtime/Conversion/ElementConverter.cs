@@ -19,9 +19,11 @@ internal abstract class ElementConverter<TFrom, TTo>
     private static InvalidCastException Meaningless(Type? source) => new($"There is no conversion from {source?.Name ?? "null"} to {typeof(TTo).Name}."
         + (source == typeof(string) ? " Parse reads numbers from strings." : source == typeof(Complex) || source == typeof(Complex32) ? " Choose the real part or the magnitude." : ""));
 
+    // Reference types leave early: in the code that they share, Native AOT cannot fold the tests of Numbers.Visit.
     private static ElementConverter<TFrom, TTo>? Create() =>
         typeof(TFrom) == typeof(TTo) ? new Identity()
         : typeof(TTo).IsAssignableFrom(typeof(TFrom)) || typeof(TFrom).IsAssignableFrom(typeof(TTo)) ? new ViaObject()
+        : !typeof(TFrom).IsValueType || !typeof(TTo).IsValueType ? null
         : typeof(TFrom) == typeof(bool) ? Numbers.Visit<TTo, BooleanSource, ElementConverter<TFrom, TTo>>()
         : Numbers.Visit<TFrom, AnySource, ElementConverter<TFrom, TTo>?>();
 
