@@ -19,27 +19,26 @@ internal static class SpecialValues
         long.MaxValue, long.MinValue, (1L << 53) + 1, (1L << 62) + (1L << 38) + 1, long.MinValue + (1L << 39) + 1,
     ];
 
-    public static T Draw<T>(Random random)
+    public static object Draw(Type type, Random random)
     {
         int kind = random.Next(4);
-        return (T)(default(T) switch
+        return Type.GetTypeCode(type) switch
         {
-            bool => (object)(random.Next(2) == 0),
-            char => Integer<char>(random, kind),
-            sbyte => Integer<sbyte>(random, kind),
-            byte => Integer<byte>(random, kind),
-            short => Integer<short>(random, kind),
-            ushort => Integer<ushort>(random, kind),
-            int => Integer<int>(random, kind),
-            uint => Integer<uint>(random, kind),
-            long => Integer<long>(random, kind),
-            ulong => Integer<ulong>(random, kind),
-            nint => Integer<nint>(random, kind),
-            nuint => Integer<nuint>(random, kind),
-            float => (float)Real(random, kind),
-            double => Real(random, kind),
-            _ => Enum.ToObject(typeof(T), random.Next(8)),
-        });
+            _ when type.IsEnum => Enum.ToObject(type, random.Next(8)),
+            TypeCode.Boolean => random.Next(2) == 0,
+            TypeCode.Char => Integer<char>(random, kind),
+            TypeCode.SByte => Integer<sbyte>(random, kind),
+            TypeCode.Byte => Integer<byte>(random, kind),
+            TypeCode.Int16 => Integer<short>(random, kind),
+            TypeCode.UInt16 => Integer<ushort>(random, kind),
+            TypeCode.Int32 => Integer<int>(random, kind),
+            TypeCode.UInt32 => Integer<uint>(random, kind),
+            TypeCode.Int64 => Integer<long>(random, kind),
+            TypeCode.UInt64 => Integer<ulong>(random, kind),
+            TypeCode.Single => (float)Real(random, kind),
+            TypeCode.Double => Real(random, kind),
+            _ => type == typeof(nint) ? (object)Integer<nint>(random, kind) : Integer<nuint>(random, kind),
+        };
     }
 
     private static T Integer<T>(Random random, int kind)
