@@ -5,8 +5,7 @@ namespace Rankwise.Compiler.Tests.Generation;
 
 public class HalfTypedTests
 {
-    private const string Source = """
-        [ArrayOf<float>("lat 3")] partial class Field;
+    private const string Kernel = """
         static partial class K
         {
             [Kernel(Reduce = Reduce.Sum)]
@@ -20,11 +19,13 @@ public class HalfTypedTests
         }
         """;
 
-    [Fact]
-    public void Neither_a_generator_nor_an_analyzer_throws_at_any_missing_token()
+    [Theory]
+    [InlineData(Kernel)]
+    [InlineData("""[ArrayOf<float>("lat 3")] partial class Field;""")]
+    public void Neither_a_generator_nor_an_analyzer_throws_at_any_missing_token(string whole)
     {
-        SyntaxToken[] tokens = [.. new UserProject(Source).Compilation().SyntaxTrees[0].GetRoot().DescendantTokens()];
-        IEnumerable<string> sources = tokens.Select(token => Source.Remove(token.SpanStart, token.Span.Length)).Concat(tokens.Select(token => Source[..token.SpanStart]));
+        SyntaxToken[] tokens = [.. new UserProject(whole).Compilation().SyntaxTrees[0].GetRoot().DescendantTokens()];
+        IEnumerable<string> sources = tokens.Select(token => whole.Remove(token.SpanStart, token.Span.Length)).Concat(tokens.Select(token => whole[..token.SpanStart]));
 
         Assert.All(sources, source => Assert.DoesNotContain(new UserProject(source).Build().Analyze(), diagnostic => diagnostic.Id == "AD0001"));
     }
