@@ -9,33 +9,39 @@ namespace Rankwise.CompilerServices;
 public static partial class Simd512
 {
     /// <summary>Applies an operator to as many numbers as fill whole vectors, and says how many those were. An operand may repeat one number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal static nuint ApplyComplex<TOperator, T, TPart>(TileRow<T> left, TileRow<T> right, TileRow<T> result, nuint start, nuint limit)
         where TOperator : INamedOperator
     {
         nuint step = (nuint)Vector512<TPart>.Count / 2;
-        (bool leftRepeats, bool rightRepeats) = (left.Stride == 0, right.Stride == 0);
+        nuint vectors = (limit - start) / step;
         (Vector512<TPart> first, Vector512<TPart> second) = (Repeat(ref Unsafe.As<T, TPart>(ref left[start])), Repeat(ref Unsafe.As<T, TPart>(ref right[start])));
-        nuint column = start;
-        for (; limit - column >= step; column += step)
+        ref TPart lefts = ref left.Stride == 0 ? ref Unsafe.As<Vector512<TPart>, TPart>(ref first) : ref Unsafe.As<T, TPart>(ref left[start]);
+        ref TPart rights = ref right.Stride == 0 ? ref Unsafe.As<Vector512<TPart>, TPart>(ref second) : ref Unsafe.As<T, TPart>(ref right[start]);
+        ref TPart results = ref Unsafe.As<T, TPart>(ref result[start]);
+
+        // A mask keeps a repeated operand's offset at zero, without a branch in the loop.
+        (nuint leftMask, nuint rightMask) = (left.Stride == 0 ? 0 : nuint.MaxValue, right.Stride == 0 ? 0 : nuint.MaxValue);
+        for (nuint offset = 0; offset < vectors * 2 * step; offset += 2 * step)
         {
-            Vector512<TPart> x = leftRepeats ? first : Vector512.LoadUnsafe(ref Unsafe.As<T, TPart>(ref left[column]));
-            Vector512<TPart> y = rightRepeats ? second : Vector512.LoadUnsafe(ref Unsafe.As<T, TPart>(ref right[column]));
+            Vector512<TPart> x = Vector512.LoadUnsafe(ref lefts, offset & leftMask);
+            Vector512<TPart> y = Vector512.LoadUnsafe(ref rights, offset & rightMask);
             Vector512<TPart> value = TOperator.Name == "Add" ? x + y
                 : TOperator.Name == "Subtract" ? x - y
                 : TOperator.Name == "Multiply" ? MultiplyComplex(x, y)
                 : TOperator.Name == "Divide" ? DivideComplex(x, y)
                 : -x;
-            value.StoreUnsafe(ref Unsafe.As<T, TPart>(ref result[column]));
+            value.StoreUnsafe(ref results, offset);
         }
 
-        return column - start;
+        return vectors * step;
     }
 
     [MethodImpl(Inline)]
     private static Vector512<T> MultiplyComplex<T>(Vector512<T> x, Vector512<T> y)
     {
         (Vector512<T> real, Vector512<T> imaginary) = SpreadParts(y);
-        return (x * real) + (SwapParts(x) * imaginary * Alternate(-Vector512<T>.One, Vector512<T>.One));
+        return (x * real) + ((SwapParts(x) * imaginary) ^ Alternate(-Vector512<T>.Zero, Vector512<T>.Zero));
     }
 
     [MethodImpl(Inline)]
@@ -45,7 +51,7 @@ public static partial class Simd512
         Vector512<T> realLeads = Vector512.LessThan(Vector512.Abs(imaginary), Vector512.Abs(real));
         (Vector512<T> large, Vector512<T> small) = (Vector512.ConditionalSelect(realLeads, real, imaginary), Vector512.ConditionalSelect(realLeads, imaginary, real));
         Vector512<T> ratio = small / large;
-        Vector512<T> turned = SwapParts(x) * Alternate(Vector512<T>.One, -Vector512<T>.One);
+        Vector512<T> turned = SwapParts(x) ^ Alternate(Vector512<T>.Zero, -Vector512<T>.Zero);
         return (Vector512.ConditionalSelect(realLeads, x, turned) + (Vector512.ConditionalSelect(realLeads, turned, x) * ratio)) / (large + (small * ratio));
     }
 
@@ -53,7 +59,9 @@ public static partial class Simd512
     private static Vector512<T> Repeat<T>(ref T parts) => Alternate(Vector512.Create(parts), Vector512.Create(Unsafe.Add(ref parts, 1)));
 
     [MethodImpl(Inline)]
-    private static (Vector512<T> Real, Vector512<T> Imaginary) SpreadParts<T>(Vector512<T> value) => (Alternate(value, SwapParts(value)), Alternate(SwapParts(value), value));
+    private static (Vector512<T> Real, Vector512<T> Imaginary) SpreadParts<T>(Vector512<T> value) => typeof(T) == typeof(float)
+        ? (Vector512.Shuffle(value.AsInt32(), Vector512<int>.Indices & Vector512.Create(~1)).As<int, T>(), Vector512.Shuffle(value.AsInt32(), Vector512<int>.Indices | Vector512<int>.One).As<int, T>())
+        : (Vector512.Shuffle(value.AsInt64(), Vector512<long>.Indices & Vector512.Create(~1L)).As<long, T>(), Vector512.Shuffle(value.AsInt64(), Vector512<long>.Indices | Vector512<long>.One).As<long, T>());
 
     [MethodImpl(Inline)]
     private static Vector512<T> Alternate<T>(Vector512<T> even, Vector512<T> odd) => Vector512.ConditionalSelect(
