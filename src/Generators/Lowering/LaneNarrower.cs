@@ -1,3 +1,4 @@
+using System.Numerics;
 using Rankwise.Generators.Models;
 
 namespace Rankwise.Generators.Lowering;
@@ -83,6 +84,27 @@ internal sealed class LaneNarrower(GraphBuilder graph, LaneType narrow)
                 graph.Apply(Op.ShiftRight, arguments[0], old[1]),
             Op.Equal or Op.Less or Op.LessOrEqual or Op.Greater or Op.GreaterOrEqual or Op.DivisionFails when old.All(IsWhole) => graph.Apply(value.Op, arguments),
             Op.Min or Op.Max or Op.Abs or Op.Divide or Op.Remainder when old.All(IsWhole) => graph.Apply(value.Op, arguments),
+            Op.Min or Op.Max when old[0].Integer is not null => WithoutOverflow(value.Op, old[1], old[0].Integer),
+            Op.Min or Op.Max or Op.Abs => WithoutOverflow(value.Op, old[0], old[^1].Integer),
+            _ => null,
+        };
+    }
+
+    /// <summary>A saturating sum, or a saturating or absolute difference, in steps that all fit the narrow lanes.</summary>
+    private Value? WithoutOverflow(Op op, Value inner, BigInteger? limit)
+    {
+        bool isExact = inner.Type is { Kind: LaneKind.Signed, Size: >= 4 };
+        if (narrow.Kind != LaneKind.Unsigned || !isExact || inner.Op is not (Op.Add or Op.Subtract) || !inner.Arguments.All(IsWhole))
+        {
+            return null;
+        }
+
+        (Value x, Value y) = (Rebuilt(inner.Arguments[0]), Rebuilt(inner.Arguments[1]));
+        return (op, inner.Op) switch
+        {
+            (Op.Min, Op.Add) when limit == narrow.MaxValue => graph.Apply(Op.Add, x, graph.Apply(Op.Min, y, graph.Apply(Op.Not, x))),
+            (Op.Max, Op.Subtract) when limit == 0 => graph.Apply(Op.Subtract, graph.Apply(Op.Max, x, y), y),
+            (Op.Abs, Op.Subtract) => graph.Apply(Op.Subtract, graph.Apply(Op.Max, x, y), graph.Apply(Op.Min, x, y)),
             _ => null,
         };
     }

@@ -28,6 +28,16 @@ public class ExactnessTests
     }
 
     [Fact]
+    public void Saturating_sums_and_differences() => KernelSuite.Check(
+        from type in (string[])["byte", "ushort", "sbyte"]
+        from expression in (string[])
+        [
+            $"Math.Min(a + b, {type}.MaxValue)", $"Math.Min({type}.MaxValue, u + a)", "Math.Min(a + 200, 255)", "Math.Min(a + b, 254)", "Math.Max(a - b, 0)", "Math.Max(0, 9 - a)",
+            "Math.Max(a - b, 1)", "Math.Max((uint)a - (uint)b, 0u) >> 1", "Math.Abs(a - b) >> 1", "Math.Abs(u - a) > b ? 1 : 2",
+        ]
+        select new KernelCase($"{type} {type} {type} {type}", $"=> ({type})({expression});"));
+
+    [Fact]
     public void A_long_chain_that_runs_two_vectors_at_a_time() => KernelSuite.Check(
         [new("double byte double float", "{ for (int i = 0; i < 4; i++) a = Math.Sqrt(Math.Abs(a)) / (b + u); return (float)a; }")]);
 
