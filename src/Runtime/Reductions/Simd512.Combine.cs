@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using Rankwise.Engine;
 
 namespace Rankwise.CompilerServices;
@@ -13,6 +14,22 @@ public static partial class Simd512
         where TForm : IVectorForm =>
         TForm.VectorForm == Reduce.Sum ? left + right
         : TForm.VectorForm == Reduce.Product ? left * right
+        : (typeof(T) == typeof(float) || typeof(T) == typeof(double)) && Sse2.IsSupported && !Avx512DQ.IsSupported ? Extreme<T, TForm>(left, right)
         : TForm.VectorForm == Reduce.Min ? Vector512.Min(left, right)
         : Vector512.Max(left, right);
+
+    // Half the steps of Min and Max before AVX-512. x64's own instructions give their second operand for NaN and for two zeros,
+    // so both orders together hold any NaN and any negative zero. Subtracting the bits that differ makes that zero positive.
+    [MethodImpl(Inline)]
+    private static Vector512<T> Extreme<T, TForm>(Vector512<T> left, Vector512<T> right)
+        where TForm : IVectorForm
+    {
+        if (TForm.VectorForm == Reduce.Min)
+        {
+            return Vector512.MinNative(left, right) | Vector512.MinNative(right, left);
+        }
+
+        (Vector512<T> first, Vector512<T> second) = (Vector512.MaxNative(left, right), Vector512.MaxNative(right, left));
+        return (first | second) - (first ^ second);
+    }
 }

@@ -131,6 +131,19 @@ public class ReductionTests
     }
 
     [Fact]
+    public void Extremes_of_any_two_special_values_are_those_of_Math()
+    {
+        float[] specials = [0f, -0f, 1, -1, float.Epsilon, float.MaxValue, float.PositiveInfinity, float.NegativeInfinity, float.NaN];
+        (float First, float Second)[] pairs = [.. from first in specials from second in specials select (first, second)];
+        ArrayFloat.D2 rows = ArrayFloat.D1.From([.. pairs.Select(pair => pair.First), .. pairs.Select(pair => pair.Second)]).Reshape(2, pairs.Length);
+
+        // Text tells the zeros apart, and no NaN from another.
+        Assert.Equal(pairs.Select(pair => $"{Math.Max(pair.First, pair.Second)}"), rows.Max(axis: 0).ToArray().Select(value => $"{value}"));
+        Assert.Equal(pairs.Select(pair => $"{Math.Min(pair.First, pair.Second)}"), rows.Min(axis: 0).ToArray().Select(value => $"{value}"));
+        Assert.Equal(pairs.Select(pair => $"{Math.Max((double)pair.First, pair.Second)}"), rows.CastToDouble().Max(axis: 0).ToArray().Select(value => $"{value}"));
+    }
+
+    [Fact]
     public void Other_element_types_reduce_too()
     {
         var mask = ArrayBool.D2.From(new[,] { { false, true }, { true, true } });
