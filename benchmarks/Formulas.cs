@@ -61,7 +61,8 @@ internal static partial class Formulas
     public static byte Brighten(byte a, byte b) => (byte)Math.Min(a + b, 255);
 
     [Kernel]
-    public static float Diffuse(float centre, float north, float south, float west, float east) => (0.6f * centre) + (0.1f * (north + south + west + east));
+    public static float Diffuse(float centre, float north, float south, float west, float east) =>
+        (0.6f * centre) + (0.1f * (north + south + west + east));
 
     [Kernel(Reduce = Reduce.Sum)]
     public static float Distance(float a, float b, float weight) => weight * (a - b) * (a - b);

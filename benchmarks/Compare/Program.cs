@@ -3,35 +3,84 @@ using System.Runtime.InteropServices;
 using Rankwise;
 using Rankwise.Benchmarks;
 
-string[] parts = ["kernels", "layouts", "sums", "operations", "calls", "threads", "indexers", "complex", "products", "sparse", "optimizers", "files", "start", "aot", "build"];
+string[] parts =
+[
+    "kernels",
+    "layouts",
+    "sums",
+    "operations",
+    "calls",
+    "threads",
+    "indexers",
+    "complex",
+    "products",
+    "sparse",
+    "optimizers",
+    "files",
+    "start",
+    "aot",
+    "build",
+];
 var options = new Options(args);
 if (!options.AreValid([.. parts, .. KernelReport.Names]))
 {
-    Console.Error.WriteLine($"""
+    Console.Error.WriteLine(
+        $"""
         Usage: Compare [PART or KERNEL]... [ELEMENTS]... [--versus-c] [--check] [--chart=FILE.png]
           Parts:      {string.Join(' ', parts)}
           Kernels:    {string.Join(' ', KernelReport.Names)}
           --versus-c  leaves out the slow peers
           --check     only checks that the contestants agree
-        """);
+        """
+    );
     return 2;
 }
 
-if (typeof(NdArray).Assembly.GetCustomAttributes(typeof(DebuggableAttribute), inherit: false) is [DebuggableAttribute { IsJITOptimizerDisabled: true }])
+if (
+    typeof(NdArray).Assembly.GetCustomAttributes(typeof(DebuggableAttribute), inherit: false)
+    is [DebuggableAttribute { IsJITOptimizerDisabled: true }]
+)
 {
     Console.Error.WriteLine("This is a Debug build. For real figures, add -c Release.");
 }
 
 var clock = Stopwatch.StartNew();
-Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {KernelOptions.VectorBits}-bit vectors, {Environment.ProcessorCount} cores. C is gcc {NativePeer.Flags}.");
+Console.WriteLine(
+    $"{RuntimeInformation.FrameworkDescription}, {KernelOptions.VectorBits}-bit vectors, {Environment.ProcessorCount} cores. C is gcc {NativePeer.Flags}."
+);
 try
 {
     KernelReport.Run(options);
-    Report("layouts", "Layouts: nanoseconds per element", LayoutRaces.All(), LayoutRaces.Contiguous, [Contestant.TwoThreads, Contestant.NumSharp, Contestant.C]);
+    Report(
+        "layouts",
+        "Layouts: nanoseconds per element",
+        LayoutRaces.All(),
+        LayoutRaces.Contiguous,
+        [Contestant.TwoThreads, Contestant.NumSharp, Contestant.C]
+    );
     Report("sums", "Sums: nanoseconds per element", LayoutRaces.Sums(), Contestant.Primitives, ["First axis", "Last axis"]);
-    Report("operations", "Everyday operations: nanoseconds per element", OperationRaces.All(), Contestant.NumSharp, [OperationRaces.Into, OperationRaces.Disposed]);
-    Report("indexers", "Indexers: nanoseconds per element", IndexerRaces.All(), IndexerRaces.Rectangular, [Contestant.Tensor, IndexerRaces.RowSpans, IndexerRaces.Flat]);
-    Report("calls", "Short calls: nanoseconds per call", CallRaces.Short(), Contestant.Primitives, ["On spans", "New result"], isPerCall: true);
+    Report(
+        "operations",
+        "Everyday operations: nanoseconds per element",
+        OperationRaces.All(),
+        Contestant.NumSharp,
+        [OperationRaces.Into, OperationRaces.Disposed]
+    );
+    Report(
+        "indexers",
+        "Indexers: nanoseconds per element",
+        IndexerRaces.All(),
+        IndexerRaces.Rectangular,
+        [Contestant.Tensor, IndexerRaces.RowSpans, IndexerRaces.Flat]
+    );
+    Report(
+        "calls",
+        "Short calls: nanoseconds per call",
+        CallRaces.Short(),
+        Contestant.Primitives,
+        ["On spans", "New result"],
+        isPerCall: true
+    );
     if (options.Includes("calls"))
     {
         Table.Start("Allocations on one thread", "Call", "Bytes beyond the result's elements");
@@ -41,7 +90,13 @@ try
     Report("threads", "Where threads pay: nanoseconds per element", CallRaces.Threads(), Contestant.TwoThreads, []);
     Report("complex", "Complex numbers: nanoseconds per element", AlgebraRaces.Complexes(), Contestant.Scalar, []);
     AlgebraRaces.Run(options);
-    Report("optimizers", "Optimizer steps: nanoseconds per parameter", OptimizerRaces.All(options), Contestant.C, [Contestant.TwoThreads, Contestant.Primitives]);
+    Report(
+        "optimizers",
+        "Optimizer steps: nanoseconds per parameter",
+        OptimizerRaces.All(options),
+        Contestant.C,
+        [Contestant.TwoThreads, Contestant.Primitives]
+    );
     if (!options.OnlyChecks)
     {
         FileReport.Run(options);
@@ -57,7 +112,14 @@ finally
 Console.WriteLine($"\nAll contestants agreed. The run took {clock.Elapsed.TotalMinutes:F1} minutes.");
 return 0;
 
-void Report(string part, string title, IEnumerable<(string Name, Func<Race> Create)> races, string yardstick, string[] others, bool isPerCall = false)
+void Report(
+    string part,
+    string title,
+    IEnumerable<(string Name, Func<Race> Create)> races,
+    string yardstick,
+    string[] others,
+    bool isPerCall = false
+)
 {
     if (!options.Includes(part))
     {
@@ -69,6 +131,11 @@ void Report(string part, string title, IEnumerable<(string Name, Func<Race> Crea
     foreach (Outcome outcome in races.Select(race => options.Time(race.Create())))
     {
         double unit = isPerCall ? 1 : outcome.Elements;
-        Table.Row([outcome.Name, Table.Size(outcome.Elements), .. columns.Select(column => Table.Number(outcome[column] / unit)), Table.Number(outcome[Contestant.Rankwise] / outcome[yardstick])]);
+        Table.Row([
+            outcome.Name,
+            Table.Size(outcome.Elements),
+            .. columns.Select(column => Table.Number(outcome[column] / unit)),
+            Table.Number(outcome[Contestant.Rankwise] / outcome[yardstick]),
+        ]);
     }
 }

@@ -8,7 +8,10 @@ bool isFirstCall = args is ["start"];
 int count = isFirstCall ? 1 << 24 : 1 << 16;
 var random = new Random(1);
 
-ArrayFloat.D1 a = Filled(new ArrayFloat.D1(count)), b = Filled(new ArrayFloat.D1(count)), c = Filled(new ArrayFloat.D1(count)), r = Filled(new ArrayFloat.D1(count));
+ArrayFloat.D1 a = Filled(new ArrayFloat.D1(count)),
+    b = Filled(new ArrayFloat.D1(count)),
+    c = Filled(new ArrayFloat.D1(count)),
+    r = Filled(new ArrayFloat.D1(count));
 if (isFirstCall)
 {
     Console.WriteLine($"first\t{Once(() => Formulas.Silu(a, into: r))}");
@@ -16,9 +19,14 @@ if (isFirstCall)
     return;
 }
 
-ArrayDouble.D1 x = Filled(new ArrayDouble.D1(count)), y = Filled(new ArrayDouble.D1(count)), z = new(count);
-ArrayByte.D1 channel = Filled(new ArrayByte.D1(count)), grey = new(count);
-ArrayFloat.D2 square = a.Reshape(256, 256), transposed = b.Reshape(256, 256).Transpose(), sum = r.Reshape(256, 256);
+ArrayDouble.D1 x = Filled(new ArrayDouble.D1(count)),
+    y = Filled(new ArrayDouble.D1(count)),
+    z = new(count);
+ArrayByte.D1 channel = Filled(new ArrayByte.D1(count)),
+    grey = new(count);
+ArrayFloat.D2 square = a.Reshape(256, 256),
+    transposed = b.Reshape(256, 256).Transpose(),
+    sum = r.Reshape(256, 256);
 (string Name, Action Run)[] kernels =
 [
     ("poly", () => Formulas.Poly(a, b, c, into: r)),
@@ -41,7 +49,12 @@ TArray Filled<TArray>(TArray array)
     for (int i = 0; i < count; i++)
     {
         double value = 1 + random.NextDouble();
-        _ = array switch { ArrayFloat.D1 floats => floats[i] = (float)value, ArrayDouble.D1 doubles => doubles[i] = value, _ => ((ArrayByte.D1)(NdArray)array)[i] = (byte)i };
+        _ = array switch
+        {
+            ArrayFloat.D1 floats => floats[i] = (float)value,
+            ArrayDouble.D1 doubles => doubles[i] = value,
+            _ => ((ArrayByte.D1)(NdArray)array)[i] = (byte)i,
+        };
     }
 
     return array;
@@ -57,7 +70,7 @@ static double Once(Action run)
 static double Best(Action run)
 {
     double best = double.MaxValue;
-    for (var clock = Stopwatch.StartNew(); clock.ElapsedMilliseconds < 300;)
+    for (var clock = Stopwatch.StartNew(); clock.ElapsedMilliseconds < 300; )
     {
         best = Math.Min(best, Once(run));
     }

@@ -7,7 +7,14 @@ internal static partial class Comfort
 {
     /// <summary>Takes °C, g/kg, m/s and hPa, and gives the apparent temperature in °C and the relative humidity in percent.</summary>
     [Kernel]
-    public static void Compute(float temperature, float specificHumidity, float wind, float pressure, out float apparent, out float relativeHumidity)
+    public static void Compute(
+        float temperature,
+        float specificHumidity,
+        float wind,
+        float pressure,
+        out float apparent,
+        out float relativeHumidity
+    )
     {
         float q = specificHumidity * 0.001f;
         float vapourPressure = q * pressure / (0.622f + (0.378f * q));
@@ -21,7 +28,8 @@ internal static partial class Comfort
 
     /// <summary>Sums a quantity over the cells that have an apparent temperature, weighted by their areas.</summary>
     [Kernel(Reduce = Reduce.Sum)]
-    public static double AreaSum(float value, float apparent, float latitude) => float.IsNaN(apparent) ? 0 : value * Math.Cos(latitude * (Math.PI / 180));
+    public static double AreaSum(float value, float apparent, float latitude) =>
+        float.IsNaN(apparent) ? 0 : value * Math.Cos(latitude * (Math.PI / 180));
 
     private static float SaturationPressure(float temperature) => 6.105f * MathF.Exp(17.27f * temperature / (237.7f + temperature));
 }

@@ -13,7 +13,8 @@ internal sealed partial class Network(Random random)
 
     public NdArray<float>[] Parameters => [hiddenWeights, hiddenBias, outputWeights, outputBias];
 
-    public double Accuracy(Examples examples) => Dense(Hidden(examples.Images), outputWeights, outputBias).ArgMax(axis: 1).EqualTo(examples.Labels).Mean();
+    public double Accuracy(Examples examples) =>
+        Dense(Hidden(examples.Images), outputWeights, outputBias).ArgMax(axis: 1).EqualTo(examples.Labels).Mean();
 
     /// <summary>The mean cross-entropy of a batch.</summary>
     public double LossAndGradients(Examples batch, IReadOnlyList<NdArray<float>> gradients)
@@ -33,7 +34,11 @@ internal sealed partial class Network(Random random)
     }
 
     [return: Shape("batch outputs")]
-    private static ArrayFloat.D2 Dense([Shape("batch inputs")] ArrayFloat.D2 x, [Shape("inputs outputs")] ArrayFloat.D2 weights, [Shape("outputs")] ArrayFloat.D1 bias) => x.MatMul(weights) + bias;
+    private static ArrayFloat.D2 Dense(
+        [Shape("batch inputs")] ArrayFloat.D2 x,
+        [Shape("inputs outputs")] ArrayFloat.D2 weights,
+        [Shape("outputs")] ArrayFloat.D1 bias
+    ) => x.MatMul(weights) + bias;
 
     [return: Shape("batch classes")]
     private static ArrayFloat.D2 Softmax([Shape("batch classes")] ArrayFloat.D2 scores)

@@ -12,10 +12,35 @@ Console.WriteLine($"Training on {training.Count} images, with {heldOut.Count} he
 (string Name, Func<NdArray<float>[], Optimizer<float>> Create)[] contestants =
 [
     ("SGD", parameters => new Sgd<float>(parameters, new SgdOptions { LearningRate = 0.1 })),
-    ("Nesterov", parameters => new Sgd<float>(parameters, new SgdOptions { LearningRate = 0.05, Momentum = 0.9, Nesterov = true })),
+    ("Nesterov", parameters => new Sgd<float>(
+        parameters,
+        new SgdOptions
+        {
+            LearningRate = 0.05,
+            Momentum = 0.9,
+            Nesterov = true,
+        }
+    )),
     ("Adam", parameters => new Adam<float>(parameters)),
-    ("AdamW", parameters => new Adam<float>(parameters, new AdamOptions { LearningRate = 0.01, WeightDecay = 0.05, DecoupledWeightDecay = true, RateSchedule = Schedule.Exponential(0.95) })),
-    ("AMSBound", parameters => new Adam<float>(parameters, new AdamOptions { LearningRate = 0.005, AdaBound = true, AmsGrad = true })),
+    ("AdamW", parameters => new Adam<float>(
+        parameters,
+        new AdamOptions
+        {
+            LearningRate = 0.01,
+            WeightDecay = 0.05,
+            DecoupledWeightDecay = true,
+            RateSchedule = Schedule.Exponential(0.95),
+        }
+    )),
+    ("AMSBound", parameters => new Adam<float>(
+        parameters,
+        new AdamOptions
+        {
+            LearningRate = 0.005,
+            AdaBound = true,
+            AmsGrad = true,
+        }
+    )),
 ];
 
 using var plot = new ScottPlot.Plot();
@@ -27,11 +52,13 @@ foreach ((string name, Func<NdArray<float>[], Optimizer<float>> create) in conte
     Optimizer<float> optimizer = create(network.Parameters);
     (int[] order, double[] losses) = (ArrayInt.Range(training.Count).ToArray(), new double[Epochs]);
 
-    Console.Write($"{name,-9}");
+    Console.Write($"{name, -9}");
     for (int epoch = 0; epoch < Epochs; epoch++)
     {
         random.Shuffle(order);
-        losses[epoch] = order.Chunk(BatchSize).Average(rows => optimizer.Minimize(gradients => network.LossAndGradients(training.Take(rows), gradients)));
+        losses[epoch] = order
+            .Chunk(BatchSize)
+            .Average(rows => optimizer.Minimize(gradients => network.LossAndGradients(training.Take(rows), gradients)));
         optimizer.NextEpoch();
         Console.Write(epoch % 2 == 0 ? "." : "");
     }

@@ -17,14 +17,19 @@ internal static partial class PageRank
         int[] targets = (ArrayDouble.RandomUniform([sources.Length], new Random(1)).Pow(3) * Pages).Cast<int>().ToArray();
 
         var clock = Stopwatch.StartNew();
-        CsrMatrix<double> links = CsrMatrix<double>.FromTriplets(Pages, Pages, targets, sources, ArrayDouble.Full([sources.Length], 1.0 / LinksPerPage).AsSpan());
+        CsrMatrix<double> links = CsrMatrix<double>.FromTriplets(
+            Pages,
+            Pages,
+            targets,
+            sources,
+            ArrayDouble.Full([sources.Length], 1.0 / LinksPerPage).AsSpan()
+        );
         (ArrayDouble.D1 rank, ArrayDouble.D1 next, int steps) = (ArrayDouble.D1.Full([Pages], 1.0 / Pages), new(Pages), 0);
         do
         {
             Damp(links.MatMul(rank, into: next), into: next);
             (rank, next, steps) = (next, rank, steps + 1);
-        }
-        while (Distance(rank, next) > 1e-10);
+        } while (Distance(rank, next) > 1e-10);
 
         Console.WriteLine($"{links}: {steps} steps in {clock.ElapsedMilliseconds} ms");
         Console.WriteLine($"The ranks add up to {rank.Sum():F6}. The highest:");

@@ -6,7 +6,16 @@ namespace Graphs;
 internal static class ShortestPaths
 {
     private static readonly string[] Places = ["Harbour", "Mill", "Market", "Bridge", "Castle", "Island"];
-    private static readonly (int From, int To, double Minutes)[] Roads = [(0, 1, 7), (0, 2, 9), (0, 4, 30), (1, 2, 1), (1, 3, 15), (2, 3, 11), (3, 4, 6)];
+    private static readonly (int From, int To, double Minutes)[] Roads =
+    [
+        (0, 1, 7),
+        (0, 2, 9),
+        (0, 4, 30),
+        (1, 2, 1),
+        (1, 3, 15),
+        (2, 3, 11),
+        (3, 4, 6),
+    ];
 
     public static void Show()
     {

@@ -33,14 +33,25 @@ internal sealed partial class Plate
     public void Step()
     {
         (now, before) = (before, now);
-        Diffuse(before[1..^1, 1..^1], before[..^2, 1..^1], before[2.., 1..^1], before[1..^1, ..^2], before[1..^1, 2..], into: now[1..^1, 1..^1]);
+        Diffuse(
+            before[1..^1, 1..^1],
+            before[..^2, 1..^1],
+            before[2.., 1..^1],
+            before[1..^1, ..^2],
+            before[1..^1, 2..],
+            into: now[1..^1, 1..^1]
+        );
     }
 
     /// <summary>The whole plate on rank 0, and no rows on the others.</summary>
     public ArrayDouble.D2 Gather()
     {
         var whole = new ArrayDouble.D2(ranks.Own == 0 ? side : 0, side);
-        ranks.Gather(now[1..^1, 1..^1].Copy().AsSpan(), whole.AsSpan(), [.. Enumerable.Range(0, ranks.Count + 1).Select(rank => FirstRow(rank) * side)]);
+        ranks.Gather(
+            now[1..^1, 1..^1].Copy().AsSpan(),
+            whole.AsSpan(),
+            [.. Enumerable.Range(0, ranks.Count + 1).Select(rank => FirstRow(rank) * side)]
+        );
         return whole;
     }
 
@@ -54,7 +65,8 @@ internal sealed partial class Plate
     }
 
     [Kernel]
-    private static double Diffuse(double centre, double above, double below, double left, double right) => centre + (Diffusion * (above + below + left + right - (4 * centre)));
+    private static double Diffuse(double centre, double above, double below, double left, double right) =>
+        centre + (Diffusion * (above + below + left + right - (4 * centre)));
 
     [Kernel(Reduce = Reduce.Max)]
     private static double Change(double now, double before) => Math.Abs(now - before);

@@ -36,7 +36,20 @@ internal sealed partial class Ranks : IDisposable
         int Neighbour(int rank) => rank >= 0 && rank < Count ? rank : Nobody;
         if (usesMpi)
         {
-            MPI_Sendrecv(outgoing, outgoing.Length, Double, Neighbour(Own + distance), 0, incoming, incoming.Length, Double, Neighbour(Own - distance), 0, World, IgnoreStatus);
+            MPI_Sendrecv(
+                outgoing,
+                outgoing.Length,
+                Double,
+                Neighbour(Own + distance),
+                0,
+                incoming,
+                incoming.Length,
+                Double,
+                Neighbour(Own - distance),
+                0,
+                World,
+                IgnoreStatus
+            );
         }
     }
 
@@ -83,13 +96,35 @@ internal sealed partial class Ranks : IDisposable
 
     [LibraryImport(Library)]
     private static partial void MPI_Sendrecv(
-        ReadOnlySpan<double> outgoing, int outgoingCount, int outgoingType, int receiver, int outgoingTag, Span<double> incoming, int incomingCount, int incomingType, int sender, int incomingTag, int group, nint status);
+        ReadOnlySpan<double> outgoing,
+        int outgoingCount,
+        int outgoingType,
+        int receiver,
+        int outgoingTag,
+        Span<double> incoming,
+        int incomingCount,
+        int incomingType,
+        int sender,
+        int incomingTag,
+        int group,
+        nint status
+    );
 
     [LibraryImport(Library)]
     private static partial void MPI_Allreduce(in double own, out double all, int count, int type, int operation, int group);
 
     [LibraryImport(Library)]
-    private static partial void MPI_Gatherv(ReadOnlySpan<double> own, int count, int type, Span<double> all, ReadOnlySpan<int> counts, ReadOnlySpan<int> starts, int allType, int root, int group);
+    private static partial void MPI_Gatherv(
+        ReadOnlySpan<double> own,
+        int count,
+        int type,
+        Span<double> all,
+        ReadOnlySpan<int> counts,
+        ReadOnlySpan<int> starts,
+        int allType,
+        int root,
+        int group
+    );
 
     [LibraryImport(Library)]
     private static partial void MPI_Finalize();

@@ -17,7 +17,7 @@ Console.WriteLine($"Shape {cells.Shape}, held by the class {cells.GetType().Full
 for (int generation = 1; generation <= generations; generation++)
 {
     cells = Automaton.Step(cells);
-    Console.WriteLine($"Generation {generation,3}: {cells.Sum(),7} alive");
+    Console.WriteLine($"Generation {generation, 3}: {cells.Sum(), 7} alive");
 }
 
 Console.WriteLine("The first rows:");

@@ -19,7 +19,8 @@ internal static partial class Physics
 
     public static Matrix2 Rotation(float angle) => new(MathF.Cos(angle), -MathF.Sin(angle), MathF.Sin(angle), MathF.Cos(angle));
 
-    public static void Step(Swarm swarm, in Matrix2 turn) => Move(swarm.X, swarm.Y, swarm.VelocityX, swarm.VelocityY, turn[0, 0], turn[0, 1], turn[1, 0], turn[1, 1]);
+    public static void Step(Swarm swarm, in Matrix2 turn) =>
+        Move(swarm.X, swarm.Y, swarm.VelocityX, swarm.VelocityY, turn[0, 0], turn[0, 1], turn[1, 0], turn[1, 1]);
 
     public static void Step(Particle[] particles, in Matrix2 turn)
     {
@@ -35,7 +36,16 @@ internal static partial class Physics
     public static float Energy(float mass, float vx, float vy) => 0.5f * mass * ((vx * vx) + (vy * vy));
 
     [Kernel]
-    private static void Move(ref float x, ref float y, ref float vx, ref float vy, [Uniform] float xx, [Uniform] float xy, [Uniform] float yx, [Uniform] float yy)
+    private static void Move(
+        ref float x,
+        ref float y,
+        ref float vx,
+        ref float vy,
+        [Uniform] float xx,
+        [Uniform] float xy,
+        [Uniform] float yx,
+        [Uniform] float yy
+    )
     {
         (vx, vy) = ((xx * vx) + (xy * vy), (yx * vx) + (yy * vy));
         x += TimeStep * vx;

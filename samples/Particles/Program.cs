@@ -6,7 +6,19 @@ const int Count = 200_000;
 const int Steps = 500;
 
 var random = new Random(1);
-Particle[] structs = [.. Enumerable.Range(0, Count).Select(id => new Particle(random.NextSingle(), random.NextSingle(), random.NextSingle() - 0.5f, random.NextSingle() - 0.5f, 1, id))];
+Particle[] structs =
+[
+    .. Enumerable
+        .Range(0, Count)
+        .Select(id => new Particle(
+            random.NextSingle(),
+            random.NextSingle(),
+            random.NextSingle() - 0.5f,
+            random.NextSingle() - 0.5f,
+            1,
+            id
+        )),
+];
 Swarm.D1 swarm = Swarm.D1.From(structs);
 
 // Each step turns the velocities and slows them a little.
@@ -19,16 +31,19 @@ double columns = BestStep(() => Physics.Step(swarm, turn));
 double rows = BestStep(() => Physics.Step(structs, turn));
 
 Console.WriteLine($"Energy at the end:   {Physics.Energy(swarm.Mass, swarm.VelocityX, swarm.VelocityY):F1}");
-Console.WriteLine($"Columns:          {columns,6:F0} µs per step, on one thread");
-Console.WriteLine($"Array of structs: {rows,6:F0} µs per step ({rows / columns:F1} times as long)");
+Console.WriteLine($"Columns:          {columns, 6:F0} µs per step, on one thread");
+Console.WriteLine($"Array of structs: {rows, 6:F0} µs per step ({rows / columns:F1} times as long)");
 
 bool agree = swarm.ToArray().SequenceEqual(structs);
 Console.WriteLine(agree ? $"Both end with the same bits, such as {swarm[3]}" : "The two disagree.");
 return agree ? 0 : 1;
 
-static double BestStep(Action step) => Enumerable.Range(0, Steps).Min(_ =>
-{
-    long start = Stopwatch.GetTimestamp();
-    step();
-    return Stopwatch.GetElapsedTime(start).TotalMicroseconds;
-});
+static double BestStep(Action step) =>
+    Enumerable
+        .Range(0, Steps)
+        .Min(_ =>
+        {
+            long start = Stopwatch.GetTimestamp();
+            step();
+            return Stopwatch.GetElapsedTime(start).TotalMicroseconds;
+        });

@@ -6,14 +6,24 @@ namespace Rankwise.Algebra;
 /// <summary>Checks that many operations start with.</summary>
 internal static class Require
 {
-    public static NdArray<T> Rank<T>(NdArray<T> array, int rank, [CallerMemberName] string operation = "", [CallerArgumentExpression(nameof(array))] string? name = null) =>
-        (array ?? throw new ArgumentNullException(name)).Rank == rank ? array : throw new ShapeException(Invariant($"{operation}: '{name}' must have rank {rank}, but has shape {array.Shape}."));
+    public static NdArray<T> Rank<T>(
+        NdArray<T> array,
+        int rank,
+        [CallerMemberName] string operation = "",
+        [CallerArgumentExpression(nameof(array))] string? name = null
+    ) =>
+        (array ?? throw new ArgumentNullException(name)).Rank == rank
+            ? array
+            : throw new ShapeException(Invariant($"{operation}: '{name}' must have rank {rank}, but has shape {array.Shape}."));
 
     /// <summary>The number of rows of a square matrix.</summary>
     public static int Square<T>(NdArray<T> matrix, [CallerMemberName] string operation = "") =>
-        IsSquare(matrix, operation) ? matrix.Shape[0] : throw new ShapeException($"{operation}: it needs a square matrix, not one of shape {matrix.Shape}.");
+        IsSquare(matrix, operation)
+            ? matrix.Shape[0]
+            : throw new ShapeException($"{operation}: it needs a square matrix, not one of shape {matrix.Shape}.");
 
-    public static bool IsSquare<T>(NdArray<T> matrix, [CallerMemberName] string operation = "") => Rank(matrix, 2, operation).Shape[0] == matrix.Shape[1];
+    public static bool IsSquare<T>(NdArray<T> matrix, [CallerMemberName] string operation = "") =>
+        Rank(matrix, 2, operation).Shape[0] == matrix.Shape[1];
 
     public static void SameShape(Shape left, Shape right, [CallerMemberName] string operation = "")
     {
@@ -34,7 +44,9 @@ internal static class Require
         int rows = right[right.Rank == 1 ? 0 : -2];
         if (left[-1] != rows)
         {
-            throw new ShapeException(Invariant($"MatMul: the shapes {left} and {right} have the inner lengths {left[-1]} and {rows}, which must be the same."));
+            throw new ShapeException(
+                Invariant($"MatMul: the shapes {left} and {right} have the inner lengths {left[-1]} and {rows}, which must be the same.")
+            );
         }
     }
 

@@ -11,7 +11,7 @@ public sealed class ArrayDeclarationAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        [Rules.NotPartial, Rules.MalformedAxes, Rules.UnsuitableType, Rules.UnsuitableElement, Rules.MemberConflict, Rules.LanguageTooOld];
+    [Rules.NotPartial, Rules.MalformedAxes, Rules.UnsuitableType, Rules.UnsuitableElement, Rules.MemberConflict, Rules.LanguageTooOld];
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)

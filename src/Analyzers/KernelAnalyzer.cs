@@ -14,8 +14,14 @@ public sealed class KernelAnalyzer : DiagnosticAnalyzer
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
     [
-        Rules.NotPartial, Rules.UnsuitableType, Rules.LanguageTooOld,
-        Rules.NotVectorized, Rules.NotStatic, Rules.UnsuitableKernel, Rules.UnsuitableReduction, Rules.OverloadConflict,
+        Rules.NotPartial,
+        Rules.UnsuitableType,
+        Rules.LanguageTooOld,
+        Rules.NotVectorized,
+        Rules.NotStatic,
+        Rules.UnsuitableKernel,
+        Rules.UnsuitableReduction,
+        Rules.OverloadConflict,
     ];
 
     /// <inheritdoc/>
@@ -30,9 +36,16 @@ public sealed class KernelAnalyzer : DiagnosticAnalyzer
     private static void Analyze(SyntaxNodeAnalysisContext context)
     {
         SemanticModel model = context.SemanticModel;
-        if (context.Node is not AttributeSyntax { Parent.Parent: { } owner }
-            || (owner is LambdaExpressionSyntax ? model.GetSymbolInfo(owner, context.CancellationToken).Symbol : model.GetDeclaredSymbol(owner, context.CancellationToken)) is not IMethodSymbol method
-            || method.FindAttribute(Symbols.KernelAttribute)?.ApplicationSyntaxReference?.Span != context.Node.Span)
+        if (
+            context.Node is not AttributeSyntax { Parent.Parent: { } owner }
+            || (
+                owner is LambdaExpressionSyntax
+                    ? model.GetSymbolInfo(owner, context.CancellationToken).Symbol
+                    : model.GetDeclaredSymbol(owner, context.CancellationToken)
+            )
+                is not IMethodSymbol method
+            || method.FindAttribute(Symbols.KernelAttribute)?.ApplicationSyntaxReference?.Span != context.Node.Span
+        )
         {
             return;
         }

@@ -26,9 +26,13 @@ public sealed class OperatorChainAnalyzer : DiagnosticAnalyzer
     private static void Analyze(OperationAnalysisContext context)
     {
         IOperation operation = context.Operation;
-        if (operation.Type is { SpecialType: SpecialType.None }
-            && !OperatorChain.IsLink(operation.Parent is IConversionOperation { IsImplicit: true } conversion ? conversion.Parent : operation.Parent)
-            && OperatorChain.Length(operation, DeepestCounted) is >= OperatorChain.ShortestWorthFusing and int length)
+        if (
+            operation.Type is { SpecialType: SpecialType.None }
+            && !OperatorChain.IsLink(
+                operation.Parent is IConversionOperation { IsImplicit: true } conversion ? conversion.Parent : operation.Parent
+            )
+            && OperatorChain.Length(operation, DeepestCounted) is >= OperatorChain.ShortestWorthFusing and int length
+        )
         {
             context.ReportDiagnostic(Diagnostic.Create(Rules.FusibleChain, operation.Syntax.GetLocation(), length));
         }

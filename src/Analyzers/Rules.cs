@@ -10,76 +10,161 @@ internal static class Rules
     private const string Kernels = "Rankwise.Kernels";
 
     public static readonly DiagnosticDescriptor NotPartial = new(
-        "RW0001", "The type must be partial", "Add the 'partial' modifier to '{0}', so that the code generated for '{1}' can join it",
-        Declarations, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help("rw0001"));
+        "RW0001",
+        "The type must be partial",
+        "Add the 'partial' modifier to '{0}', so that the code generated for '{1}' can join it",
+        Declarations,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true,
+        helpLinkUri: Help("rw0001")
+    );
 
     public static readonly DiagnosticDescriptor MalformedAxes = new(
-        "RW0002", "The axes are malformed", "The axes \"{0}\" are malformed: {1}",
-        Declarations, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help("rw0002"));
+        "RW0002",
+        "The axes are malformed",
+        "The axes \"{0}\" are malformed: {1}",
+        Declarations,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true,
+        helpLinkUri: Help("rw0002")
+    );
 
     public static readonly DiagnosticDescriptor UnsuitableType = new(
-        "RW0003", "The type cannot take generated members", "'{0}' cannot take generated members: {1}",
-        Declarations, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help("rw0003"));
+        "RW0003",
+        "The type cannot take generated members",
+        "'{0}' cannot take generated members: {1}",
+        Declarations,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true,
+        helpLinkUri: Help("rw0003")
+    );
 
     public static readonly DiagnosticDescriptor UnsuitableElement = new(
-        "RW0004", "The element type is unsuitable", "'{0}' cannot be the element type: {1}",
-        Declarations, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help("rw0004"));
+        "RW0004",
+        "The element type is unsuitable",
+        "'{0}' cannot be the element type: {1}",
+        Declarations,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true,
+        helpLinkUri: Help("rw0004")
+    );
 
     public static readonly DiagnosticDescriptor MemberConflict = new(
-        "RW0005", "A member conflicts with a generated one", "'{0}' conflicts with a member that is generated for '{1}'; rename or remove it",
-        Declarations, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help("rw0005"));
+        "RW0005",
+        "A member conflicts with a generated one",
+        "'{0}' conflicts with a member that is generated for '{1}'; rename or remove it",
+        Declarations,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true,
+        helpLinkUri: Help("rw0005")
+    );
 
     public static readonly DiagnosticDescriptor LanguageTooOld = new(
-        "RW0006", "Generated code needs C# 14", "The code generated for '{0}' needs C# 14: {1}",
-        Declarations, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help("rw0006"));
+        "RW0006",
+        "Generated code needs C# 14",
+        "The code generated for '{0}' needs C# 14: {1}",
+        Declarations,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true,
+        helpLinkUri: Help("rw0006")
+    );
 
     public static readonly DiagnosticDescriptor MalformedShape = new(
-        "RW0007", "The shape is malformed", "The shape \"{0}\" is malformed: {1}",
-        Declarations, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help("rw0007"));
+        "RW0007",
+        "The shape is malformed",
+        "The shape \"{0}\" is malformed: {1}",
+        Declarations,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true,
+        helpLinkUri: Help("rw0007")
+    );
 
     public static readonly DiagnosticDescriptor NotVectorized = new(
-        "RW2001", "The kernel runs without SIMD", "'{0}' runs without SIMD: {1}. To accept that, write [Kernel(Vectorize = false)].",
-        Kernels, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: Help("rw2001"));
+        "RW2001",
+        "The kernel runs without SIMD",
+        "'{0}' runs without SIMD: {1}. To accept that, write [Kernel(Vectorize = false)].",
+        Kernels,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        helpLinkUri: Help("rw2001")
+    );
 
     public static readonly DiagnosticDescriptor NotStatic = new(
-        "RW2002", "A kernel must be static", "Make the kernel '{0}' static, and pass what it needs from the instance as [Uniform] parameters",
-        Kernels, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help("rw2002"));
+        "RW2002",
+        "A kernel must be static",
+        "Make the kernel '{0}' static, and pass what it needs from the instance as [Uniform] parameters",
+        Kernels,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true,
+        helpLinkUri: Help("rw2002")
+    );
 
     public static readonly DiagnosticDescriptor UnsuitableKernel = new(
-        "RW2003", "The method cannot be a kernel", "'{0}' cannot be a kernel: {1}",
-        Kernels, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help("rw2003"));
+        "RW2003",
+        "The method cannot be a kernel",
+        "'{0}' cannot be a kernel: {1}",
+        Kernels,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true,
+        helpLinkUri: Help("rw2003")
+    );
 
     public static readonly DiagnosticDescriptor UnsuitableReduction = new(
-        "RW2004", "The kernel's results cannot be reduced", "The results of '{0}' cannot be combined with {1}",
-        Kernels, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help("rw2004"));
+        "RW2004",
+        "The kernel's results cannot be reduced",
+        "The results of '{0}' cannot be combined with {1}",
+        Kernels,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true,
+        helpLinkUri: Help("rw2004")
+    );
 
     public static readonly DiagnosticDescriptor OverloadConflict = new(
-        "RW2005", "A kernel's array overloads conflict", "An array overload of '{0}' would have the same parameters as '{1}' or one of its array overloads; rename one of them",
-        Kernels, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help("rw2005"));
+        "RW2005",
+        "A kernel's array overloads conflict",
+        "An array overload of '{0}' would have the same parameters as '{1}' or one of its array overloads; rename one of them",
+        Kernels,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true,
+        helpLinkUri: Help("rw2005")
+    );
 
     public static readonly DiagnosticDescriptor FusibleChain = new(
-        "RW2101", "A chain of operators could be one kernel", "These {0} operators each make a pass and a new array; a [Kernel] would need one of each",
-        Kernels, DiagnosticSeverity.Info, isEnabledByDefault: true, helpLinkUri: Help("rw2101"));
+        "RW2101",
+        "A chain of operators could be one kernel",
+        "These {0} operators each make a pass and a new array; a [Kernel] would need one of each",
+        Kernels,
+        DiagnosticSeverity.Info,
+        isEnabledByDefault: true,
+        helpLinkUri: Help("rw2101")
+    );
 
     /// <summary>A rule's section in the manual, relative to the root of the repository and of the package.</summary>
     public static string Help(string anchor) => "docs/diagnostics.md#" + anchor;
 
     public static Diagnostic ToDiagnostic(this Problem problem) =>
-        Diagnostic.Create(For(problem.Kind), problem.Location, problem.Related is null ? [] : [problem.Related], problem.Subject, problem.Detail);
+        Diagnostic.Create(
+            For(problem.Kind),
+            problem.Location,
+            problem.Related is null ? [] : [problem.Related],
+            problem.Subject,
+            problem.Detail
+        );
 
-    private static DiagnosticDescriptor For(ProblemKind kind) => kind switch
-    {
-        ProblemKind.NotPartial => NotPartial,
-        ProblemKind.MalformedAxes => MalformedAxes,
-        ProblemKind.UnsuitableType => UnsuitableType,
-        ProblemKind.UnsuitableElement => UnsuitableElement,
-        ProblemKind.MemberConflict => MemberConflict,
-        ProblemKind.LanguageTooOld => LanguageTooOld,
-        ProblemKind.NotVectorized => NotVectorized,
-        ProblemKind.NotStatic => NotStatic,
-        ProblemKind.UnsuitableKernel => UnsuitableKernel,
-        ProblemKind.UnsuitableReduction => UnsuitableReduction,
-        ProblemKind.OverloadConflict => OverloadConflict,
-        _ => throw new ArgumentOutOfRangeException(nameof(kind)),
-    };
+    private static DiagnosticDescriptor For(ProblemKind kind) =>
+        kind switch
+        {
+            ProblemKind.NotPartial => NotPartial,
+            ProblemKind.MalformedAxes => MalformedAxes,
+            ProblemKind.UnsuitableType => UnsuitableType,
+            ProblemKind.UnsuitableElement => UnsuitableElement,
+            ProblemKind.MemberConflict => MemberConflict,
+            ProblemKind.LanguageTooOld => LanguageTooOld,
+            ProblemKind.NotVectorized => NotVectorized,
+            ProblemKind.NotStatic => NotStatic,
+            ProblemKind.UnsuitableKernel => UnsuitableKernel,
+            ProblemKind.UnsuitableReduction => UnsuitableReduction,
+            ProblemKind.OverloadConflict => OverloadConflict,
+            _ => throw new ArgumentOutOfRangeException(nameof(kind)),
+        };
 }

@@ -26,8 +26,13 @@ public sealed class AddPartialFix : CodeFixProvider
         if (root?.FindToken(context.Span.Start).Parent is TypeDeclarationSyntax type)
         {
             context.RegisterCodeFix(
-                CodeAction.Create($"Make '{type.Identifier.Text}' partial", _ => Task.FromResult(context.Document.WithSyntaxRoot(root.ReplaceNode(type, type.AsPartial()))), nameof(AddPartialFix)),
-                context.Diagnostics);
+                CodeAction.Create(
+                    $"Make '{type.Identifier.Text}' partial",
+                    _ => Task.FromResult(context.Document.WithSyntaxRoot(root.ReplaceNode(type, type.AsPartial()))),
+                    nameof(AddPartialFix)
+                ),
+                context.Diagnostics
+            );
         }
     }
 }

@@ -16,7 +16,14 @@ public sealed class AlignAxesFix : CodeFixProvider
 {
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        [ShapeRules.NamesDiffer.Id, ShapeRules.CannotBroadcast.Id, ShapeRules.WrongDestination.Id, ShapeRules.BreaksAnnotation.Id, ShapeRules.NameHasTwoLengths.Id, ShapeRules.WrongClass.Id];
+    [
+        ShapeRules.NamesDiffer.Id,
+        ShapeRules.CannotBroadcast.Id,
+        ShapeRules.WrongDestination.Id,
+        ShapeRules.BreaksAnnotation.Id,
+        ShapeRules.NameHasTwoLengths.Id,
+        ShapeRules.WrongClass.Id,
+    ];
 
     /// <summary>None: one fix changes the shapes that the other diagnostics were found with.</summary>
     public override FixAllProvider? GetFixAllProvider() => null;
@@ -27,12 +34,20 @@ public sealed class AlignAxesFix : CodeFixProvider
         SyntaxNode root = (await context.Document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false))!;
         foreach (Diagnostic diagnostic in context.Diagnostics)
         {
-            if (AxisOrder.FromProperties(diagnostic.Properties) is { } order && root.FindNode(order.Operand, getInnermostNodeForTie: true) is ExpressionSyntax operand)
+            if (
+                AxisOrder.FromProperties(diagnostic.Properties) is { } order
+                && root.FindNode(order.Operand, getInnermostNodeForTie: true) is ExpressionSyntax operand
+            )
             {
                 (string title, ExpressionSyntax reordered) = Reorder(operand.WithoutTrivia(), order.Axes);
                 context.RegisterCodeFix(
-                    CodeAction.Create(title, _ => Task.FromResult(context.Document.WithSyntaxRoot(root.ReplaceNode(operand, reordered.WithTriviaFrom(operand)))), nameof(AlignAxesFix)),
-                    diagnostic);
+                    CodeAction.Create(
+                        title,
+                        _ => Task.FromResult(context.Document.WithSyntaxRoot(root.ReplaceNode(operand, reordered.WithTriviaFrom(operand)))),
+                        nameof(AlignAxesFix)
+                    ),
+                    diagnostic
+                );
             }
         }
     }
@@ -40,14 +55,30 @@ public sealed class AlignAxesFix : CodeFixProvider
     private static (string Title, ExpressionSyntax Reordered) Reorder(ExpressionSyntax operand, int[] axes)
     {
         bool isTranspose = axes.SequenceEqual(Enumerable.Range(0, axes.Length).Reverse());
-        if (isTranspose && operand is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name.Identifier.Text: "Transpose" } transposed, ArgumentList.Arguments.Count: 0 })
+        if (
+            isTranspose
+            && operand
+                is InvocationExpressionSyntax
+                {
+                    Expression: MemberAccessExpressionSyntax { Name.Identifier.Text: "Transpose" } transposed,
+                    ArgumentList.Arguments.Count: 0
+                }
+        )
         {
             return ("Remove 'Transpose()'", transposed.Expression);
         }
 
         string call = isTranspose ? "Transpose()" : $"Permute({string.Join(", ", axes)})";
-        bool isPrimary = operand is NameSyntax or ThisExpressionSyntax or MemberAccessExpressionSyntax or InvocationExpressionSyntax or ElementAccessExpressionSyntax
-            or ObjectCreationExpressionSyntax or ParenthesizedExpressionSyntax or PostfixUnaryExpressionSyntax;
+        bool isPrimary =
+            operand
+            is NameSyntax
+                or ThisExpressionSyntax
+                or MemberAccessExpressionSyntax
+                or InvocationExpressionSyntax
+                or ElementAccessExpressionSyntax
+                or ObjectCreationExpressionSyntax
+                or ParenthesizedExpressionSyntax
+                or PostfixUnaryExpressionSyntax;
         return ($"Line the axes up with '{call}'", ParseExpression(isPrimary ? $"{operand}.{call}" : $"({operand}).{call}"));
     }
 }

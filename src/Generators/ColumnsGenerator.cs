@@ -13,14 +13,22 @@ public sealed class ColumnsGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var files = context.SyntaxProvider
-            .ForAttributeWithMetadataName(
+        var files = context
+            .SyntaxProvider.ForAttributeWithMetadataName(
                 Symbols.ColumnsOfAttribute,
                 static (node, _) => node is TypeDeclarationSyntax,
-                static (target, _) => target.TargetSymbol is INamedTypeSymbol type ? ColumnsReader.Read(type, target.SemanticModel, target.TargetNode) : null)
+                static (target, _) =>
+                    target.TargetSymbol is INamedTypeSymbol type ? ColumnsReader.Read(type, target.SemanticModel, target.TargetNode) : null
+            )
             .Where(static columns => columns is not null)
             .Combine(FamilyProvider.Families(context, FamilyProvider.Arrays(context)))
-            .Select(static (pair, _) => new ColumnsFile(pair.Left!, ArrayTypes.For(pair.Left!.Columns.Select(column => column.Type), pair.Left.Scope, pair.Right)))
+            .Select(
+                static (pair, _) =>
+                    new ColumnsFile(
+                        pair.Left!,
+                        ArrayTypes.For(pair.Left!.Columns.Select(column => column.Type), pair.Left.Scope, pair.Right)
+                    )
+            )
             .WithTrackingName(nameof(ColumnsFile));
 
         context.RegisterSourceOutput(files, static (output, file) => output.AddSource(file.Model.Scope.HintName, file.Write()));

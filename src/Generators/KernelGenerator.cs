@@ -14,14 +14,21 @@ public sealed class KernelGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         // Reading runs again after any edit, so it sees a change in an inlined helper. Writing runs only if the model differs.
-        var files = context.SyntaxProvider
-            .ForAttributeWithMetadataName(
+        var files = context
+            .SyntaxProvider.ForAttributeWithMetadataName(
                 Symbols.KernelAttribute,
                 static (node, _) => node is MethodDeclarationSyntax,
-                static (target, token) => target.TargetSymbol is IMethodSymbol method ? KernelReader.Read(method, target.SemanticModel, target.TargetNode, token) : null)
+                static (target, token) =>
+                    target.TargetSymbol is IMethodSymbol method
+                        ? KernelReader.Read(method, target.SemanticModel, target.TargetNode, token)
+                        : null
+            )
             .Where(static kernel => kernel is not null)
             .Combine(FamilyProvider.Families(context, FamilyProvider.Arrays(context)))
-            .Select(static (pair, _) => new KernelFile(pair.Left!, ArrayTypes.For(pair.Left!.Result is { } result ? [result] : [], pair.Left.Scope, pair.Right)))
+            .Select(
+                static (pair, _) =>
+                    new KernelFile(pair.Left!, ArrayTypes.For(pair.Left!.Result is { } result ? [result] : [], pair.Left.Scope, pair.Right))
+            )
             .WithTrackingName(nameof(KernelFile));
 
         context.RegisterSourceOutput(files, static (output, file) => output.AddSource(file.Kernel.Scope.HintName, file.Write()));

@@ -5,7 +5,11 @@ public record ReadOptions
 {
     /// <summary>The most bytes of elements that one read may allocate. By default it is 4 GiB.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value set is negative.</exception>
-    public long MaxBytes { get; init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(MaxBytes)); } = 4L << 30;
+    public long MaxBytes
+    {
+        get;
+        init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(MaxBytes));
+    } = 4L << 30;
 
     /// <summary>Ends the read with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken CancellationToken { get; init; }

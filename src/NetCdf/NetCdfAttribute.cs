@@ -7,7 +7,8 @@ namespace Rankwise.NetCdf;
 public sealed class NetCdfAttribute
 {
     /// <summary>An attribute that holds a copy of numbers, whose type it keeps.</summary>
-    public NetCdfAttribute(NdArray values) => Values = (values ?? throw new ArgumentNullException(nameof(values))).Copy().Reshape([(int)values.Count]);
+    public NetCdfAttribute(NdArray values) =>
+        Values = (values ?? throw new ArgumentNullException(nameof(values))).Copy().Reshape([(int)values.Count]);
 
     /// <summary>The values, as an array of rank 1. A text is one string.</summary>
     public NdArray Values { get; }
@@ -16,7 +17,8 @@ public sealed class NetCdfAttribute
     public string? Text => Values is NdArray<string> { Count: 1 } texts ? texts[0] : null;
 
     /// <summary>A text as an attribute.</summary>
-    public static implicit operator NetCdfAttribute(string text) => new(ArrayString.D0.From(text ?? throw new ArgumentNullException(nameof(text))));
+    public static implicit operator NetCdfAttribute(string text) =>
+        new(ArrayString.D0.From(text ?? throw new ArgumentNullException(nameof(text))));
 
     /// <summary>A number as an attribute of its type.</summary>
     public static implicit operator NetCdfAttribute(double number) => new(ArrayDouble.D0.From(number));

@@ -26,7 +26,11 @@ public sealed class NetCdfBuilder
         ArgumentNullException.ThrowIfNull(dimensionNames);
         ArgumentNullException.ThrowIfNull(values);
         (name, string[] names) = (ClassicNames.Check(name), [.. dimensionNames.Select(ClassicNames.Check)]);
-        (NetCdfType type, NdArray stored) = ClassicValues.Store(values, $"Variable '{name}'", dimensions.GetValueOrDefault(names.LastOrDefault("")));
+        (NetCdfType type, NdArray stored) = ClassicValues.Store(
+            values,
+            $"Variable '{name}'",
+            dimensions.GetValueOrDefault(names.LastOrDefault(""))
+        );
         if (variables.ContainsKey(name))
         {
             throw new ArgumentException($"There is a variable '{name}' already.", nameof(name));
@@ -38,7 +42,13 @@ public sealed class NetCdfBuilder
             dimensions[dimension] = length;
         }
 
-        variables[name] = new(name, names, type, stored, values is NdArray<byte> or NdArray<ushort> or NdArray<uint> ? new() { ["_Unsigned"] = "true" } : []);
+        variables[name] = new(
+            name,
+            names,
+            type,
+            stored,
+            values is NdArray<byte> or NdArray<ushort> or NdArray<uint> ? new() { ["_Unsigned"] = "true" } : []
+        );
         return variables[name].Attributes;
     }
 
@@ -48,12 +58,20 @@ public sealed class NetCdfBuilder
 
     /// <summary>Writes the file to a stream, which need not be able to seek, and leaves that open.</summary>
     /// <inheritdoc cref="Save(string, NetCdfFormat)" path="/exception"/>
-    public void Save(Stream stream, NetCdfFormat format = NetCdfFormat.Offset64) => Prepare(format).Write(stream ?? throw new ArgumentNullException(nameof(stream)));
+    public void Save(Stream stream, NetCdfFormat format = NetCdfFormat.Offset64) =>
+        Prepare(format).Write(stream ?? throw new ArgumentNullException(nameof(stream)));
 
     private ClassicWriter Prepare(NetCdfFormat format) =>
-        format is not (NetCdfFormat.Classic or NetCdfFormat.Offset64) ? throw new ArgumentException($"Only Classic and Offset64 can be written, not {format}.", nameof(format))
-        : UnlimitedDimension is { } unlimited && !dimensions.ContainsKey(unlimited.Normalize(NormalizationForm.FormC)) ? throw new ArgumentException($"No variable has the unlimited dimension '{unlimited}'.")
-        : new(format, [.. dimensions.Select(entry => new NetCdfDimension(entry.Key, entry.Value, IsUnlimited(entry.Key)))], Attributes, [.. variables.Values]);
+        format is not (NetCdfFormat.Classic or NetCdfFormat.Offset64)
+            ? throw new ArgumentException($"Only Classic and Offset64 can be written, not {format}.", nameof(format))
+        : UnlimitedDimension is { } unlimited && !dimensions.ContainsKey(unlimited.Normalize(NormalizationForm.FormC))
+            ? throw new ArgumentException($"No variable has the unlimited dimension '{unlimited}'.")
+        : new(
+            format,
+            [.. dimensions.Select(entry => new NetCdfDimension(entry.Key, entry.Value, IsUnlimited(entry.Key)))],
+            Attributes,
+            [.. variables.Values]
+        );
 
     private bool IsUnlimited(string dimension) => dimension == UnlimitedDimension?.Normalize(NormalizationForm.FormC);
 
@@ -61,15 +79,21 @@ public sealed class NetCdfBuilder
     {
         if (names.Length != shape.Rank)
         {
-            throw new ShapeException(Invariant($"Variable '{variable}' is stored with shape {shape}, so it needs {shape.Rank} dimension names, not {names.Length}."));
+            throw new ShapeException(
+                Invariant(
+                    $"Variable '{variable}' is stored with shape {shape}, so it needs {shape.Rank} dimension names, not {names.Length}."
+                )
+            );
         }
 
         for (int axis = 0; axis < names.Length; axis++)
         {
             int known = dimensions.GetValueOrDefault(names[axis], shape[Array.IndexOf(names, names[axis])]);
-            string? fault = known != shape[axis] ? Invariant($"has the length {known} already")
+            string? fault =
+                known != shape[axis] ? Invariant($"has the length {known} already")
                 : IsUnlimited(names[axis]) ? (axis == 0 ? null : "is unlimited, and must come first")
-                : known == 0 ? "is empty, which only the unlimited one may be" : null;
+                : known == 0 ? "is empty, which only the unlimited one may be"
+                : null;
             if (fault is not null)
             {
                 throw new ShapeException($"Variable '{variable}' has shape {shape}, but its dimension '{names[axis]}' {fault}.");
@@ -79,4 +103,10 @@ public sealed class NetCdfBuilder
 }
 
 /// <summary>A variable that is still to be written, with its values in their stored type.</summary>
-internal sealed record PendingVariable(string Name, string[] Dimensions, NetCdfType Type, NdArray Values, OrderedDictionary<string, NetCdfAttribute> Attributes);
+internal sealed record PendingVariable(
+    string Name,
+    string[] Dimensions,
+    NetCdfType Type,
+    NdArray Values,
+    OrderedDictionary<string, NetCdfAttribute> Attributes
+);

@@ -42,7 +42,10 @@ internal abstract class NetCdfType(int code, Type type, int size)
     /// <summary>The size in a file.</summary>
     public int Size => size;
 
-    public int SizeInMemory => this == Char ? 3 : this == String ? 32 : size;
+    public int SizeInMemory =>
+        this == Char ? 3
+        : this == String ? 32
+        : size;
 
     public bool IsNumber => this != Char && this != String;
 
@@ -56,7 +59,8 @@ internal abstract class NetCdfType(int code, Type type, int size)
     public abstract NdArray<T> Unpack<T>(NdArray stored, NetCdfVariable variable)
         where T : IFloatingPointIeee754<T>;
 
-    private sealed class Stored<TStored, TUnsigned>(int code, TStored fill, Type? type = null) : NetCdfType(code, type ?? typeof(TStored), Unsafe.SizeOf<TStored>())
+    private sealed class Stored<TStored, TUnsigned>(int code, TStored fill, Type? type = null)
+        : NetCdfType(code, type ?? typeof(TStored), Unsafe.SizeOf<TStored>())
         where TStored : unmanaged, INumber<TStored>
         where TUnsigned : unmanaged, INumber<TUnsigned>
     {
@@ -70,11 +74,15 @@ internal abstract class NetCdfType(int code, Type type, int size)
             return values;
         }
 
-        public override void Write(Stream stream, NdArray values) => Binary.Write(stream, (NdArray<TStored>)values, Size, isBigEndian: true);
+        public override void Write(Stream stream, NdArray values) =>
+            Binary.Write(stream, (NdArray<TStored>)values, Size, isBigEndian: true);
 
         public override NdArray<T> Unpack<T>(NdArray stored, NetCdfVariable variable) =>
-            typeof(TStored) != typeof(TUnsigned) && string.Equals(variable.Attributes.GetValueOrDefault("_Unsigned")?.Text, "true", StringComparison.OrdinalIgnoreCase)
+            typeof(TStored) != typeof(TUnsigned)
+            && string.Equals(variable.Attributes.GetValueOrDefault("_Unsigned")?.Text, "true", StringComparison.OrdinalIgnoreCase)
                 ? new Unpacking<TStored, TUnsigned>(variable, null).Apply<T>(((NdArray<TStored>)stored).Reinterpret<TUnsigned>())
-                : new Unpacking<TStored, TStored>(variable, Size > 1 || variable.IsPrefilled ? fill : null).Apply<T>((NdArray<TStored>)stored);
+                : new Unpacking<TStored, TStored>(variable, Size > 1 || variable.IsPrefilled ? fill : null).Apply<T>(
+                    (NdArray<TStored>)stored
+                );
     }
 }

@@ -11,7 +11,14 @@ public sealed class NetCdfVariable
     private readonly NetCdfType? type;
     private readonly Func<Section, Reading, NdArray> read;
 
-    internal NetCdfVariable(Origin origin, string name, NetCdfType? type, NetCdfDimension[] dimensions, IReadOnlyDictionary<string, NetCdfAttribute> attributes, Func<Section, Reading, NdArray> read)
+    internal NetCdfVariable(
+        Origin origin,
+        string name,
+        NetCdfType? type,
+        NetCdfDimension[] dimensions,
+        IReadOnlyDictionary<string, NetCdfAttribute> attributes,
+        Func<Section, Reading, NdArray> read
+    )
     {
         (this.origin, Name, this.type, Dimensions, Attributes, this.read) = (origin, name, type, dimensions.AsReadOnly(), attributes, read);
         Shape = origin.Begin(name, null).ShapeOf([.. dimensions.Select(dimension => (long)dimension.Length)]);
@@ -42,13 +49,21 @@ public sealed class NetCdfVariable
     /// <summary>Reads a section of the stored values, without loading the rest.</summary>
     /// <exception cref="ArgumentException">The section does not lie within the variable.</exception>
     /// <exception cref="InvalidDataException">The file is damaged, or the section is too large or of a type that cannot be read.</exception>
-    public NdArray Read(ReadOnlySpan<int> origin, ReadOnlySpan<int> lengths, ReadOnlySpan<int> steps = default, ReadOptions? options = null) => Read(Section.Of(this, origin, lengths, steps), options, 0);
+    public NdArray Read(
+        ReadOnlySpan<int> origin,
+        ReadOnlySpan<int> lengths,
+        ReadOnlySpan<int> steps = default,
+        ReadOptions? options = null
+    ) => Read(Section.Of(this, origin, lengths, steps), options, 0);
 
     /// <summary>Reads the stored values, whose type is known. Nothing is converted.</summary>
     /// <exception cref="InvalidDataException">The variable has another type or is too large, or the file is damaged.</exception>
-    public NdArray<T> Read<T>(ReadOptions? options = null) => typeof(T) == ElementType
-        ? (NdArray<T>)Read(options)
-        : throw origin.Begin(Name, null).Error($"holds {ElementType.Name}, not {typeof(T).Name}. Call Read without a type, or ReadUnpacked");
+    public NdArray<T> Read<T>(ReadOptions? options = null) =>
+        typeof(T) == ElementType
+            ? (NdArray<T>)Read(options)
+            : throw origin
+                .Begin(Name, null)
+                .Error($"holds {ElementType.Name}, not {typeof(T).Name}. Call Read without a type, or ReadUnpacked");
 
     /// <summary>
     /// Reads the values that the stored ones stand for. It applies <c>_Unsigned</c>, gives NaN for <c>_FillValue</c>, <c>missing_value</c>
@@ -61,7 +76,12 @@ public sealed class NetCdfVariable
     /// <summary>Reads a section as <see cref="ReadUnpacked{T}(ReadOptions)"/> does, without loading the rest.</summary>
     /// <exception cref="ArgumentException">The section does not lie within the variable.</exception>
     /// <exception cref="InvalidDataException">The variable holds no numbers, the section is too large, or the file is damaged.</exception>
-    public NdArray<T> ReadUnpacked<T>(ReadOnlySpan<int> origin, ReadOnlySpan<int> lengths, ReadOnlySpan<int> steps = default, ReadOptions? options = null)
+    public NdArray<T> ReadUnpacked<T>(
+        ReadOnlySpan<int> origin,
+        ReadOnlySpan<int> lengths,
+        ReadOnlySpan<int> steps = default,
+        ReadOptions? options = null
+    )
         where T : IFloatingPointIeee754<T> => Unpack<T>(Section.Of(this, origin, lengths, steps), options);
 
     /// <summary>Reads text. In a variable of characters, each run along the last axis is one string in UTF-8.</summary>
@@ -77,21 +97,31 @@ public sealed class NetCdfVariable
         (int width, int next) = (Shape.LastOrDefault(1), 0);
         return width == 0
             ? ArrayString.Constant(Shape.AsSpan()[..^1], "")
-            : ArrayString.Wrap((Shape.Rank == 0 ? bytes : bytes.Slice(-1, 0)).Map(_ => Binary.Text(bytes.AsSpan().Slice(next++ * width, width))));
+            : ArrayString.Wrap(
+                (Shape.Rank == 0 ? bytes : bytes.Slice(-1, 0)).Map(_ => Binary.Text(bytes.AsSpan().Slice(next++ * width, width)))
+            );
     }
 
     /// <summary>The type, the name and the dimensions.</summary>
-    public override string ToString() => FormattableString.Invariant($"{ElementType.Name} {Name}({string.Join(", ", Dimensions.Select(dimension => $"{dimension.Name} = {dimension.Length}"))})");
+    public override string ToString() =>
+        FormattableString.Invariant(
+            $"{ElementType.Name} {Name}({string.Join(", ", Dimensions.Select(dimension => $"{dimension.Name} = {dimension.Length}"))})"
+        );
 
     private NdArray Read(Section section, ReadOptions? options, double furtherBytesEach)
     {
         Reading reading = origin.Begin(Name, options);
-        reading.Claim(Reading.CountOf(section.Lengths), furtherBytesEach + (type ?? throw reading.Error($"has a compound, opaque or variable-length type, which cannot be read")).SizeInMemory);
+        reading.Claim(
+            Reading.CountOf(section.Lengths),
+            furtherBytesEach
+                + (type ?? throw reading.Error($"has a compound, opaque or variable-length type, which cannot be read")).SizeInMemory
+        );
         return reading.Finish(origin.InTurn(() => read(section, reading)));
     }
 
     private NdArray<T> Unpack<T>(Section section, ReadOptions? options)
-        where T : IFloatingPointIeee754<T> => type is { IsNumber: true }
-        ? type.Unpack<T>(Read(section, options, Unsafe.SizeOf<T>()), this)
-        : throw origin.Begin(Name, null).Error($"holds {ElementType.Name}, and no numbers to unpack");
+        where T : IFloatingPointIeee754<T> =>
+        type is { IsNumber: true }
+            ? type.Unpack<T>(Read(section, options, Unsafe.SizeOf<T>()), this)
+            : throw origin.Begin(Name, null).Error($"holds {ElementType.Name}, and no numbers to unpack");
 }

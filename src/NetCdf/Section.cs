@@ -13,15 +13,28 @@ internal sealed record Section(int[] Origin, Shape Lengths, int[] Steps)
         steps = steps.IsEmpty ? Whole(shape).Steps : steps;
         if (origin.Length != shape.Rank || lengths.Length != shape.Rank || steps.Length != shape.Rank)
         {
-            throw new ShapeException(Invariant($"Variable '{variable.Name}' has shape {shape}, so a section needs {shape.Rank} numbers each for its origin, lengths and steps."));
+            throw new ShapeException(
+                Invariant(
+                    $"Variable '{variable.Name}' has shape {shape}, so a section needs {shape.Rank} numbers each for its origin, lengths and steps."
+                )
+            );
         }
 
         for (int axis = 0; axis < shape.Rank; axis++)
         {
-            if (origin[axis] < 0 || lengths[axis] < 0 || steps[axis] < 1 || origin[axis] + (lengths[axis] == 0 ? 0 : ((lengths[axis] - 1L) * steps[axis]) + 1) > shape[axis])
+            if (
+                origin[axis] < 0
+                || lengths[axis] < 0
+                || steps[axis] < 1
+                || origin[axis] + (lengths[axis] == 0 ? 0 : ((lengths[axis] - 1L) * steps[axis]) + 1) > shape[axis]
+            )
             {
-                throw new ArgumentOutOfRangeException(nameof(lengths), Invariant(
-                    $"Variable '{variable.Name}' has {shape[axis]} positions along '{variable.Dimensions[axis].Name}', which do not hold {lengths[axis]} from {origin[axis]} on in steps of {steps[axis]}. Steps must be positive."));
+                throw new ArgumentOutOfRangeException(
+                    nameof(lengths),
+                    Invariant(
+                        $"Variable '{variable.Name}' has {shape[axis]} positions along '{variable.Dimensions[axis].Name}', which do not hold {lengths[axis]} from {origin[axis]} on in steps of {steps[axis]}. Steps must be positive."
+                    )
+                );
             }
         }
 

@@ -15,8 +15,12 @@ public sealed class Adam<T> : Optimizer<T>, IUpdateRule
     /// <param name="names">The parameters' names in messages and checkpoints, or null for their positions.</param>
     /// <exception cref="ArgumentOutOfRangeException">A setting is out of range.</exception>
     public Adam(IEnumerable<NdArray<T>> parameters, AdamOptions? options = null, IEnumerable<string>? names = null)
-        : base(parameters, names, options ??= AdamOptions.PyTorch, options.AmsGrad ? ["first_moment", "second_moment", "max_second_moment"] : ["first_moment", "second_moment"]) =>
-        (Options, Eta) = (options, options.Eta);
+        : base(
+            parameters,
+            names,
+            options ??= AdamOptions.PyTorch,
+            options.AmsGrad ? ["first_moment", "second_moment", "max_second_moment"] : ["first_moment", "second_moment"]
+        ) => (Options, Eta) = (options, options.Eta);
 
     /// <summary>The settings.</summary>
     public AdamOptions Options { get; }
@@ -32,19 +36,63 @@ public sealed class Adam<T> : Optimizer<T>, IUpdateRule
     void IUpdateRule.Apply<TWork>(NdArray<TWork> values, NdArray<TWork> gradient, NdArray<TWork>[] slots, double scale)
     {
         static TWork Of(double number) => TWork.CreateTruncating(number);
-        (TWork limit, TWork penalty) = (Of(Options.ClipValue ?? double.PositiveInfinity), Of(Options.DecoupledWeightDecay ? 0 : Options.WeightDecay));
+        (TWork limit, TWork penalty) = (
+            Of(Options.ClipValue ?? double.PositiveInfinity),
+            Of(Options.DecoupledWeightDecay ? 0 : Options.WeightDecay)
+        );
         (TWork meanShare, TWork squareShare) = (Of(1 - next.Beta1), Of(1 - Options.Beta2));
         if (Options.AmsGrad)
         {
-            StepKernels.AmsGrad(values, gradient, slots[0], slots[1], slots[2], Of(scale), limit, penalty, meanShare, squareShare, Of(next.Rate), Of(next.Epsilon), Of(next.Lowest), Of(next.Highest), Of(next.Kept));
+            StepKernels.AmsGrad(
+                values,
+                gradient,
+                slots[0],
+                slots[1],
+                slots[2],
+                Of(scale),
+                limit,
+                penalty,
+                meanShare,
+                squareShare,
+                Of(next.Rate),
+                Of(next.Epsilon),
+                Of(next.Lowest),
+                Of(next.Highest),
+                Of(next.Kept)
+            );
         }
         else if (scale == 1 && TWork.IsZero(penalty) && Options is { ClipValue: null, AdaBound: false })
         {
-            StepKernels.PlainAdam(values, gradient, slots[0], slots[1], meanShare, squareShare, Of(next.Rate), Of(next.Epsilon), Of(next.Kept));
+            StepKernels.PlainAdam(
+                values,
+                gradient,
+                slots[0],
+                slots[1],
+                meanShare,
+                squareShare,
+                Of(next.Rate),
+                Of(next.Epsilon),
+                Of(next.Kept)
+            );
         }
         else
         {
-            StepKernels.Adam(values, gradient, slots[0], slots[1], Of(scale), limit, penalty, meanShare, squareShare, Of(next.Rate), Of(next.Epsilon), Of(next.Lowest), Of(next.Highest), Of(next.Kept));
+            StepKernels.Adam(
+                values,
+                gradient,
+                slots[0],
+                slots[1],
+                Of(scale),
+                limit,
+                penalty,
+                meanShare,
+                squareShare,
+                Of(next.Rate),
+                Of(next.Epsilon),
+                Of(next.Lowest),
+                Of(next.Highest),
+                Of(next.Kept)
+            );
         }
     }
 
@@ -60,7 +108,8 @@ public sealed class Adam<T> : Optimizer<T>, IUpdateRule
             Options.Epsilon * (Options.EpsilonPlacement == EpsilonPlacement.AfterBiasCorrection ? root : 1),
             Options.AdaBound ? final * (1 - (1 / ((Options.Gamma * time) + 1))) : 0,
             Options.AdaBound ? final * (1 + (1 / (Options.Gamma * time))) : double.PositiveInfinity,
-            Options.DecoupledWeightDecay ? 1 - (Eta * Options.WeightDecay * (Options.DecayFollowsRate ? rate : 1)) : 1);
+            Options.DecoupledWeightDecay ? 1 - (Eta * Options.WeightDecay * (Options.DecayFollowsRate ? rate : 1)) : 1
+        );
         return this;
     }
 }

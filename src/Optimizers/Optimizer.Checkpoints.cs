@@ -29,18 +29,39 @@ public abstract partial class Optimizer<T>
         }
 
         // Each array is fetched once, since a lazy dictionary may read it from a file.
-        Dictionary<string, NdArray> given = Numbers().Concat(Arrays()).ToDictionary(own => own.Key, own => Fetch(state, own.Key, own.Array));
-        if (state.Keys.FirstOrDefault(key => !given.ContainsKey(key) && Path.GetExtension(key) is ".values" or ".first_moment" or ".second_moment" or ".max_second_moment" or ".velocity" or ".master") is { } extra)
+        Dictionary<string, NdArray> given = Numbers()
+            .Concat(Arrays())
+            .ToDictionary(own => own.Key, own => Fetch(state, own.Key, own.Array));
+        if (
+            state.Keys.FirstOrDefault(key =>
+                !given.ContainsKey(key)
+                && Path.GetExtension(key)
+                    is ".values"
+                        or ".first_moment"
+                        or ".second_moment"
+                        or ".max_second_moment"
+                        or ".velocity"
+                        or ".master"
+            ) is
+            { } extra
+        )
         {
             throw Misfit($"this optimizer has no place for '{extra}'");
         }
 
         double Number(string key, double least = 0, double most = double.MaxValue) =>
-            given[key].GetDouble(0) is var value && value >= least && value <= most ? value : throw Misfit(Invariant($"'{key}' cannot be {value}"));
+            given[key].GetDouble(0) is var value && value >= least && value <= most
+                ? value
+                : throw Misfit(Invariant($"'{key}' cannot be {value}"));
         int Count(string key) => (int)Number(key, 0, int.MaxValue);
         var progress = new TrainingState(Count("epoch"), Count("batch"), (long)Number("iteration"), Count("batch_size"));
         var scaling = new LossScaler(Number("loss_scale", 1), (long)Number("good_steps", -1));
-        (State, scaler, LearningRate, Multiplier) = (progress, options.LossScaling is { IsDynamic: true } ? scaling : scaler, Number("learning_rate"), Number("eta"));
+        (State, scaler, LearningRate, Multiplier) = (
+            progress,
+            options.LossScaling is { IsDynamic: true } ? scaling : scaler,
+            Number("learning_rate"),
+            Number("eta")
+        );
         foreach ((string key, NdArray own) in Arrays())
         {
             own.Accept(new Overwriter(given[key]));
@@ -58,20 +79,22 @@ public abstract partial class Optimizer<T>
         : array;
 
     private IEnumerable<(string Key, NdArray Array)> Numbers() =>
-    [
-        (VersionKey, ArrayLong.D0.From(FormatVersion)),
-        ("epoch", ArrayLong.D0.From(State.Epoch)),
-        ("batch", ArrayLong.D0.From(State.Batch)),
-        ("iteration", ArrayLong.D0.From(State.Iteration)),
-        ("batch_size", ArrayLong.D0.From(State.BatchSize)),
-        ("learning_rate", ArrayDouble.D0.From(LearningRate)),
-        ("eta", ArrayDouble.D0.From(Multiplier)),
-        ("loss_scale", ArrayDouble.D0.From(scaler.Scale)),
-        ("good_steps", ArrayLong.D0.From(scaler.GoodSteps)),
-    ];
+        [
+            (VersionKey, ArrayLong.D0.From(FormatVersion)),
+            ("epoch", ArrayLong.D0.From(State.Epoch)),
+            ("batch", ArrayLong.D0.From(State.Batch)),
+            ("iteration", ArrayLong.D0.From(State.Iteration)),
+            ("batch_size", ArrayLong.D0.From(State.BatchSize)),
+            ("learning_rate", ArrayDouble.D0.From(LearningRate)),
+            ("eta", ArrayDouble.D0.From(Multiplier)),
+            ("loss_scale", ArrayDouble.D0.From(scaler.Scale)),
+            ("good_steps", ArrayLong.D0.From(scaler.GoodSteps)),
+        ];
 
     private IEnumerable<(string Key, NdArray Array)> Arrays() =>
-        parameters.SelectMany(parameter => parameter.Slots.Prepend(new("values", parameter.Values)).Select(slot => ($"{parameter.Name}.{slot.Key}", slot.Value)));
+        parameters.SelectMany(parameter =>
+            parameter.Slots.Prepend(new("values", parameter.Values)).Select(slot => ($"{parameter.Name}.{slot.Key}", slot.Value))
+        );
 
     private sealed class Overwriter(NdArray source) : IArrayVisitor<NdArray>
     {

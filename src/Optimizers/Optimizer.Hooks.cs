@@ -22,7 +22,9 @@ public abstract partial class Optimizer<T>
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
         ArgumentNullException.ThrowIfNull(hook);
-        hooks = hooks.Any(other => other.Name == name) ? throw new ArgumentException($"There is a hook '{name}' already.", nameof(name)) : [.. hooks, new(name, timing, hook)];
+        hooks = hooks.Any(other => other.Name == name)
+            ? throw new ArgumentException($"There is a hook '{name}' already.", nameof(name))
+            : [.. hooks, new(name, timing, hook)];
     }
 
     /// <summary>Adds code that runs for each parameter in each step.</summary>

@@ -30,7 +30,11 @@ public abstract partial class Optimizer<T>
 
     /// <summary>The learning rate to which the schedule is applied. It starts as that of the options.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value set is negative or not finite.</exception>
-    public double LearningRate { get; set => field = OptimizerOptions.NotNegative(nameof(LearningRate), value); }
+    public double LearningRate
+    {
+        get;
+        set => field = OptimizerOptions.NotNegative(nameof(LearningRate), value);
+    }
 
     /// <summary>The learning rate that the schedule gives for the next step.</summary>
     public double ScheduledRate => OptimizerOptions.NotNegative("The scheduled rate", options.RateSchedule.ValueAt(LearningRate, State));
@@ -48,7 +52,8 @@ public abstract partial class Optimizer<T>
 
     /// <summary>A parameter by its name.</summary>
     /// <exception cref="KeyNotFoundException">There is none of that name.</exception>
-    public Parameter<T> this[string name] => Array.Find(parameters, parameter => parameter.Name == name) ?? throw new KeyNotFoundException($"There is no parameter '{name}'.");
+    public Parameter<T> this[string name] =>
+        Array.Find(parameters, parameter => parameter.Name == name) ?? throw new KeyNotFoundException($"There is no parameter '{name}'.");
 
     /// <summary>Updates every parameter, and returns whether it did. Only loss scaling makes it skip a step.</summary>
     /// <param name="gradients">One for each parameter, of its shape and in any layout.</param>
@@ -103,21 +108,31 @@ public abstract partial class Optimizer<T>
     /// <summary>The arithmetic for the next step.</summary>
     private protected abstract IUpdateRule PrepareRule(double rate);
 
-    private protected double ScheduledMomentum(double initial) => OptimizerOptions.Fraction("The scheduled momentum", options.MomentumSchedule.ValueAt(initial, State));
+    private protected double ScheduledMomentum(double initial) =>
+        OptimizerOptions.Fraction("The scheduled momentum", options.MomentumSchedule.ValueAt(initial, State));
 
     private static Parameter<T>[] Describe(NdArray<T>[] parameters, string[]? names, string[] slotNames)
     {
         names ??= [.. parameters.Select((_, index) => Invariant($"{index}"))];
         if (names.Length != parameters.Length || names.Any(string.IsNullOrEmpty) || names.Distinct().Count() != names.Length)
         {
-            throw new ArgumentException(Invariant($"The {parameters.Length} parameters need as many different names, not [{string.Join(", ", names)}]."), nameof(names));
+            throw new ArgumentException(
+                Invariant($"The {parameters.Length} parameters need as many different names, not [{string.Join(", ", names)}]."),
+                nameof(names)
+            );
         }
 
         HashSet<NdArray<T>> seen = [];
-        return [.. parameters.Zip(names, Parameter<T> (values, name) =>
-            (values is null ? "is null" : !seen.Add(values) ? "is listed twice" : values.OverlapsItself ? "overlaps itself, as a broadcast view does" : null) is { } fault
-                ? throw new ArgumentException($"Parameter '{name}' {fault}.", nameof(parameters))
-                : values is NdArray<Half> halves ? (Parameter<T>)(object)new HalfParameter(name, halves, slotNames) : new PlainParameter<T>(name, values!, slotNames))];
+        return [.. parameters.Zip(names, Parameter<T> (values, name) => (
+                    values is null ? "is null"
+                    : !seen.Add(values) ? "is listed twice"
+                    : values.OverlapsItself ? "overlaps itself, as a broadcast view does"
+                    : null
+                )
+                    is { } fault
+                    ? throw new ArgumentException($"Parameter '{name}' {fault}.", nameof(parameters))
+                : values is NdArray<Half> halves ? (Parameter<T>)(object)new HalfParameter(name, halves, slotNames)
+                : new PlainParameter<T>(name, values!, slotNames))];
     }
 
     private void CheckGradients(ReadOnlySpan<NdArray<T>> gradients)
@@ -125,13 +140,21 @@ public abstract partial class Optimizer<T>
         if (gradients.Length != parameters.Length)
         {
             string missing = gradients.Length < parameters.Length ? $" Parameter '{parameters[gradients.Length].Name}' has none." : "";
-            throw new ArgumentException(Invariant($"Step: there are {gradients.Length} gradients for {parameters.Length} parameters.{missing}"), nameof(gradients));
+            throw new ArgumentException(
+                Invariant($"Step: there are {gradients.Length} gradients for {parameters.Length} parameters.{missing}"),
+                nameof(gradients)
+            );
         }
 
         for (int index = 0; index < gradients.Length; index++)
         {
             (string name, Shape shape) = (parameters[index].Name, parameters[index].Values.Shape);
-            if ((gradients[index] ?? throw new ArgumentNullException(nameof(gradients), $"Step: the gradient of parameter '{name}' is null.")).Shape != shape)
+            if (
+                (
+                    gradients[index]
+                    ?? throw new ArgumentNullException(nameof(gradients), $"Step: the gradient of parameter '{name}' is null.")
+                ).Shape != shape
+            )
             {
                 throw new ShapeException($"Step: parameter '{name}' has shape {shape}, but its gradient has {gradients[index].Shape}.");
             }
@@ -148,7 +171,14 @@ public abstract partial class Optimizer<T>
             parameter.Update(rule);
         }
 
-        (scaler, State) = (scaler.After(overflowed: false, options.LossScaling), State with { Batch = State.Batch + 1, Iteration = State.Iteration + 1 });
+        (scaler, State) = (
+            scaler.After(overflowed: false, options.LossScaling),
+            State with
+            {
+                Batch = State.Batch + 1,
+                Iteration = State.Iteration + 1,
+            }
+        );
         RunHooks(HookTiming.AfterUpdate);
     }
 

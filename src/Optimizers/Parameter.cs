@@ -14,7 +14,8 @@ public abstract class Parameter<T>
 
     /// <summary>The gradient as it was passed, during a step. A hook before the update may change its elements.</summary>
     /// <exception cref="InvalidOperationException">No step is under way.</exception>
-    public NdArray<T> Gradient => CurrentGradient ?? throw new InvalidOperationException($"Parameter '{Name}' has a gradient only during a step.");
+    public NdArray<T> Gradient =>
+        CurrentGradient ?? throw new InvalidOperationException($"Parameter '{Name}' has a gradient only during a step.");
 
     /// <summary>
     /// The optimizer's own arrays, not copies: <c>first_moment</c>, <c>second_moment</c> and <c>max_second_moment</c> for Adam,
@@ -34,12 +35,8 @@ public abstract class Parameter<T>
     internal abstract void Update(IUpdateRule rule);
 
     /// <summary>Brings the slots up to date with values that someone else has changed.</summary>
-    internal virtual void AdoptChanges()
-    {
-    }
+    internal virtual void AdoptChanges() { }
 
     /// <summary>Notes that the values and the slots have been replaced together.</summary>
-    internal virtual void Restored()
-    {
-    }
+    internal virtual void Restored() { }
 }

@@ -23,7 +23,11 @@ public sealed class Sgd<T> : Optimizer<T>, IUpdateRule
     void IUpdateRule.Apply<TWork>(NdArray<TWork> values, NdArray<TWork> gradient, NdArray<TWork>[] slots, double scale)
     {
         static TWork Of(double number) => TWork.CreateTruncating(number);
-        (TWork limit, TWork penalty, TWork rate) = (Of(Options.ClipValue ?? double.PositiveInfinity), Of(Options.WeightDecay), Of(next.Rate));
+        (TWork limit, TWork penalty, TWork rate) = (
+            Of(Options.ClipValue ?? double.PositiveInfinity),
+            Of(Options.WeightDecay),
+            Of(next.Rate)
+        );
         if (slots.Length == 1 && scale == 1 && Options is { ClipValue: null, WeightDecay: 0, Nesterov: false, VelocityIncludesRate: false })
         {
             StepKernels.PlainMomentum(values, gradient, slots[0], rate, Of(next.Momentum));

@@ -5,23 +5,67 @@ namespace Rankwise.Algebra.Tests;
 [Trait("Category", "Simd")]
 public class ComplexTests
 {
-    private static readonly double[] Specials = [0, -0.0, 1, -1, double.PositiveInfinity, double.NegativeInfinity, double.NaN, 1e300, 1e-310, 3e38, 1e-40];
+    private static readonly double[] Specials =
+    [
+        0,
+        -0.0,
+        1,
+        -1,
+        double.PositiveInfinity,
+        double.NegativeInfinity,
+        double.NaN,
+        1e300,
+        1e-310,
+        3e38,
+        1e-40,
+    ];
 
     [Fact]
     public void Arithmetic_has_the_bits_of_the_scalar_operators() => Property.Holds(60, random =>
-    {
-        int count = random.Next(70);
-        (ArrayComplex.D1 x, ArrayComplex.D1 y) = (Draw(random, count), Draw(random, count));
-        (ArrayComplex32.D1 u, ArrayComplex32.D1 v) = (ArrayComplex32.D1.Wrap(x.Cast<Complex32>()), ArrayComplex32.D1.Wrap(y.Cast<Complex32>()));
-        Complex one = Draw(random, 1)[0];
+        {
+            int count = random.Next(70);
+            (ArrayComplex.D1 x, ArrayComplex.D1 y) = (Draw(random, count), Draw(random, count));
+            (ArrayComplex32.D1 u, ArrayComplex32.D1 v) = (
+                ArrayComplex32.D1.Wrap(x.Cast<Complex32>()),
+                ArrayComplex32.D1.Wrap(y.Cast<Complex32>())
+            );
+            Complex one = Draw(random, 1)[0];
 
-        Check(x, y, [(x + y, (a, b) => a + b), (x - y, (a, b) => a - b), (x * y, (a, b) => a * b), (x / y, (a, b) => a / b), (-x, (a, _) => -a), (one / y, (_, b) => one / b),
-            (x * one, (a, _) => a * one), ((NdArray<Complex>)x / (NdArray<Complex>)y, (a, b) => a / b), (x.Conjugate(), (a, _) => Complex.Conjugate(a))]);
-        Check(u, v, [(u + v, (a, b) => a + b), (u * v, (a, b) => a * b), (u / v, (a, b) => a / b), (u / (Complex32)one, (a, _) => a / (Complex32)one), (u.Conjugate(), (a, _) => Complex32.Conjugate(a))]);
-        Assert.All(x.ToArray().Zip(x.Magnitude().ToArray()), pair => Assert.True(
-            double.IsInfinity(pair.First.Real) || double.IsInfinity(pair.First.Imaginary) ? double.IsPositiveInfinity(pair.Second)
-            : Math.Abs(BitConverter.DoubleToInt64Bits(pair.First.Magnitude) - BitConverter.DoubleToInt64Bits(pair.Second)) <= 2 || (double.IsNaN(pair.First.Magnitude) && double.IsNaN(pair.Second))));
-    });
+            Check(
+                x,
+                y,
+                [
+                    (x + y, (a, b) => a + b),
+                    (x - y, (a, b) => a - b),
+                    (x * y, (a, b) => a * b),
+                    (x / y, (a, b) => a / b),
+                    (-x, (a, _) => -a),
+                    (one / y, (_, b) => one / b),
+                    (x * one, (a, _) => a * one),
+                    ((NdArray<Complex>)x / (NdArray<Complex>)y, (a, b) => a / b),
+                    (x.Conjugate(), (a, _) => Complex.Conjugate(a)),
+                ]
+            );
+            Check(
+                u,
+                v,
+                [
+                    (u + v, (a, b) => a + b),
+                    (u * v, (a, b) => a * b),
+                    (u / v, (a, b) => a / b),
+                    (u / (Complex32)one, (a, _) => a / (Complex32)one),
+                    (u.Conjugate(), (a, _) => Complex32.Conjugate(a)),
+                ]
+            );
+            Assert.All(x.ToArray().Zip(x.Magnitude().ToArray()), pair =>
+                Assert.True(
+                    double.IsInfinity(pair.First.Real) || double.IsInfinity(pair.First.Imaginary)
+                        ? double.IsPositiveInfinity(pair.Second)
+                        : Math.Abs(BitConverter.DoubleToInt64Bits(pair.First.Magnitude) - BitConverter.DoubleToInt64Bits(pair.Second)) <= 2
+                            || (double.IsNaN(pair.First.Magnitude) && double.IsNaN(pair.Second))
+                )
+            );
+        });
 
     [Fact]
     public void Parts_are_views_and_overlap_safely()
@@ -68,7 +112,8 @@ public class ComplexTests
     [InlineData("1+-2i")]
     [InlineData("1 2i")]
     [InlineData("ii")]
-    public void Other_text_is_refused(string text) => Assert.Contains($"'{text}'", Assert.Throws<FormatException>(() => ComplexText.Parse(text)).Message);
+    public void Other_text_is_refused(string text) =>
+        Assert.Contains($"'{text}'", Assert.Throws<FormatException>(() => ComplexText.Parse(text)).Message);
 
     [Fact]
     public void Complex32_works_in_generic_math()
@@ -113,7 +158,10 @@ public class ComplexTests
         ArrayComplex32.D1 ring = ArrayComplex32.D1.RandomWithMagnitude([20_000], new Random(1), 2, 3);
 
         Assert.Equal((2, 2), (Math.Round(normal.Real().Variance(), 1), Math.Round(normal.Imaginary().Variance(), 1)));
-        Assert.Equal((2, 3, 0), (Math.Round(ring.Magnitude().Min(), 2), Math.Round(ring.Magnitude().Max(), 2), Math.Round(ring.Mean().Magnitude, 1)));
+        Assert.Equal(
+            (2, 3, 0),
+            (Math.Round(ring.Magnitude().Min(), 2), Math.Round(ring.Magnitude().Max(), 2), Math.Round(ring.Mean().Magnitude, 1))
+        );
         Assert.Throws<ArgumentOutOfRangeException>(() => ArrayComplex.RandomWithMagnitude([1], new Random(1), 3, 2));
     }
 
@@ -125,5 +173,10 @@ public class ComplexTests
 
     // The text shows every bit but those of a NaN.
     private static void Check<T>(NdArray<T> x, NdArray<T> y, (NdArray<T> Actual, Func<T, T, T> Scalar)[] cases) =>
-        Assert.All(cases, entry => Assert.Equal(x.ToArray().Zip(y.ToArray(), entry.Scalar).Select(value => $"{value}"), entry.Actual.ToArray().Select(value => $"{value}")));
+        Assert.All(cases, entry =>
+            Assert.Equal(
+                x.ToArray().Zip(y.ToArray(), entry.Scalar).Select(value => $"{value}"),
+                entry.Actual.ToArray().Select(value => $"{value}")
+            )
+        );
 }

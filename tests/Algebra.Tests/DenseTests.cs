@@ -10,7 +10,11 @@ public class DenseTests
     public void Solutions_satisfy_their_equations(int size)
     {
         var random = new Random(size);
-        (ArrayDouble.D2 a, ArrayDouble.D2 b, ArrayComplex.D2 z) = (ArrayDouble.D2.RandomNormal([size, size], random), ArrayDouble.D2.RandomNormal([size, 3], random), ArrayComplex.D2.RandomNormal([size, size], random));
+        (ArrayDouble.D2 a, ArrayDouble.D2 b, ArrayComplex.D2 z) = (
+            ArrayDouble.D2.RandomNormal([size, size], random),
+            ArrayDouble.D2.RandomNormal([size, 3], random),
+            ArrayComplex.D2.RandomNormal([size, size], random)
+        );
         ArrayDouble.D2 before = a.Copy();
 
         Assert.True(a.MatMul(a.Solve(b)).AllClose(b));
@@ -34,27 +38,27 @@ public class DenseTests
 
     [Fact]
     public void A_row_that_is_the_sum_of_two_others_is_always_noticed() => Property.Holds(400, random =>
-    {
-        int size = random.Next(3, random.Next(2) == 0 ? 6 : 60);
-        ArrayDouble.D2 a = ArrayInt.D2.RandomUniform([size, size], random, -9, 10).CastToDouble();
-        a[^1, ..] = a[0, ..] + a[1, ..];
+        {
+            int size = random.Next(3, random.Next(2) == 0 ? 6 : 60);
+            ArrayDouble.D2 a = ArrayInt.D2.RandomUniform([size, size], random, -9, 10).CastToDouble();
+            a[^1, ..] = a[0, ..] + a[1, ..];
 
-        Assert.Throws<SingularMatrixException>(() => a.Inverse());
-        Assert.Throws<SingularMatrixException>(() => a.Transpose().CastToFloat().Solve(new ArrayFloat.D1(size)));
-    });
+            Assert.Throws<SingularMatrixException>(() => a.Inverse());
+            Assert.Throws<SingularMatrixException>(() => a.Transpose().CastToFloat().Solve(new ArrayFloat.D1(size)));
+        });
 
     [Fact]
     public void A_least_squares_residual_is_orthogonal_to_the_columns() => Property.Holds(20, random =>
-    {
-        int columns = random.Next(1, 8);
-        ArrayDouble.D2 a = ArrayDouble.D2.RandomNormal([columns + random.Next(1, 30), columns], random);
-        ArrayDouble.D1 b = ArrayDouble.D1.RandomNormal([a.Shape[0]], random);
+        {
+            int columns = random.Next(1, 8);
+            ArrayDouble.D2 a = ArrayDouble.D2.RandomNormal([columns + random.Next(1, 30), columns], random);
+            ArrayDouble.D1 b = ArrayDouble.D1.RandomNormal([a.Shape[0]], random);
 
-        ArrayDouble.D1 x = a.LeastSquares(b);
+            ArrayDouble.D1 x = a.LeastSquares(b);
 
-        Assert.InRange((a.MatMul(x) - b).MatMul(a).Norm(), 0, 1e-11);
-        Assert.Throws<SingularMatrixException>(() => NdArray.Concatenate([a, a[.., ..1] * 3], axis: 1).LeastSquares(b));
-    });
+            Assert.InRange((a.MatMul(x) - b).MatMul(a).Norm(), 0, 1e-11);
+            Assert.Throws<SingularMatrixException>(() => NdArray.Concatenate([a, a[.., ..1] * 3], axis: 1).LeastSquares(b));
+        });
 
     [Fact]
     public void Badly_scaled_is_not_singular()
@@ -94,8 +98,20 @@ public class DenseTests
     public void Properties_tell_matrices_apart()
     {
         ArrayComplex.D2 pauli = ArrayComplex.Parse(["0", "-i", "i", "0"]).Reshape(2, 2);
-        ArrayFloat.D2 turn = ArrayFloat.D2.From(new[,] { { MathF.Cos(1), -MathF.Sin(1) }, { MathF.Sin(1), MathF.Cos(1) } });
-        ArrayByte.D2 bytes = ArrayByte.D2.From(new byte[,] { { 1, 255 }, { 0, 1 } });
+        ArrayFloat.D2 turn = ArrayFloat.D2.From(
+            new[,]
+            {
+                { MathF.Cos(1), -MathF.Sin(1) },
+                { MathF.Sin(1), MathF.Cos(1) },
+            }
+        );
+        ArrayByte.D2 bytes = ArrayByte.D2.From(
+            new byte[,]
+            {
+                { 1, 255 },
+                { 0, 1 },
+            }
+        );
 
         Assert.Equal((false, true, true, false), (pauli.IsSymmetric(), pauli.IsHermitian(), pauli.IsUnitary(), pauli.IsCloseToIdentity()));
         Assert.Equal((false, true, false), (turn.IsHermitian(), turn.IsUnitary(), (turn * 1.01f).IsUnitary()));
@@ -112,7 +128,19 @@ public class DenseTests
         Assert.Equal([0, double.PositiveInfinity], ArrayMinPlus.D2.Identity(1, 2).ToArray().Select(cost => cost.Value));
         Assert.Equal(MinPlus.Zero, new ArrayMinPlus.D2(0, 0).Trace());
         Assert.Equal(MinPlus.Zero, MinPlus.Zero * double.NegativeInfinity);
-        Assert.Equal(BigInteger.Parse("354224848179261915075", null), ArrayInt.D2.From(new[,] { { 1, 1 }, { 1, 0 } }).Cast<BigInteger>().MatrixPower(100)[0, 1]);
+        Assert.Equal(
+            BigInteger.Parse("354224848179261915075", null),
+            ArrayInt
+                .D2.From(
+                    new[,]
+                    {
+                        { 1, 1 },
+                        { 1, 0 },
+                    }
+                )
+                .Cast<BigInteger>()
+                .MatrixPower(100)[0, 1]
+        );
     }
 
     [Fact]

@@ -29,19 +29,25 @@ public class ProductTests
     [InlineData(300, 300, 1)]
     [InlineData(1, 300, 300)]
     public void Products_across_several_blocks_match_a_naive_loop(int rows, int inner, int columns) => Property.Holds(2, random =>
-    {
-        (NdArray<double> a, NdArray<double> b) = (Of<double>(random, next => next.Next(-9, 10), rows, inner), Of<double>(random, next => next.Next(-9, 10), inner, columns));
-        NdArray<double> expected = NaiveProduct(a, b);
+        {
+            (NdArray<double> a, NdArray<double> b) = (
+                Of<double>(random, next => next.Next(-9, 10), rows, inner),
+                Of<double>(random, next => next.Next(-9, 10), inner, columns)
+            );
+            NdArray<double> expected = NaiveProduct(a, b);
 
-        AssertSame(expected, a.MatMul(b, into: NdArray<double>.Full([rows, columns], double.NaN)));
-        AssertSame(expected.Cast<float>(), a.Cast<float>().MatMul(b.Cast<float>()));
-    });
+            AssertSame(expected, a.MatMul(b, into: NdArray<double>.Full([rows, columns], double.NaN)));
+            AssertSame(expected.Cast<float>(), a.Cast<float>().MatMul(b.Cast<float>()));
+        });
 
     [Fact]
     public void Bits_do_not_depend_on_threads_or_layout()
     {
         var random = new Random(1);
-        (ArrayFloat.D2 a, ArrayFloat.D2 b) = (ArrayFloat.D2.RandomNormal([150, 300], random), ArrayFloat.D2.RandomNormal([300, 170], random));
+        (ArrayFloat.D2 a, ArrayFloat.D2 b) = (
+            ArrayFloat.D2.RandomNormal([150, 300], random),
+            ArrayFloat.D2.RandomNormal([300, 170], random)
+        );
         using var alone = new Threads(1);
         ArrayFloat.D2 expected = a.MatMul(b);
 
@@ -54,7 +60,15 @@ public class ProductTests
     public void The_destination_may_overlap_a_factor()
     {
         ArrayDouble.D1 v = ArrayDouble.D1.From([1, 2]);
-        ArrayDouble.D2.From(new double[,] { { 0, 1 }, { 1, 0 } }).MatMul(v, into: v);
+        ArrayDouble
+            .D2.From(
+                new double[,]
+                {
+                    { 0, 1 },
+                    { 1, 0 },
+                }
+            )
+            .MatMul(v, into: v);
         Assert.Equal([2, 1], v.ToArray());
 
         NdArray<double> a = ArrayDouble.Range(900).Reshape(30, 30);
@@ -78,7 +92,10 @@ public class ProductTests
 
         Assert.Contains("(2, 3) and (2, 3) have the inner lengths 3 and 2", Assert.Throws<ShapeException>(() => a.MatMul(a, into)).Message);
         Assert.Contains("product has shape (3, 3)", Assert.Throws<ShapeException>(() => a.Transpose().MatMul(a, into)).Message);
-        Assert.Contains("stacks", Assert.Throws<ShapeException>(() => new ArrayDouble.D3(2, 1, 1).MatMul(new ArrayDouble.D3(3, 1, 1))).Message);
+        Assert.Contains(
+            "stacks",
+            Assert.Throws<ShapeException>(() => new ArrayDouble.D3(2, 1, 1).MatMul(new ArrayDouble.D3(3, 1, 1))).Message
+        );
         Assert.Contains("no axis", Assert.Throws<ShapeException>(() => a.MatMul(new ArrayDouble.D0())).Message);
         Assert.Throws<ArgumentException>(() => a.MatMul(a.Transpose(), into[0, ..].BroadcastTo(2, 2)));
         Assert.Throws<ShapeException>(() => a.MatrixPower(2));
@@ -89,14 +106,46 @@ public class ProductTests
     [Fact]
     public void Results_have_exact_classes()
     {
-        (var m, var v, var stack, var map) = (ArrayDouble.D2.Identity(2), new ArrayDouble.D1(2), new ArrayDouble.D3(2, 2, 2), new Map(2, 2));
+        (var m, var v, var stack, var map) = (
+            ArrayDouble.D2.Identity(2),
+            new ArrayDouble.D1(2),
+            new ArrayDouble.D3(2, 2, 2),
+            new Map(2, 2)
+        );
         CsrMatrix<double> sparse = CsrMatrix<double>.FromDense(m);
 
-        Assert.All([StaticType.Of(m.MatMul(map)), StaticType.Of(stack.MatMul(v)), StaticType.Of(v.MatMul(stack)), StaticType.Of(v.Outer(v)), StaticType.Of(m.Solve(m)), StaticType.Of(m.Inverse()),
-            StaticType.Of(map.ConjugateTranspose()), StaticType.Of(sparse.MatMul(m)), StaticType.Of(m + sparse), StaticType.Of(new ArrayComplex.D2(1, 1).Real())], type => Assert.Equal(typeof(ArrayDouble.D2), type));
-        Assert.All([StaticType.Of(m.MatMul(v)), StaticType.Of(v.MatMul(m)), StaticType.Of(m.Solve(v)), StaticType.Of(sparse.MatMul(v)), StaticType.Of(v.MatMul(sparse))], type => Assert.Equal(typeof(ArrayDouble.D1), type));
-        Assert.All([StaticType.Of(stack.MatMul(stack)), StaticType.Of(stack.MatMul(m)), StaticType.Of(m.MatMul(stack))], type => Assert.Equal(typeof(ArrayDouble.D3), type));
-        Assert.Equal((typeof(Map), typeof(ArrayDouble.D0), typeof(ArrayDouble)), (StaticType.Of(map.MatrixPower(2)), StaticType.Of(v.MatMul(v)), StaticType.Of(stack.MatMul(stack.Unsqueeze(0)))));
+        Assert.All(
+            [
+                StaticType.Of(m.MatMul(map)),
+                StaticType.Of(stack.MatMul(v)),
+                StaticType.Of(v.MatMul(stack)),
+                StaticType.Of(v.Outer(v)),
+                StaticType.Of(m.Solve(m)),
+                StaticType.Of(m.Inverse()),
+                StaticType.Of(map.ConjugateTranspose()),
+                StaticType.Of(sparse.MatMul(m)),
+                StaticType.Of(m + sparse),
+                StaticType.Of(new ArrayComplex.D2(1, 1).Real()),
+            ],
+            type => Assert.Equal(typeof(ArrayDouble.D2), type)
+        );
+        Assert.All(
+            [
+                StaticType.Of(m.MatMul(v)),
+                StaticType.Of(v.MatMul(m)),
+                StaticType.Of(m.Solve(v)),
+                StaticType.Of(sparse.MatMul(v)),
+                StaticType.Of(v.MatMul(sparse)),
+            ],
+            type => Assert.Equal(typeof(ArrayDouble.D1), type)
+        );
+        Assert.All([StaticType.Of(stack.MatMul(stack)), StaticType.Of(stack.MatMul(m)), StaticType.Of(m.MatMul(stack))], type =>
+            Assert.Equal(typeof(ArrayDouble.D3), type)
+        );
+        Assert.Equal(
+            (typeof(Map), typeof(ArrayDouble.D0), typeof(ArrayDouble)),
+            (StaticType.Of(map.MatrixPower(2)), StaticType.Of(v.MatMul(v)), StaticType.Of(stack.MatMul(stack.Unsqueeze(0))))
+        );
     }
 
     [Fact]
@@ -112,17 +161,34 @@ public class ProductTests
     }
 
     private static void MatchesNaive<T>(Func<Random, T> draw, int mostPower = 4)
-        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T>, IMultiplicativeIdentity<T, T> => Property.Holds(25, random =>
-    {
-        int Length() => random.Next(random.Next(2) == 0 ? 4 : 30);
-        (int rows, int inner, int columns, int exponent) = (Length(), Length(), Length(), random.Next(mostPower + 1));
-        (NdArray<T> a, NdArray<T> b, NdArray<T> square) = (Of(random, draw, 2, rows, inner), Of(random, draw, inner, columns), Of(random, draw, rows, rows));
+        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T>, IMultiplicativeIdentity<T, T> =>
+        Property.Holds(25, random =>
+        {
+            int Length() => random.Next(random.Next(2) == 0 ? 4 : 30);
+            (int rows, int inner, int columns, int exponent) = (Length(), Length(), Length(), random.Next(mostPower + 1));
+            (NdArray<T> a, NdArray<T> b, NdArray<T> square) = (
+                Of(random, draw, 2, rows, inner),
+                Of(random, draw, inner, columns),
+                Of(random, draw, rows, rows)
+            );
 
-        AssertSame(NaiveProduct(a.Slice(0, 1), b), a.MatMul(b, into: Of(random, draw, 2, rows, columns)).Slice(0, 1));
-        AssertSame(Enumerable.Repeat(square, exponent).Aggregate(NdArray<T>.Identity(rows), NaiveProduct), square.MatrixPower(exponent));
-        AssertSame(a.Slice(0, 0).MatMul(b).ConjugateTranspose(), b.ConjugateTranspose().MatMul(a.ConjugateTranspose(-2, -1).Slice(0, 0)));
+            AssertSame(NaiveProduct(a.Slice(0, 1), b), a.MatMul(b, into: Of(random, draw, 2, rows, columns)).Slice(0, 1));
+            AssertSame(
+                Enumerable.Repeat(square, exponent).Aggregate(NdArray<T>.Identity(rows), NaiveProduct),
+                square.MatrixPower(exponent)
+            );
+            AssertSame(
+                a.Slice(0, 0).MatMul(b).ConjugateTranspose(),
+                b.ConjugateTranspose().MatMul(a.ConjugateTranspose(-2, -1).Slice(0, 0))
+            );
 
-        (CsrMatrix<T> left, CooMatrix<T> right, NdArray<T> expected) = (CsrMatrix<T>.FromDense(a.Slice(0, 0)), CooMatrix<T>.FromDense(b), NaiveProduct(a.Slice(0, 0), b));
-        Assert.All([left.MatMul(b), a.Slice(0, 0).MatMul(right), left.MatMul(right).ToDense()], product => AssertSame(expected, product));
-    });
+            (CsrMatrix<T> left, CooMatrix<T> right, NdArray<T> expected) = (
+                CsrMatrix<T>.FromDense(a.Slice(0, 0)),
+                CooMatrix<T>.FromDense(b),
+                NaiveProduct(a.Slice(0, 0), b)
+            );
+            Assert.All([left.MatMul(b), a.Slice(0, 0).MatMul(right), left.MatMul(right).ToDense()], product =>
+                AssertSame(expected, product)
+            );
+        });
 }

@@ -12,7 +12,8 @@ internal static class Samples
     }
 
     /// <summary>Small whole numbers, whose products are exact in every type, in a random layout.</summary>
-    public static NdArray<T> Of<T>(Random random, Func<Random, T> draw, params int[] lengths) => Scattered(NdArray<int>.Zeros(lengths).Map(_ => draw(random)), random);
+    public static NdArray<T> Of<T>(Random random, Func<Random, T> draw, params int[] lengths) =>
+        Scattered(NdArray<int>.Zeros(lengths).Map(_ => draw(random)), random);
 
     public static NdArray<T> NaiveProduct<T>(NdArray<T> left, NdArray<T> right)
         where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T>
@@ -31,12 +32,17 @@ internal static class Samples
         return product;
     }
 
-    public static void AssertSame<T>(NdArray<T> expected, NdArray<T> actual) => Assert.True(expected.ContentEquals(actual), $"Expected {expected.Shape}:\n{expected}\nActual {actual.Shape}:\n{actual}");
+    public static void AssertSame<T>(NdArray<T> expected, NdArray<T> actual) =>
+        Assert.True(expected.ContentEquals(actual), $"Expected {expected.Shape}:\n{expected}\nActual {actual.Shape}:\n{actual}");
 }
 
 /// <summary>A ring whose multiplication does not commute, and whose conjugate reverses products.</summary>
-public readonly record struct Block(int A, int B, int C, int D) :
-    IAdditionOperators<Block, Block, Block>, IMultiplyOperators<Block, Block, Block>, IAdditiveIdentity<Block, Block>, IMultiplicativeIdentity<Block, Block>, IConjugable<Block>
+public readonly record struct Block(int A, int B, int C, int D)
+    : IAdditionOperators<Block, Block, Block>,
+        IMultiplyOperators<Block, Block, Block>,
+        IAdditiveIdentity<Block, Block>,
+        IMultiplicativeIdentity<Block, Block>,
+        IConjugable<Block>
 {
     public static Block AdditiveIdentity => default;
 
@@ -44,9 +50,11 @@ public readonly record struct Block(int A, int B, int C, int D) :
 
     public static Block operator +(Block x, Block y) => new(x.A + y.A, x.B + y.B, x.C + y.C, x.D + y.D);
 
-    public static Block operator *(Block x, Block y) => new((x.A * y.A) + (x.B * y.C), (x.A * y.B) + (x.B * y.D), (x.C * y.A) + (x.D * y.C), (x.C * y.B) + (x.D * y.D));
+    public static Block operator *(Block x, Block y) =>
+        new((x.A * y.A) + (x.B * y.C), (x.A * y.B) + (x.B * y.D), (x.C * y.A) + (x.D * y.C), (x.C * y.B) + (x.D * y.D));
 
-    public static Block Draw(Random random) => random.Next(2) == 0 ? default : new(random.Next(3), random.Next(3), random.Next(3), random.Next(3));
+    public static Block Draw(Random random) =>
+        random.Next(2) == 0 ? default : new(random.Next(3), random.Next(3), random.Next(3), random.Next(3));
 
     public Block Conjugate() => new(A, C, B, D);
 }

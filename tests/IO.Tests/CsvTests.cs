@@ -8,7 +8,11 @@ public class CsvTests
 {
     private const string Clean = "x,größe\n1.5,-2\n3,4000.25\n";
 
-    private static readonly double[][] CleanValues = [[1.5, -2], [3, 4000.25]];
+    private static readonly double[][] CleanValues =
+    [
+        [1.5, -2],
+        [3, 4000.25],
+    ];
 
     [Theory]
     [InlineData(Clean)]
@@ -65,7 +69,13 @@ public class CsvTests
     {
         CsvTable<double> table = Csv.Load<double>(Text(text));
 
-        Assert.Equal((names, values), (string.Join(' ', table.ColumnNames), string.Join(' ', table.Values.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))));
+        Assert.Equal(
+            (names, values),
+            (
+                string.Join(' ', table.ColumnNames),
+                string.Join(' ', table.Values.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+            )
+        );
     }
 
     [Theory]
@@ -100,7 +110,8 @@ public class CsvTests
     [InlineData("Price\n1 000,50\n2 500,25", "Separator")]
     [InlineData("2024\nx,y\n1,2\n3,4", "SkipLines")]
     [InlineData("PK\u0003\u0004", "workbook")]
-    public void What_is_ambiguous_or_wrong_is_named(string text, string expected) => Assert.Contains(expected, Assert.Throws<InvalidDataException>(() => Csv.Load<double>(Text(text))).Message);
+    public void What_is_ambiguous_or_wrong_is_named(string text, string expected) =>
+        Assert.Contains(expected, Assert.Throws<InvalidDataException>(() => Csv.Load<double>(Text(text))).Message);
 
     [Fact]
     public void Options_settle_what_is_ambiguous()
@@ -126,15 +137,29 @@ public class CsvTests
     [Fact]
     public void Columns_are_chosen_by_name_whatever_the_others_hold()
     {
-        const string Table = "Report\nday,note,2020,b\n-,-,kg,m\n2024-01-01,\"two, or\n# \"\"three\"\"\",1,2\n2024-01-02,5\" pipe,3,4\n2024-01-03,6\" pipe,5,6\n";
+        const string Table =
+            "Report\nday,note,2020,b\n-,-,kg,m\n2024-01-01,\"two, or\n# \"\"three\"\"\",1,2\n2024-01-02,5\" pipe,3,4\n2024-01-03,6\" pipe,5,6\n";
         var options = new CsvOptions { Columns = ["b", "2020"] };
 
         CsvTable<int> table = Csv.Load<int>(Text(Table), options);
 
-        Assert.Equal([[2, 1], [4, 3], [6, 5]], table.Values.ToJagged());
+        Assert.Equal(
+            [
+                [2, 1],
+                [4, 3],
+                [6, 5],
+            ],
+            table.Values.ToJagged()
+        );
         Assert.Equal([1, 3, 5], table["2020"].ToArray());
-        Assert.Contains("line 8, column 4 'b', and Int32 has no NaN", Assert.Throws<InvalidDataException>(() => Csv.Load<int>(Text(Table + "x,y,7,"), options)).Message);
-        Assert.Contains("CommentPrefix", Assert.Throws<InvalidDataException>(() => Csv.Load<int>(Text(Table + "#4,y,7,8"), options)).Message);
+        Assert.Contains(
+            "line 8, column 4 'b', and Int32 has no NaN",
+            Assert.Throws<InvalidDataException>(() => Csv.Load<int>(Text(Table + "x,y,7,"), options)).Message
+        );
+        Assert.Contains(
+            "CommentPrefix",
+            Assert.Throws<InvalidDataException>(() => Csv.Load<int>(Text(Table + "#4,y,7,8"), options)).Message
+        );
         Assert.Contains("Its names are: a, b", Assert.Throws<InvalidDataException>(() => Csv.Load<int>(Text("a,b\n1,2"), options)).Message);
     }
 
@@ -143,9 +168,11 @@ public class CsvTests
     [InlineData("name,score,remark\nAnn,1,late\nAl,5,late\nBob,2,\nCy,3,\nDi,4,", "1 5 2 3 4")]
     [InlineData("id,score\nfoo,NA\n7,2\n8,3", "NaN 2 3")]
     [InlineData("name\tscore\nPlot 1\t5\n1 Jan 2024\t6", "5 6")]
-    public void Columns_that_are_not_read_cost_no_row(string text, string expected) => Assert.All<CsvOptions>(
-        [new() { Columns = ["score"] }, new() { ColumnIndices = [1] }, new() { ColumnIndices = [1], HasHeader = true }],
-        options => Assert.Equal(expected, string.Join(' ', Csv.Load<double>(Text(text), options).Values.ToArray())));
+    public void Columns_that_are_not_read_cost_no_row(string text, string expected) =>
+        Assert.All<CsvOptions>(
+            [new() { Columns = ["score"] }, new() { ColumnIndices = [1] }, new() { ColumnIndices = [1], HasHeader = true }],
+            options => Assert.Equal(expected, string.Join(' ', Csv.Load<double>(Text(text), options).Values.ToArray()))
+        );
 
     [Fact]
     public void Output_is_the_same_in_every_culture()
@@ -153,21 +180,40 @@ public class CsvTests
         CultureInfo.CurrentCulture = CultureInfo.GetCultureInfo("de-DE");
 
         Assert.Equal("1.5,2\n", Saved(ArrayDouble.D1.From([1.5, 2])));
-        Assert.Equal("y\n2\n4\n", Saved(ArrayInt.D2.From(new[,] { { 1, 2 }, { 3, 4 } })[.., 1], ["y"]));
+        Assert.Equal(
+            "y\n2\n4\n",
+            Saved(
+                ArrayInt.D2.From(
+                    new[,]
+                    {
+                        { 1, 2 },
+                        { 3, 4 },
+                    }
+                )[.., 1],
+                ["y"]
+            )
+        );
     }
 
     [Fact]
     public void Every_bit_round_trips() => Property.Holds(12, random =>
-    {
-        char separator = random.GetItems([',', ';', '\t', ' '], 1)[0];
-        ArrayDouble.D2 values = ArrayDouble.D2.Wrap(ArrayLong.RandomUniform([random.Next(5, 3000), random.Next(1, 5)], random, long.MinValue, long.MaxValue).Reinterpret<double>());
-        values.SetMasked(values.IsNaN(), double.NaN);
-        values[..5, 0] = ArrayDouble.D1.From([-0.0, double.NegativeInfinity, double.Epsilon, double.NaN, 1.234]);
-        NdArray<float> singles = values.Cast<float>();
+        {
+            char separator = random.GetItems([',', ';', '\t', ' '], 1)[0];
+            ArrayDouble.D2 values = ArrayDouble.D2.Wrap(
+                ArrayLong
+                    .RandomUniform([random.Next(5, 3000), random.Next(1, 5)], random, long.MinValue, long.MaxValue)
+                    .Reinterpret<double>()
+            );
+            values.SetMasked(values.IsNaN(), double.NaN);
+            values[..5, 0] = ArrayDouble.D1.From([-0.0, double.NegativeInfinity, double.Epsilon, double.NaN, 1.234]);
+            NdArray<float> singles = values.Cast<float>();
 
-        AssertSame(values.Reinterpret<long>(), Csv.Load<double>(Text(Saved(values, null, separator))).Values.Reinterpret<long>());
-        AssertSame(singles.Reinterpret<int>(), Csv.Load<float>(Text(Saved(singles, null, separator)), new() { DecimalSeparator = '.' }).Values.Reinterpret<int>());
-    });
+            AssertSame(values.Reinterpret<long>(), Csv.Load<double>(Text(Saved(values, null, separator))).Values.Reinterpret<long>());
+            AssertSame(
+                singles.Reinterpret<int>(),
+                Csv.Load<float>(Text(Saved(singles, null, separator)), new() { DecimalSeparator = '.' }).Values.Reinterpret<int>()
+            );
+        });
 
     [Theory]
     [InlineData("=SUM(A1)", "\"'=SUM(A1)\",\"b\"")]

@@ -20,8 +20,14 @@ public class MatrixMarketTests
 
         AssertSame(expected, sparse.ToDense());
         AssertSame(expected, MatrixMarket.Load<Complex>(PathOf($"{name}_array.mtx")).ToDense());
-        AssertSame(expected, MatrixMarket.Load<Complex>(new MemoryStream(Written(stream => MatrixMarket.Save(stream, sparse.ToCsr(), symmetry)))).ToDense());
-        AssertSame(expected, MatrixMarket.LoadDense<Complex>(new MemoryStream(Written(stream => MatrixMarket.Save(stream, expected, symmetry)))));
+        AssertSame(
+            expected,
+            MatrixMarket.Load<Complex>(new MemoryStream(Written(stream => MatrixMarket.Save(stream, sparse.ToCsr(), symmetry)))).ToDense()
+        );
+        AssertSame(
+            expected,
+            MatrixMarket.LoadDense<Complex>(new MemoryStream(Written(stream => MatrixMarket.Save(stream, expected, symmetry))))
+        );
     }
 
     [Fact]
@@ -30,14 +36,46 @@ public class MatrixMarketTests
         CooMatrix<int> pattern = MatrixMarket.Load<int>(PathOf("pattern.mtx"));
 
         Assert.Equal([1, 1, 0, 1, 1, 1, 0, 1, 1], pattern.ToDense().ToArray());
-        Assert.Equal(Banner + "coordinate pattern symmetric\n3 3 5\n1 1\n2 1\n2 2\n3 2\n3 3\n", Saved(stream => MatrixMarket.Save(stream, pattern, MatrixSymmetry.Symmetric, asPattern: true)));
-        Assert.Equal(Banner + "array integer general\n2 1\n2\n4\n", Saved(stream => MatrixMarket.Save(stream, ArrayInt.D2.From(new[,] { { 1, 2 }, { 3, 4 } })[.., 1])));
-        Assert.Equal("", Saved(stream => Assert.Contains("not SkewSymmetric", Assert.Throws<ArgumentException>(() => MatrixMarket.Save(stream, pattern, MatrixSymmetry.SkewSymmetric)).Message)));
+        Assert.Equal(
+            Banner + "coordinate pattern symmetric\n3 3 5\n1 1\n2 1\n2 2\n3 2\n3 3\n",
+            Saved(stream => MatrixMarket.Save(stream, pattern, MatrixSymmetry.Symmetric, asPattern: true))
+        );
+        Assert.Equal(
+            Banner + "array integer general\n2 1\n2\n4\n",
+            Saved(stream =>
+                MatrixMarket.Save(
+                    stream,
+                    ArrayInt.D2.From(
+                        new[,]
+                        {
+                            { 1, 2 },
+                            { 3, 4 },
+                        }
+                    )[.., 1]
+                )
+            )
+        );
+        Assert.Equal(
+            "",
+            Saved(stream =>
+                Assert.Contains(
+                    "not SkewSymmetric",
+                    Assert.Throws<ArgumentException>(() => MatrixMarket.Save(stream, pattern, MatrixSymmetry.SkewSymmetric)).Message
+                )
+            )
+        );
     }
 
     [Fact]
     public void Case_spacing_comments_and_a_huge_shape_are_no_obstacle() =>
-        Assert.Equal(250, MatrixMarket.Load<float>(Text("\uFEFF%%matrixmarket MATRIX Coordinate Real General\r\n% é\r\n\r\n 2000000000\t2000000000  1 \r\n7 2000000000 2.5D+2\r\n\r\n"))[6, 1_999_999_999]);
+        Assert.Equal(
+            250,
+            MatrixMarket.Load<float>(
+                Text(
+                    "\uFEFF%%matrixmarket MATRIX Coordinate Real General\r\n% é\r\n\r\n 2000000000\t2000000000  1 \r\n7 2000000000 2.5D+2\r\n\r\n"
+                )
+            )[6, 1_999_999_999]
+        );
 
     [Theory]
     [InlineData("coordinate real", "is no Matrix Market file")]
@@ -52,7 +90,8 @@ public class MatrixMarketTests
     [InlineData("coordinate real skew-symmetric\n2 2 1\n1 1 5", "diagonal")]
     [InlineData("array real symmetric\n2 3", "2 rows and 3 columns")]
     [InlineData("array real general\n20000 20000\n1", "cut short")]
-    public void Mistakes_are_named(string rest, string expected) => Assert.Contains(expected, Assert.Throws<InvalidDataException>(() => MatrixMarket.Load<double>(Text(Banner + rest))).Message);
+    public void Mistakes_are_named(string rest, string expected) =>
+        Assert.Contains(expected, Assert.Throws<InvalidDataException>(() => MatrixMarket.Load<double>(Text(Banner + rest))).Message);
 
     private static string Saved(Action<Stream> save) => Encoding.ASCII.GetString(Written(save));
 }

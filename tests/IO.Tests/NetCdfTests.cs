@@ -4,13 +4,14 @@ namespace Rankwise.IO.Tests;
 
 public class NetCdfTests
 {
-    public static TheoryData<string, NetCdfFormat> Kinds => new()
-    {
-        { "classic.nc", NetCdfFormat.Classic },
-        { "offset64.nc", NetCdfFormat.Offset64 },
-        { "cdf5.nc", NetCdfFormat.Cdf5 },
-        { "netcdf4.nc", NetCdfFormat.NetCdf4 },
-    };
+    public static TheoryData<string, NetCdfFormat> Kinds =>
+        new()
+        {
+            { "classic.nc", NetCdfFormat.Classic },
+            { "offset64.nc", NetCdfFormat.Offset64 },
+            { "cdf5.nc", NetCdfFormat.Cdf5 },
+            { "netcdf4.nc", NetCdfFormat.NetCdf4 },
+        };
 
     [Theory]
     [MemberData(nameof(Kinds))]
@@ -19,21 +20,41 @@ public class NetCdfTests
         using NetCdfFile file = NetCdfFile.Open(Unseekable(File.ReadAllBytes(PathOf(name))));
         IReadOnlyDictionary<string, NetCdfVariable> variables = file.Variables;
 
-        Assert.Equal([new("time", 3, true), new("lat", 5, false), new("lon", 7, false), new NetCdfDimension("pair", 2, false)], file.Dimensions.Values);
-        Assert.Equal((format, "Wärme", "[1 2]", ""), (file.Format, file.Attributes["title"].Text, $"{file.Attributes["levels"]}", file.Attributes["empty"].Text));
-        Assert.Equal(("Single grid(time = 3, lat = 5, lon = 7)", "degrees_north"), ($"{variables["grid"]}", variables["lat"].Attributes.Single().Value.Text));
+        Assert.Equal(
+            [new("time", 3, true), new("lat", 5, false), new("lon", 7, false), new NetCdfDimension("pair", 2, false)],
+            file.Dimensions.Values
+        );
+        Assert.Equal(
+            (format, "Wärme", "[1 2]", ""),
+            (file.Format, file.Attributes["title"].Text, $"{file.Attributes["levels"]}", file.Attributes["empty"].Text)
+        );
+        Assert.Equal(
+            ("Single grid(time = 3, lat = 5, lon = 7)", "degrees_north"),
+            ($"{variables["grid"]}", variables["lat"].Attributes.Single().Value.Text)
+        );
         Assert.Equal([1, 2, 3], variables["flags"].Read<sbyte>().ToArray());
         Assert.Equal(42, Assert.IsType<ArrayInt.D0>(variables["scalar"].Read()).Value);
         Assert.Equal(["ab", "Köln"], variables["names"].ReadStrings().ToArray());
         Assert.Equal([254, double.NaN], variables["unsigned"].ReadUnpacked<double>().ToArray());
-        Assert.Equal([5.1f, float.NaN, float.NaN, float.NaN, float.NaN, 15, float.NaN], variables["packed"].ReadUnpacked<float>().ToArray());
+        Assert.Equal(
+            [5.1f, float.NaN, float.NaN, float.NaN, float.NaN, 15, float.NaN],
+            variables["packed"].ReadUnpacked<float>().ToArray()
+        );
         Assert.Equal([double.NaN, 0, 7 * 0.1, double.NaN], variables["partial"].ReadUnpacked<double>([0], [4]).ToArray());
 
         ArrayFloat.D3 grid = ArrayFloat.Range(105).Reshape(3, 5, 7);
         Property.Holds(150, random =>
         {
-            (int[] origin, int[] steps) = ([.. grid.Shape.Select(length => random.Next(2) * random.Next(length))], random.GetItems([1, 1, 2, 3, 100], 3));
-            int[] lengths = [.. grid.Shape.Select((length, axis) => ((length - origin[axis] - 1) / steps[axis]) + 1).Select(most => random.Next(2) == 0 ? most : random.Next(most + 1))];
+            (int[] origin, int[] steps) = (
+                [.. grid.Shape.Select(length => random.Next(2) * random.Next(length))],
+                random.GetItems([1, 1, 2, 3, 100], 3)
+            );
+            int[] lengths =
+            [
+                .. grid
+                    .Shape.Select((length, axis) => ((length - origin[axis] - 1) / steps[axis]) + 1)
+                    .Select(most => random.Next(2) == 0 ? most : random.Next(most + 1)),
+            ];
             AssertSame(grid.Section(origin, lengths, steps), variables["grid"].Read(origin, lengths, steps));
         });
     }
@@ -49,9 +70,15 @@ public class NetCdfTests
         Assert.Equal(["Köln", ""], group.Variables["labels"].ReadStrings().ToArray());
         Assert.Equal("['a' 'b']", $"{group.Attributes["words"]}");
         Assert.Equal([255, 1], group.Variables["pair"].ReadUnpacked<float>().ToArray());
-        Assert.True(group.Variables["never_written"].ReadUnpacked<float>().IsNaN().All() && group.Variables["never_written_chunks"].ReadUnpacked<float>().IsNaN().All());
+        Assert.True(
+            group.Variables["never_written"].ReadUnpacked<float>().IsNaN().All()
+                && group.Variables["never_written_chunks"].ReadUnpacked<float>().IsNaN().All()
+        );
         Assert.Equal([1, ulong.MaxValue], file.Variables["wide"].Read<ulong>().ToArray());
-        Assert.Contains("variable 'records', has a compound", Assert.Throws<InvalidDataException>(() => group.Variables["records"].Read()).Message);
+        Assert.Contains(
+            "variable 'records', has a compound",
+            Assert.Throws<InvalidDataException>(() => group.Variables["records"].Read()).Message
+        );
     }
 
     [Fact]
@@ -64,7 +91,9 @@ public class NetCdfTests
         byte[] streamed = [.. written[..4], 255, 255, 255, 255, .. written[8..]];
 
         Assert.Equal(bytes[..written.Length], written);
-        Assert.All([bytes, streamed], one => Assert.Equal("[[1 2 3]\n [4 5 6]]", $"{NetCdfFile.Open(new MemoryStream(one)).Variables["only"].Read()}"));
+        Assert.All([bytes, streamed], one =>
+            Assert.Equal("[[1 2 3]\n [4 5 6]]", $"{NetCdfFile.Open(new MemoryStream(one)).Variables["only"].Read()}")
+        );
     }
 
     [Theory]
@@ -77,7 +106,17 @@ public class NetCdfTests
         builder.AddVariable("large", ["time", "x"], large)["_FillValue"] = 3;
         builder.AddVariable("levels", ["time"], ArrayByte.D1.From([1, 254, 255]))["missing_value"] = 255;
         builder.AddVariable("rain", ["time"], ArrayFloat.D1.From([1, -99.9f, 2]))["missing_value"] = -99.9;
-        builder.AddVariable("column", ["pair"], ArrayInt.D2.From(new[,] { { 1, 2 }, { 3, 4 } })[.., 1]);
+        builder.AddVariable(
+            "column",
+            ["pair"],
+            ArrayInt.D2.From(
+                new[,]
+                {
+                    { 1, 2 },
+                    { 3, 4 },
+                }
+            )[.., 1]
+        );
         builder.AddVariable("names", ["pair", "letters"], ArrayString.D1.From(["Köln", ""]));
 
         using NetCdfFile file = NetCdfFile.Open(new MemoryStream(Written(stream => builder.Save(stream, format))));
@@ -118,7 +157,10 @@ public class NetCdfTests
         NetCdfFile file = NetCdfFile.Open(PathOf("classic.nc"));
         NetCdfVariable grid = file.Variables["grid"];
 
-        Assert.Contains("5 positions along 'lat'", Assert.Throws<ArgumentOutOfRangeException>(() => grid.Read([0, 1, 0], [1, 3, 1], [1, 2, 1])).Message);
+        Assert.Contains(
+            "5 positions along 'lat'",
+            Assert.Throws<ArgumentOutOfRangeException>(() => grid.Read([0, 1, 0], [1, 3, 1], [1, 2, 1])).Message
+        );
         Assert.Throws<ShapeException>(() => grid.Read([0], [1]));
         Assert.Contains("holds Single", Assert.Throws<InvalidDataException>(() => grid.Read<double>()).Message);
         Assert.Contains("no numbers", Assert.Throws<InvalidDataException>(() => file.Variables["names"].ReadUnpacked<float>()).Message);

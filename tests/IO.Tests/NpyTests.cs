@@ -60,7 +60,10 @@ public class NpyTests
     [Fact]
     public void Another_element_type_is_named()
     {
-        Assert.Contains("holds Single ('<f4'), not Double", Assert.Throws<InvalidDataException>(() => Npy.Load<double>(Fixture("f4_little"))).Message);
+        Assert.Contains(
+            "holds Single ('<f4'), not Double",
+            Assert.Throws<InvalidDataException>(() => Npy.Load<double>(Fixture("f4_little"))).Message
+        );
         Assert.Contains("pickled", Assert.Throws<InvalidDataException>(() => Npy.Load(Fixture("objects"))).Message);
         Assert.Contains("holds records", Assert.Throws<InvalidDataException>(() => Npy.Load(Fixture("records"))).Message);
     }
@@ -93,7 +96,13 @@ public class NpyTests
     [Fact]
     public void Strings_and_single_precision_complex_numbers_load()
     {
-        Assert.Equal([["", "a b"], ["Zürich", "😀"]], Assert.IsType<ArrayString.D2>(Npy.Load(Fixture("unicode"))).ToJagged());
+        Assert.Equal(
+            [
+                ["", "a b"],
+                ["Zürich", "😀"],
+            ],
+            Assert.IsType<ArrayString.D2>(Npy.Load(Fixture("unicode"))).ToJagged()
+        );
         Assert.Equal(["ab", ""], Npy.Load<string>(Fixture("bytes")).ToArray());
         Assert.Equal([new(1, 2), new(0, -3.5f)], Npy.Load<Complex32>(Fixture("complex_single")).ToArray());
     }
@@ -111,7 +120,10 @@ public class NpyTests
     [InlineData("us", "1969-07-20T20:17:40.123456 2024-02-29T12:00:00")]
     [InlineData("ns", "1969-07-20T20:17:40.1234567 2024-02-29T12:00:00")]
     public void Dates_load_in_every_unit(string unit, string expected) =>
-        Assert.Equal([.. ArrayDate.Parse(expected.Split(' ')).ToArray(), DateTime.MinValue], Npy.Load<DateTime>(Fixture($"dates_{unit}")).ToArray());
+        Assert.Equal(
+            [.. ArrayDate.Parse(expected.Split(' ')).ToArray(), DateTime.MinValue],
+            Npy.Load<DateTime>(Fixture($"dates_{unit}")).ToArray()
+        );
 
     [Theory]
     [InlineData("i1_little")]
@@ -120,28 +132,51 @@ public class NpyTests
     [InlineData("f8_little")]
     [InlineData("rank0")]
     [InlineData("empty")]
-    public void Saving_gives_the_bytes_that_NumPy_writes(string name) => Assert.Equal(File.ReadAllBytes(Fixture(name)), Written(stream => Npy.Save(stream, Npy.Load(Fixture(name)))));
+    public void Saving_gives_the_bytes_that_NumPy_writes(string name) =>
+        Assert.Equal(File.ReadAllBytes(Fixture(name)), Written(stream => Npy.Save(stream, Npy.Load(Fixture(name)))));
 
     [Fact]
     public void Views_and_every_other_type_round_trip()
     {
         NdArray[] arrays =
         [
-            ArrayInt.D2.From(new[,] { { 1, 2 }, { 3, 4 } })[.., 1], ArrayFloat.Range(600_000).Reshape(300, -1).Transpose().Flip(0), ArrayBool.Constant([2, 2], true),
-            ArrayComplex.Parse(["1+i"]), ArrayComplex32.Parse(["2-i"]), Npy.Load(Fixture("unicode")).Transpose(), new ArrayString.D1(0),
-            Npy.Load(Fixture("dates_s")), Npy.Load(Fixture("dates_ns")), Npy.Load<DateTime>(Fixture("dates_ns"))[..2],
+            ArrayInt.D2.From(
+                new[,]
+                {
+                    { 1, 2 },
+                    { 3, 4 },
+                }
+            )[.., 1],
+            ArrayFloat.Range(600_000).Reshape(300, -1).Transpose().Flip(0),
+            ArrayBool.Constant([2, 2], true),
+            ArrayComplex.Parse(["1+i"]),
+            ArrayComplex32.Parse(["2-i"]),
+            Npy.Load(Fixture("unicode")).Transpose(),
+            new ArrayString.D1(0),
+            Npy.Load(Fixture("dates_s")),
+            Npy.Load(Fixture("dates_ns")),
+            Npy.Load<DateTime>(Fixture("dates_ns"))[..2],
         ];
 
         Assert.All(arrays, array => AssertSame(array, Npy.Load(Unseekable(Written(stream => Npy.Save(stream, array))))));
     }
 
     [Fact]
-    public void What_NumPy_cannot_hold_is_refused_before_anything_is_written() => Assert.Empty(Written(stream =>
-    {
-        Assert.Contains("Decimal", Assert.Throws<ArgumentException>(() => Npy.Save(stream, new ArrayDecimal.D1(1))).Message);
-        Assert.Contains("position 1 is null", Assert.Throws<ArgumentException>(() => Npy.Save(stream, ArrayString.D1.From(["a", null!]))).Message);
-        Assert.Contains("no valid Unicode", Assert.Throws<ArgumentException>(() => Npy.Save(stream, ArrayChar.D1.From("\ud800"))).Message);
-    }));
+    public void What_NumPy_cannot_hold_is_refused_before_anything_is_written() =>
+        Assert.Empty(
+            Written(stream =>
+            {
+                Assert.Contains("Decimal", Assert.Throws<ArgumentException>(() => Npy.Save(stream, new ArrayDecimal.D1(1))).Message);
+                Assert.Contains(
+                    "position 1 is null",
+                    Assert.Throws<ArgumentException>(() => Npy.Save(stream, ArrayString.D1.From(["a", null!]))).Message
+                );
+                Assert.Contains(
+                    "no valid Unicode",
+                    Assert.Throws<ArgumentException>(() => Npy.Save(stream, ArrayChar.D1.From("\ud800"))).Message
+                );
+            })
+        );
 
     private static string Fixture(string name) => PathOf(name + ".npy");
 }

@@ -34,7 +34,11 @@ public class NpzTests
     [InlineData(true)]
     public void An_optimizer_resumes_from_an_archive(bool compress)
     {
-        (ArrayFloat.D2 unbroken, var resumed, ArrayFloat.D2 gradient) = (new ArrayFloat.D2(3, 2).Transpose(), new ArrayFloat.D2(2, 3), ArrayFloat.D2.RandomNormal([2, 3], new Random(1)));
+        (ArrayFloat.D2 unbroken, var resumed, ArrayFloat.D2 gradient) = (
+            new ArrayFloat.D2(3, 2).Transpose(),
+            new ArrayFloat.D2(2, 3),
+            ArrayFloat.D2.RandomNormal([2, 3], new Random(1))
+        );
         (var first, var second) = (new Adam<float>([unbroken]), new Adam<float>([resumed]));
         first.Step(gradient);
 

@@ -12,34 +12,50 @@ public sealed class SafetyTests : IDisposable
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory();
 
     public static TheoryData<string> Originals =>
-    [
-        "f8_big.npy", "fortran_v2.npy", "unicode.npy", "dates_10s.npy", "stored.npz", "deflated.npz", "zip64.npz", "classic.nc", "offset64.nc", "cdf5.nc",
-        "hermitian_coordinate.mtx", "skew_array.mtx", "pattern.mtx", "table.csv",
-    ];
+        [
+            "f8_big.npy",
+            "fortran_v2.npy",
+            "unicode.npy",
+            "dates_10s.npy",
+            "stored.npz",
+            "deflated.npz",
+            "zip64.npz",
+            "classic.nc",
+            "offset64.nc",
+            "cdf5.nc",
+            "hermitian_coordinate.mtx",
+            "skew_array.mtx",
+            "pattern.mtx",
+            "table.csv",
+        ];
 
     public void Dispose() => folder.Delete(recursive: true);
 
     [Theory(Timeout = 120_000)]
     [MemberData(nameof(Originals))]
-    public Task A_damaged_file_loads_or_gives_the_one_exception_and_allocates_little(string name) => Task.Run(() =>
-    {
-        byte[] original = name == "table.csv" ? "Title\n# note\n\"a\";b c;\n1,5;NA;\n\"2\";-3e1;\n4.000,5;6;\n"u8.ToArray() : File.ReadAllBytes(PathOf(name));
-        Load(name, new MemoryStream(original), null);
-        int refused = 0;
-        Property.Holds(1500, random =>
+    public Task A_damaged_file_loads_or_gives_the_one_exception_and_allocates_little(string name) =>
+        Task.Run(() =>
         {
-            byte[] bytes = Mutate(original, random);
-            using Stream stream = random.Next(4) == 0 ? Unseekable(bytes) : new MemoryStream(bytes);
-            long before = GC.GetAllocatedBytesForCurrentThread();
+            byte[] original =
+                name == "table.csv"
+                    ? "Title\n# note\n\"a\";b c;\n1,5;NA;\n\"2\";-3e1;\n4.000,5;6;\n"u8.ToArray()
+                    : File.ReadAllBytes(PathOf(name));
+            Load(name, new MemoryStream(original), null);
+            int refused = 0;
+            Property.Holds(1500, random =>
+            {
+                byte[] bytes = Mutate(original, random);
+                using Stream stream = random.Next(4) == 0 ? Unseekable(bytes) : new MemoryStream(bytes);
+                long before = GC.GetAllocatedBytesForCurrentThread();
 
-            Exception? error = Record.Exception(() => Load(name, stream, null));
+                Exception? error = Record.Exception(() => Load(name, stream, null));
 
-            Assert.True(error is null or InvalidDataException { Message: ['T', 'h', 'e', ' ', 's', ..] }, $"{error}");
-            Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, MostAllocated);
-            refused += error is null ? 0 : 1;
+                Assert.True(error is null or InvalidDataException { Message: ['T', 'h', 'e', ' ', 's', ..] }, $"{error}");
+                Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, MostAllocated);
+                refused += error is null ? 0 : 1;
+            });
+            Assert.InRange(refused, 100, 1499);
         });
-        Assert.InRange(refused, 100, 1499);
-    });
 
     [Theory]
     [InlineData("deflated.npz")]
@@ -86,8 +102,13 @@ public sealed class SafetyTests : IDisposable
         Read(new() { Progress = new Reporter(shares.Add) });
         Assert.Equal(shares.Order(), shares);
         Assert.True(shares is [_, _, _, .., 1] && shares[1] is > 0 and < 0.5, string.Join(' ', shares));
-        Assert.Throws<OperationCanceledException>(() => Read(new() { CancellationToken = cancellation.Token, Progress = new Reporter(_ => cancellation.Cancel()) }));
-        Assert.Contains("raise ReadOptions.MaxBytes", Assert.Throws<InvalidDataException>(() => Read(new() { MaxBytes = 3_000_000 })).Message);
+        Assert.Throws<OperationCanceledException>(() =>
+            Read(new() { CancellationToken = cancellation.Token, Progress = new Reporter(_ => cancellation.Cancel()) })
+        );
+        Assert.Contains(
+            "raise ReadOptions.MaxBytes",
+            Assert.Throws<InvalidDataException>(() => Read(new() { MaxBytes = 3_000_000 })).Message
+        );
     }
 
     [Fact]
@@ -97,7 +118,12 @@ public sealed class SafetyTests : IDisposable
         byte[] before = File.ReadAllBytes(path);
 
         // Zip refuses a name this long only once the first entry has been written.
-        Assert.ThrowsAny<Exception>(() => Npz.Save(path, new Dictionary<string, NdArray> { ["a"] = ArrayInt.Range(100_000), [new string('x', 70_000)] = ArrayInt.Range(1) }));
+        Assert.ThrowsAny<Exception>(() =>
+            Npz.Save(
+                path,
+                new Dictionary<string, NdArray> { ["a"] = ArrayInt.Range(100_000), [new string('x', 70_000)] = ArrayInt.Range(1) }
+            )
+        );
 
         Assert.Equal(before, File.ReadAllBytes(path));
         Assert.Single(folder.GetFiles());
@@ -114,7 +140,12 @@ public sealed class SafetyTests : IDisposable
             Assert.Equal((4, UnixFileMode.UserRead | UnixFileMode.UserWrite), (Npy.Load(path).Count, File.GetUnixFileMode(path)));
         }
 
-        Assert.Contains("there is no folder", Assert.Throws<DirectoryNotFoundException>(() => Npy.Save(Path.Combine(folder.FullName, "none", "a.npy"), new ArrayInt.D0())).Message);
+        Assert.Contains(
+            "there is no folder",
+            Assert
+                .Throws<DirectoryNotFoundException>(() => Npy.Save(Path.Combine(folder.FullName, "none", "a.npy"), new ArrayInt.D0()))
+                .Message
+        );
     }
 
     private static byte[] Mutate(byte[] original, Random random)
@@ -135,7 +166,8 @@ public sealed class SafetyTests : IDisposable
                     bytes.InsertRange(at, random.GetItems("\"\n,; \t#-."u8, random.Next(1, 4)));
                     break;
                 default:
-                    bytes[at] = random.Next(2) == 0 ? (byte)random.Next() : random.GetItems<byte>([0, 1, 0x7F, 0x80, 0xFF, (byte)'9'], 1)[0];
+                    bytes[at] =
+                        random.Next(2) == 0 ? (byte)random.Next() : random.GetItems<byte>([0, 1, 0x7F, 0x80, 0xFF, (byte)'9'], 1)[0];
                     break;
             }
         }
@@ -143,15 +175,23 @@ public sealed class SafetyTests : IDisposable
         return [.. bytes];
     }
 
-    private static void Load(string name, Stream stream, CsvOptions? options) => _ = Path.GetExtension(name) switch
-    {
-        ".npy" => Npy.Load(stream, options),
-        ".npz" => Npz.Load(stream, options),
-        ".csv" => Csv.Load<double>(stream, options),
-        ".mtx" => MatrixMarket.Load<Complex>(stream, options),
-        _ => (object)NetCdfFile.Open(stream, options).Variables.Values.Where(variable => variable.ElementType != typeof(object))
-            .Select(NdArray (variable) => variable.ElementType == typeof(char) ? variable.ReadStrings() : variable.ReadUnpacked<double>()).ToList(),
-    };
+    private static void Load(string name, Stream stream, CsvOptions? options) =>
+        _ = Path.GetExtension(name) switch
+        {
+            ".npy" => Npy.Load(stream, options),
+            ".npz" => Npz.Load(stream, options),
+            ".csv" => Csv.Load<double>(stream, options),
+            ".mtx" => MatrixMarket.Load<Complex>(stream, options),
+            _ => (object)
+                NetCdfFile
+                    .Open(stream, options)
+                    .Variables.Values.Where(variable => variable.ElementType != typeof(object))
+                    .Select(
+                        NdArray (variable) =>
+                            variable.ElementType == typeof(char) ? variable.ReadStrings() : variable.ReadUnpacked<double>()
+                    )
+                    .ToList(),
+        };
 
     private string Save(string kind, NdArray<double> values)
     {

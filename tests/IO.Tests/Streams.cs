@@ -16,17 +16,24 @@ internal static class Streams
         return stream.ToArray();
     }
 
-    public static DeflateStream Unseekable(byte[] bytes) => new(
-        new MemoryStream(Written(packed =>
-        {
-            using var packer = new DeflateStream(packed, CompressionMode.Compress, leaveOpen: true);
-            packer.Write(bytes);
-        })),
-        CompressionMode.Decompress);
+    public static DeflateStream Unseekable(byte[] bytes) =>
+        new(
+            new MemoryStream(
+                Written(packed =>
+                {
+                    using var packer = new DeflateStream(packed, CompressionMode.Compress, leaveOpen: true);
+                    packer.Write(bytes);
+                })
+            ),
+            CompressionMode.Decompress
+        );
 
     public static void AssertSame(NdArray expected, NdArray actual)
     {
         Assert.Equal((expected.ElementType, expected.Shape), (actual.ElementType, actual.Shape));
-        Assert.True(expected.Cast<object>().ToArray().SequenceEqual(actual.Cast<object>().ToArray()), $"Expected:\n{expected}\nActual:\n{actual}");
+        Assert.True(
+            expected.Cast<object>().ToArray().SequenceEqual(actual.Cast<object>().ToArray()),
+            $"Expected:\n{expected}\nActual:\n{actual}"
+        );
     }
 }

@@ -5,28 +5,75 @@ namespace Rankwise.Optimizers.Tests;
 [Trait("Category", "Simd")]
 public class TrajectoryTests
 {
-    private static readonly Dictionary<string, Dictionary<int, double[]>> Expected = JsonSerializer.Deserialize<Dictionary<string, Dictionary<int, double[]>>>(File.ReadAllText("trajectories.json"))!;
+    private static readonly Dictionary<string, Dictionary<int, double[]>> Expected = JsonSerializer.Deserialize<
+        Dictionary<string, Dictionary<int, double[]>>
+    >(File.ReadAllText("trajectories.json"))!;
 
-    private static readonly AdamOptions Bounded =
-        AdamOptions.Chainer with { AdaBound = true, Gamma = 0.1, Eta = 0.5, WeightDecay = 0.01, LearningRate = 0.1, RateSchedule = Schedule.Exponential(0.99, ScheduleUnit.Iteration) };
+    private static readonly AdamOptions Bounded = AdamOptions.Chainer with
+    {
+        AdaBound = true,
+        Gamma = 0.1,
+        Eta = 0.5,
+        WeightDecay = 0.01,
+        LearningRate = 0.1,
+        RateSchedule = Schedule.Exponential(0.99, ScheduleUnit.Iteration),
+    };
 
     private static readonly Dictionary<string, OptimizerOptions> Runs = new()
     {
         ["Adam"] = AdamOptions.PyTorch,
-        ["Adam with L2"] = new AdamOptions { LearningRate = 0.05, Beta1 = 0.8, Beta2 = 0.9, Epsilon = 1e-3, WeightDecay = 0.1, RateSchedule = Schedule.Exponential(0.7) },
-        ["AdamW"] = new AdamOptions { LearningRate = 0.05, WeightDecay = 0.1, DecoupledWeightDecay = true, RateSchedule = Schedule.Exponential(0.7) },
-        ["AMSGrad"] = new AdamOptions { LearningRate = 0.05, Beta2 = 0.9, AmsGrad = true },
+        ["Adam with L2"] = new AdamOptions
+        {
+            LearningRate = 0.05,
+            Beta1 = 0.8,
+            Beta2 = 0.9,
+            Epsilon = 1e-3,
+            WeightDecay = 0.1,
+            RateSchedule = Schedule.Exponential(0.7),
+        },
+        ["AdamW"] = new AdamOptions
+        {
+            LearningRate = 0.05,
+            WeightDecay = 0.1,
+            DecoupledWeightDecay = true,
+            RateSchedule = Schedule.Exponential(0.7),
+        },
+        ["AMSGrad"] = new AdamOptions
+        {
+            LearningRate = 0.05,
+            Beta2 = 0.9,
+            AmsGrad = true,
+        },
         ["SGD"] = new SgdOptions { LearningRate = 0.02, ClipValue = 0.5 },
-        ["SGD with momentum"] = new SgdOptions { LearningRate = 0.01, Momentum = 0.9, WeightDecay = 0.1, RateSchedule = Schedule.Exponential(0.7) },
+        ["SGD with momentum"] = new SgdOptions
+        {
+            LearningRate = 0.01,
+            Momentum = 0.9,
+            WeightDecay = 0.1,
+            RateSchedule = Schedule.Exponential(0.7),
+        },
         ["SGD with plain momentum"] = new SgdOptions { LearningRate = 0.01, Momentum = 0.9 },
-        ["Nesterov"] = new SgdOptions { LearningRate = 0.01, Momentum = 0.8, Nesterov = true, LossScaling = LossScaling.Static(8) },
+        ["Nesterov"] = new SgdOptions
+        {
+            LearningRate = 0.01,
+            Momentum = 0.8,
+            Nesterov = true,
+            LossScaling = LossScaling.Static(8),
+        },
         ["Keras"] = AdamOptions.Keras with { WeightDecay = 0.2 },
         ["Chainer"] = AdamOptions.Chainer with { Eta = 0.5, WeightDecay = 0.01 },
         ["AdaBound"] = Bounded,
         ["AMSBound"] = Bounded with { AmsGrad = true, LossScaling = LossScaling.Dynamic(interval: 7) },
         ["MXNet Adam"] = AdamOptions.MXNet with { GradientScale = 0.25, ClipValue = 0.2 },
         ["MXNet SGD"] = SgdOptions.MXNet with { Momentum = 0.9, RateSchedule = Schedule.InversePower(0.9, 0.5, ScheduleUnit.Iteration) },
-        ["Clipped norms"] = new SgdOptions { LearningRate = 0.1, GradientScale = 2, ClipNorm = 0.8, ClipGlobalNorm = 1, RateSchedule = Schedule.InverseTime(0.5) },
+        ["Clipped norms"] = new SgdOptions
+        {
+            LearningRate = 0.1,
+            GradientScale = 2,
+            ClipNorm = 0.8,
+            ClipGlobalNorm = 1,
+            RateSchedule = Schedule.InverseTime(0.5),
+        },
     };
 
     public static TheoryData<string> Names => [.. Expected.Keys];
@@ -49,7 +96,8 @@ public class TrajectoryTests
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void Options_round_trip_through_JSON(string name) => Assert.Equal(Runs[name], JsonSerializer.Deserialize(JsonSerializer.Serialize<object>(Runs[name]), Runs[name].GetType()));
+    public void Options_round_trip_through_JSON(string name) =>
+        Assert.Equal(Runs[name], JsonSerializer.Deserialize(JsonSerializer.Serialize<object>(Runs[name]), Runs[name].GetType()));
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -100,10 +148,18 @@ public class TrajectoryTests
         where T : IFloatingPointIeee754<T>
     {
         double[] Values() => [.. optimizer.Parameters.SelectMany(parameter => parameter.Values.Cast<double>().ToArray())];
-        for (long step; (step = optimizer.State.Iteration + 1) <= lastStep;)
+        for (long step; (step = optimizer.State.Iteration + 1) <= lastStep; )
         {
-            double size = optimizer.LossScale * (step < 5 ? 4 : step % 7 == 0 ? 0.01 : 0.5);
-            NdArray<T> gradient = ArrayDouble.D1.From([.. Values().Select((p, index) => ((p * p * p) - (0.5 * p) + Math.Sin(step + index)) * size)]).Cast<T>();
+            double size =
+                optimizer.LossScale
+                * (
+                    step < 5 ? 4
+                    : step % 7 == 0 ? 0.01
+                    : 0.5
+                );
+            NdArray<T> gradient = ArrayDouble
+                .D1.From([.. Values().Select((p, index) => ((p * p * p) - (0.5 * p) + Math.Sin(step + index)) * size)])
+                .Cast<T>();
             if (optimizer.Step(gradient[..6].Reshape(2, 3), gradient[6..]) && step % 10 == 0)
             {
                 optimizer.NextEpoch();

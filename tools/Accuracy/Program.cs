@@ -30,7 +30,9 @@ internal static class Program
             foreach (string function in Chosen(MathFunctions.Names, args))
             {
                 Worst worst = type == "float" ? MeasureFloat(function) : MeasureDouble(function);
-                Console.WriteLine($"{function,-5}{type,-7}{worst.Ulps,7:F3} ULP at {worst.X}{(function == "Pow" ? $", {worst.Y}" : "")}");
+                Console.WriteLine(
+                    $"{function, -5}{type, -7}{worst.Ulps, 7:F3} ULP at {worst.X}{(function == "Pow" ? $", {worst.Y}" : "")}"
+                );
                 keptPromise &= worst.Ulps <= PromisedUlps;
             }
         }
@@ -54,29 +56,39 @@ internal static class Program
     {
         var scalar = MathFunctions.Scalar<double>(function);
         return Measure<double>(function, DoubleSamples, FillRandomly, (x, y, actual) =>
-            Reference.Of(function, x, y) is { } exact ? UlpError.Of(actual, exact) : UlpError.UnlessSame(actual, scalar(x, y)));
+            Reference.Of(function, x, y) is { } exact ? UlpError.Of(actual, exact) : UlpError.UnlessSame(actual, scalar(x, y))
+        );
     }
 
     private static Worst Measure<T>(string function, long count, Action<string, int, T[], T[]> fill, Func<T, T, T, double> error)
         where T : INumber<T>
     {
-        return ParallelEnumerable.Range(0, (int)((count + BlockLength - 1) / BlockLength)).Select(block =>
-        {
-            T[] x = new T[BlockLength], y = new T[BlockLength], results = new T[BlockLength];
-            fill(function, block, x, y);
-            MathFunctions.Apply(function, 512, x, y, results);
-            Worst worst = default;
-            for (int i = 0; i < BlockLength; i++)
+        return ParallelEnumerable
+            .Range(0, (int)((count + BlockLength - 1) / BlockLength))
+            .Select(block =>
             {
-                double ulps = error(x[i], y[i], results[i]);
-                if (ulps > worst.Ulps || double.IsNaN(ulps))
+                T[] x = new T[BlockLength],
+                    y = new T[BlockLength],
+                    results = new T[BlockLength];
+                fill(function, block, x, y);
+                MathFunctions.Apply(function, 512, x, y, results);
+                Worst worst = default;
+                for (int i = 0; i < BlockLength; i++)
                 {
-                    worst = new(double.IsNaN(ulps) ? double.PositiveInfinity : ulps, double.CreateChecked(x[i]), double.CreateChecked(y[i]));
+                    double ulps = error(x[i], y[i], results[i]);
+                    if (ulps > worst.Ulps || double.IsNaN(ulps))
+                    {
+                        worst = new(
+                            double.IsNaN(ulps) ? double.PositiveInfinity : ulps,
+                            double.CreateChecked(x[i]),
+                            double.CreateChecked(y[i])
+                        );
+                    }
                 }
-            }
 
-            return worst;
-        }).Aggregate((a, b) => b.Ulps > a.Ulps ? b : a);
+                return worst;
+            })
+            .Aggregate((a, b) => b.Ulps > a.Ulps ? b : a);
     }
 
     private static void FillInOrder(string function, int block, float[] x, float[] y)

@@ -16,18 +16,19 @@ internal static class Reference
     private static readonly DoubleDouble Ln2 = LogNearOne(2);
 
     /// <summary>Null where the result is NaN, or so plainly zero, infinite or x itself that Math's will do.</summary>
-    public static Exact? Of(string function, double x, double y) => function switch
-    {
-        _ when !double.IsFinite(x) || !double.IsFinite(y) || x == 0 => null,
-        "Exp" when Math.Abs(x) < 800 => Exp(x),
-        "Log" when x > 0 => new(Log(x)),
-        "Sin" or "Tanh" when Math.Abs(x) < 1e-20 => null,
-        "Sin" => new(Math.Sign(x) * Sin(Math.Abs(x), quarterTurns: 0)),
-        "Cos" => new(Sin(Math.Abs(x), quarterTurns: 1)),
-        "Tanh" when Math.Abs(x) < 40 => new(Tanh(x)),
-        "Pow" when (x > 0 || double.IsInteger(y)) && Math.Abs(y * Math.Log(Math.Abs(x))) < 800 => Pow(x, y),
-        _ => null,
-    };
+    public static Exact? Of(string function, double x, double y) =>
+        function switch
+        {
+            _ when !double.IsFinite(x) || !double.IsFinite(y) || x == 0 => null,
+            "Exp" when Math.Abs(x) < 800 => Exp(x),
+            "Log" when x > 0 => new(Log(x)),
+            "Sin" or "Tanh" when Math.Abs(x) < 1e-20 => null,
+            "Sin" => new(Math.Sign(x) * Sin(Math.Abs(x), quarterTurns: 0)),
+            "Cos" => new(Sin(Math.Abs(x), quarterTurns: 1)),
+            "Tanh" when Math.Abs(x) < 40 => new(Tanh(x)),
+            "Pow" when (x > 0 || double.IsInteger(y)) && Math.Abs(y * Math.Log(Math.Abs(x))) < 800 => Pow(x, y),
+            _ => null,
+        };
 
     private static Exact Exp(DoubleDouble x)
     {
@@ -56,7 +57,8 @@ internal static class Reference
 
     private static DoubleDouble ExpMinusOne(DoubleDouble x)
     {
-        DoubleDouble sum = x, term = x;
+        DoubleDouble sum = x,
+            term = x;
         for (int k = 2; Matters(term, sum); k++)
         {
             term = term * x / k;
@@ -69,7 +71,9 @@ internal static class Reference
     private static DoubleDouble LogNearOne(DoubleDouble x)
     {
         DoubleDouble ratio = (x - 1) / (x + 1);
-        DoubleDouble sum = ratio, power = ratio, square = ratio * ratio;
+        DoubleDouble sum = ratio,
+            power = ratio,
+            square = ratio * ratio;
         for (int k = 3; Matters(power, sum); k += 2)
         {
             power *= square;
@@ -95,7 +99,9 @@ internal static class Reference
         }
 
         bool isCosine = quarterTurns % 2 == 1;
-        DoubleDouble term = isCosine ? 1 : r, sum = term, square = r * r;
+        DoubleDouble term = isCosine ? 1 : r,
+            sum = term,
+            square = r * r;
         for (int k = isCosine ? 2 : 3; Matters(term, sum); k += 2)
         {
             term = -term * square / (k * (k - 1));
@@ -109,7 +115,8 @@ internal static class Reference
 
     private static BigInteger ArcTangentOfInverse(int n)
     {
-        BigInteger sum = 0, power = (BigInteger.One << FractionBits) / n;
+        BigInteger sum = 0,
+            power = (BigInteger.One << FractionBits) / n;
         for (int k = 1; !power.IsZero; k += 2)
         {
             sum += power / k;

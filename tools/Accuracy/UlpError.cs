@@ -49,5 +49,7 @@ internal static class UlpError
 
     /// <summary>No error for the same value, and an infinite one for any other.</summary>
     public static double UnlessSame(double actual, double expected) =>
-        actual.Equals(expected) && (double.IsNaN(actual) || double.IsNegative(actual) == double.IsNegative(expected)) ? 0 : double.PositiveInfinity;
+        actual.Equals(expected) && (double.IsNaN(actual) || double.IsNegative(actual) == double.IsNegative(expected))
+            ? 0
+            : double.PositiveInfinity;
 }

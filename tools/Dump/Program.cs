@@ -6,7 +6,9 @@ using Rankwise.NetCdf;
 // Reads a file and writes it again, so that tools/compare_files.py can hold both against other libraries.
 if (args is not [string input, string output])
 {
-    Console.Error.WriteLine("Usage: Dump INPUT OUTPUT\nThe extensions give the formats. A NetCDF file can be written as .npz or as .nc, and any other as its own kind.");
+    Console.Error.WriteLine(
+        "Usage: Dump INPUT OUTPUT\nThe extensions give the formats. A NetCDF file can be written as .npz or as .nc, and any other as its own kind."
+    );
     return 2;
 }
 
@@ -48,29 +50,47 @@ static void Convert(string input, string output)
         return;
     }
 
-    var builder = new NetCdfBuilder { UnlimitedDimension = file.Dimensions.Values.FirstOrDefault(dimension => dimension.IsUnlimited)?.Name };
+    var builder = new NetCdfBuilder
+    {
+        UnlimitedDimension = file.Dimensions.Values.FirstOrDefault(dimension => dimension.IsUnlimited)?.Name,
+    };
     file.Attributes.ToList().ForEach(builder.Attributes.Add);
     foreach (NetCdfVariable variable in file.Variables.Values)
     {
-        variable.Attributes.ToList().ForEach(builder.AddVariable(variable.Name, [.. variable.Dimensions.Select(dimension => dimension.Name)], variable.Read()).Add);
+        variable
+            .Attributes.ToList()
+            .ForEach(builder.AddVariable(variable.Name, [.. variable.Dimensions.Select(dimension => dimension.Name)], variable.Read()).Add);
     }
 
     builder.Save(output, file.Format == NetCdfFormat.Classic ? NetCdfFormat.Classic : NetCdfFormat.Offset64);
 }
 
 static IEnumerable<(string, NdArray)> Contents(NetCdfGroup group, string path) =>
-[
-    .. group.Attributes.Select(attribute => ($"{path}@{attribute.Key}", attribute.Value.Values)),
-    .. group.Dimensions.Values.Select(dimension => ($"{path}{dimension.Name}:length", (NdArray)ArrayInt.D1.From([dimension.Length, dimension.IsUnlimited ? 1 : 0]))),
-    .. group.Variables.Values.Where(variable => variable.ElementType != typeof(object)).SelectMany(variable => Readings(variable).Select(reading => (path + variable.Name + reading.Suffix, reading.Array))),
-    .. group.Groups.Values.SelectMany(inner => Contents(inner, $"{path}{inner.Name}/")),
-];
+    [
+        .. group.Attributes.Select(attribute => ($"{path}@{attribute.Key}", attribute.Value.Values)),
+        .. group.Dimensions.Values.Select(dimension =>
+            ($"{path}{dimension.Name}:length", (NdArray)ArrayInt.D1.From([dimension.Length, dimension.IsUnlimited ? 1 : 0]))
+        ),
+        .. group
+            .Variables.Values.Where(variable => variable.ElementType != typeof(object))
+            .SelectMany(variable => Readings(variable).Select(reading => (path + variable.Name + reading.Suffix, reading.Array))),
+        .. group.Groups.Values.SelectMany(inner => Contents(inner, $"{path}{inner.Name}/")),
+    ];
 
 static IEnumerable<(string Suffix, NdArray Array)> Readings(NetCdfVariable variable) =>
-[
-    ("", variable.Read()),
-    (":dimensions", ArrayString.D1.From([.. variable.Dimensions.Select(dimension => dimension.Name)])),
-    (":section", variable.Read([.. variable.Shape.Select(length => Math.Min(length, 1))], [.. variable.Shape.Select(length => (length + 1) / 3)], [.. variable.Shape.Select(_ => 3)])),
-    .. variable.ElementType == typeof(char) || variable.ElementType == typeof(string) ? [] : new (string, NdArray)[] { (":unpacked", variable.ReadUnpacked<double>()) },
-    .. variable.Attributes.Select(attribute => ($"@{attribute.Key}", attribute.Value.Values)),
-];
+    [
+        ("", variable.Read()),
+        (":dimensions", ArrayString.D1.From([.. variable.Dimensions.Select(dimension => dimension.Name)])),
+        (
+            ":section",
+            variable.Read(
+                [.. variable.Shape.Select(length => Math.Min(length, 1))],
+                [.. variable.Shape.Select(length => (length + 1) / 3)],
+                [.. variable.Shape.Select(_ => 3)]
+            )
+        ),
+        .. variable.ElementType == typeof(char) || variable.ElementType == typeof(string)
+            ? []
+            : new (string, NdArray)[] { (":unpacked", variable.ReadUnpacked<double>()) },
+        .. variable.Attributes.Select(attribute => ($"@{attribute.Key}", attribute.Value.Values)),
+    ];

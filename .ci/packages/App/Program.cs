@@ -5,7 +5,13 @@ using Rankwise;
 using Rankwise.Algebra;
 using Rankwise.Optimizers;
 
-var map = Map.From(new float[,] { { 0, 1, 2 }, { 3, 4, 5 } });
+var map = Map.From(
+    new float[,]
+    {
+        { 0, 1, 2 },
+        { 3, 4, 5 },
+    }
+);
 Map loss = Loss.Huber(map, map.Flip(1), 1);
 Console.WriteLine(Own.Twice(loss));
 Console.WriteLine(loss.Sum(axis: 0));
@@ -15,7 +21,9 @@ ArrayMeters.D1 lengths = Own.ToMeters(ArrayDouble.D1.Wrap(track.Cast<double>()))
 Console.WriteLine($"{lengths[1]} {NdArray.Zeros(typeof(Meters), 2, 2).GetType()} {ArrayFloat.D1.Wrap(track.AsTensor()).GetObject(1)}");
 
 ArrayDouble.D2 matrix = ArrayDouble.D2.Identity(40) + 1;
-Console.WriteLine($"{matrix.MatMul(matrix.Inverse()).IsCloseToIdentity()} {CsrMatrix<double>.FromDense(matrix).MatMul(matrix).Trace()} {ArrayComplex.D1.From([new Complex(3, 4)]).Magnitude()}");
+Console.WriteLine(
+    $"{matrix.MatMul(matrix.Inverse()).IsCloseToIdentity()} {CsrMatrix<double>.FromDense(matrix).MatMul(matrix).Trace()} {ArrayComplex.D1.From([new Complex(3, 4)]).Magnitude()}"
+);
 
 new Adam<float>([track], new AdamOptions { LearningRate = 0.5 }).Step(Track.From([1, -1]));
 Console.WriteLine((track * 100).Round());

@@ -49,7 +49,8 @@ internal static class Data
         return sample;
     }
 
-    public static Tensor<T> ToTensor<T>(NdArray<T> array) => Tensor.Create(array.ToArray(), [.. array.Shape.Select(length => (nint)length)]);
+    public static Tensor<T> ToTensor<T>(NdArray<T> array) =>
+        Tensor.Create(array.ToArray(), [.. array.Shape.Select(length => (nint)length)]);
 
     public static NumSharp.NDArray ToNumSharp<T>(NdArray<T> array)
         where T : unmanaged => NumSharp.np.array(array.ToArray()).reshape(array.Shape.ToArray());

@@ -8,14 +8,18 @@ internal sealed class Options(string[] arguments)
     private const string NoManagedPeers = "--versus-c";
 
     private readonly string[] names = [.. arguments.Where(argument => char.IsLetter(argument.FirstOrDefault()))];
-    private readonly int[] sizes = [.. arguments.Select(argument => int.TryParse(argument, out int size) ? size : 0).Where(size => size > 0)];
+    private readonly int[] sizes =
+    [
+        .. arguments.Select(argument => int.TryParse(argument, out int size) ? size : 0).Where(size => size > 0),
+    ];
 
     public string? ChartPath => arguments.FirstOrDefault(argument => argument.StartsWith(Chart, StringComparison.Ordinal))?[Chart.Length..];
 
     public bool OnlyChecks => arguments.Contains(CheckOnly);
 
     public bool AreValid(IEnumerable<string> knownNames) =>
-        !names.Except(knownNames).Any() && arguments.Except([CheckOnly, NoManagedPeers, Chart + ChartPath]).Count() == names.Distinct().Count() + sizes.Distinct().Count();
+        !names.Except(knownNames).Any()
+        && arguments.Except([CheckOnly, NoManagedPeers, Chart + ChartPath]).Count() == names.Distinct().Count() + sizes.Distinct().Count();
 
     public bool Includes(params string[] anyOf) => names.Length == 0 || names.Intersect(anyOf).Any();
 
@@ -25,7 +29,15 @@ internal sealed class Options(string[] arguments)
     {
         if (arguments.Contains(NoManagedPeers))
         {
-            race = race with { Contestants = [.. race.Contestants.Where(contestant => contestant.Name is not (Contestant.Scalar or Contestant.Tensor or Contestant.NumSharp))] };
+            race = race with
+            {
+                Contestants =
+                [
+                    .. race.Contestants.Where(contestant =>
+                        contestant.Name is not (Contestant.Scalar or Contestant.Tensor or Contestant.NumSharp)
+                    ),
+                ],
+            };
         }
 
         // The last race's arrays may be gigabytes.

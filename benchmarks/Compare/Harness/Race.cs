@@ -41,7 +41,9 @@ internal sealed record Race(string Name, int Elements, IReadOnlyList<Contestant>
             {
                 if (actual.Length != expected.Length || !(Math.Abs(actual[i] - expected[i]) <= Tolerance * (1 + Math.Abs(expected[i]))))
                 {
-                    throw new InvalidOperationException($"{Name}, {Elements} elements: {contestant.Name} gets {actual.ElementAtOrDefault(i)} at {i}, not {expected.ElementAtOrDefault(i)}.");
+                    throw new InvalidOperationException(
+                        $"{Name}, {Elements} elements: {contestant.Name} gets {actual.ElementAtOrDefault(i)} at {i}, not {expected.ElementAtOrDefault(i)}."
+                    );
                 }
             }
         }

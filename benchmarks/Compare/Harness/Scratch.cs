@@ -10,18 +10,30 @@ internal static class Scratch
 {
     public static string Folder { get; } = Directory.CreateTempSubdirectory("rankwise-").FullName;
 
-    public static string Repository { get; } = typeof(Scratch).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "RepositoryRoot").Value!;
+    public static string Repository { get; } =
+        typeof(Scratch).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "RepositoryRoot").Value!;
 
     /// <summary>The numbers that a part of peers.py prints. A system's own Python is the likeliest to have the packages.</summary>
     public static double[]? TryPython(string purpose, string part, string file) =>
-        TryRun(purpose, File.Exists("/usr/bin/python3") ? "/usr/bin/python3" : "python3", Path.Combine(AppContext.BaseDirectory, "peers.py"), part, file)?.Split(' ').Select(word => double.Parse(word, CultureInfo.InvariantCulture)).ToArray();
+        TryRun(
+            purpose,
+            File.Exists("/usr/bin/python3") ? "/usr/bin/python3" : "python3",
+            Path.Combine(AppContext.BaseDirectory, "peers.py"),
+            part,
+            file
+        )
+            ?.Split(' ')
+            .Select(word => double.Parse(word, CultureInfo.InvariantCulture))
+            .ToArray();
 
     /// <summary>A program's output; or null, with a message about what is skipped, if it is missing or fails.</summary>
     public static string? TryRun(string purpose, string program, params string[] arguments)
     {
         try
         {
-            using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, WorkingDirectory = Folder })!;
+            using Process process = Process.Start(
+                new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, WorkingDirectory = Folder }
+            )!;
             string output = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
             if (process.ExitCode == 0)

@@ -37,7 +37,10 @@ public class Timing
         {
             foreach (Contestant contestant in race.Contestants.Where(contestant => round == 0 || estimates[contestant] < SlowNanoseconds))
             {
-                best[contestant.Name] = Math.Min(Measure(contestant, estimates[contestant]), best.GetValueOrDefault(contestant.Name, double.MaxValue));
+                best[contestant.Name] = Math.Min(
+                    Measure(contestant, estimates[contestant]),
+                    best.GetValueOrDefault(contestant.Name, double.MaxValue)
+                );
             }
         }
 
@@ -48,7 +51,11 @@ public class Timing
     private static void WaitForTheJit(Contestant[] contestants, Dictionary<Contestant, double> estimates)
     {
         (var total, var quiet) = (Stopwatch.StartNew(), Stopwatch.StartNew());
-        for (long compiled = 0; quiet.ElapsedMilliseconds < 300 && total.ElapsedMilliseconds < 4000; compiled = JitInfo.GetCompiledMethodCount())
+        for (
+            long compiled = 0;
+            quiet.ElapsedMilliseconds < 300 && total.ElapsedMilliseconds < 4000;
+            compiled = JitInfo.GetCompiledMethodCount()
+        )
         {
             Array.ForEach(contestants, contestant => estimates[contestant] = Estimate(contestant));
             quiet = JitInfo.GetCompiledMethodCount() == compiled ? quiet : Stopwatch.StartNew();
@@ -72,11 +79,21 @@ public class Timing
     private static double Measure(Contestant contestant, double estimate)
     {
         (current, KernelOptions.MaxThreads) = (contestant.Run, contestant.Threads);
-        Job job = Job.Default.WithToolchain(new InProcessNoEmitToolchain(TimeSpan.FromMinutes(5), logOutput: false))
-            .WithUnrollFactor(1).WithInvocationCount(Math.Max(1, (long)(IterationNanoseconds / estimate)))
-            .WithWarmupCount(estimate < SlowNanoseconds ? 1 : 0).WithIterationCount(estimate < SlowNanoseconds ? Iterations : 2).WithEvaluateOverhead(false).WithGcForce(false);
-        IConfig config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance)
-            .WithArtifactsPath(Scratch.Folder).WithOptions(ConfigOptions.DisableLogFile | ConfigOptions.DisableOptimizationsValidator);
-        return BenchmarkRunner.Run<Timing>(config).Reports.Single().ResultStatistics?.Median ?? throw new InvalidOperationException($"{contestant.Name} failed while it was timed.");
+        Job job = Job
+            .Default.WithToolchain(new InProcessNoEmitToolchain(TimeSpan.FromMinutes(5), logOutput: false))
+            .WithUnrollFactor(1)
+            .WithInvocationCount(Math.Max(1, (long)(IterationNanoseconds / estimate)))
+            .WithWarmupCount(estimate < SlowNanoseconds ? 1 : 0)
+            .WithIterationCount(estimate < SlowNanoseconds ? Iterations : 2)
+            .WithEvaluateOverhead(false)
+            .WithGcForce(false);
+        IConfig config = ManualConfig
+            .CreateEmpty()
+            .AddJob(job)
+            .AddLogger(NullLogger.Instance)
+            .WithArtifactsPath(Scratch.Folder)
+            .WithOptions(ConfigOptions.DisableLogFile | ConfigOptions.DisableOptimizationsValidator);
+        return BenchmarkRunner.Run<Timing>(config).Reports.Single().ResultStatistics?.Median
+            ?? throw new InvalidOperationException($"{contestant.Name} failed while it was timed.");
     }
 }

@@ -11,7 +11,11 @@ internal static class ArithmeticRaces
     public static Race Poly<T>(int n)
         where T : unmanaged, IFloatingPointIeee754<T>
     {
-        NdArray<T> a = Data.Random<T>(0, 1, n), b = Data.Random<T>(0, 1, n), c = Data.Random<T>(0, 1, n), r = Data.Zeros<T>(n), t = Data.Zeros<T>(n);
+        NdArray<T> a = Data.Random<T>(0, 1, n),
+            b = Data.Random<T>(0, 1, n),
+            c = Data.Random<T>(0, 1, n),
+            r = Data.Zeros<T>(n),
+            t = Data.Zeros<T>(n);
         T half = T.CreateTruncating(0.5);
         return new Lineup<T>(typeof(T) == typeof(float) ? "poly" : "poly (double)", n, [a, b, c], r)
             .Rankwise(() => Formulas.Poly(a, b, c, into: r))
@@ -43,7 +47,11 @@ internal static class ArithmeticRaces
 
     public static Race Adam(int n)
     {
-        NdArray<float> g = Data.Random<float>(0.1, 1, n), m = Data.Zeros<float>(n), v = Data.Zeros<float>(n), p = Data.Zeros<float>(n), t = Data.Zeros<float>(n);
+        NdArray<float> g = Data.Random<float>(0.1, 1, n),
+            m = Data.Zeros<float>(n),
+            v = Data.Zeros<float>(n),
+            p = Data.Zeros<float>(n),
+            t = Data.Zeros<float>(n);
         return new Lineup<float>("adam", n, [g], m, v, p)
             .Rankwise(() => Formulas.Adam(g, m, v, p))
             .C("adam")
@@ -55,13 +63,23 @@ internal static class ArithmeticRaces
                 (Tensor<float> mean, Tensor<float> variance) = (x[1] + ((x[0] - x[1]) * 0.1f), x[2] + (((x[0] * x[0]) - x[2]) * 0.001f));
                 return [mean, variance, x[3] - (mean * 0.001f / (Tensor.Sqrt<float>(variance) + 1e-8f))];
             })
-            .NumSharp((NDExpr[] x) => [x[1] + (0.1 * (x[0] - x[1])), x[2] + (0.001 * ((x[0] * x[0]) - x[2])), x[3] - (0.001 * x[1] / (NDExpr.Sqrt(x[2]) + 1e-8))])
+            .NumSharp(
+                (NDExpr[] x) =>
+                    [
+                        x[1] + (0.1 * (x[0] - x[1])),
+                        x[2] + (0.001 * ((x[0] * x[0]) - x[2])),
+                        x[3] - (0.001 * x[1] / (NDExpr.Sqrt(x[2]) + 1e-8)),
+                    ]
+            )
             .ToRace();
     }
 
     public static Race Huber(int n)
     {
-        NdArray<float> a = Data.Random<float>(0, 1, n), b = Data.Random<float>(0, 1, n), r = Data.Zeros<float>(n), t = Data.Zeros<float>(n);
+        NdArray<float> a = Data.Random<float>(0, 1, n),
+            b = Data.Random<float>(0, 1, n),
+            r = Data.Zeros<float>(n),
+            t = Data.Zeros<float>(n);
 
         // The chains have no select, but with c = min(d, 0.3) the loss is c (d - c / 2).
         return new Lineup<float>("huber", n, [a, b], r)
@@ -84,7 +102,10 @@ internal static class ArithmeticRaces
 
     public static Race Distance(int n)
     {
-        NdArray<float> a = Data.Random<float>(0, 1, n), b = Data.Random<float>(0, 1, n), w = Data.Random<float>(0, 1, n), t = Data.Zeros<float>(n);
+        NdArray<float> a = Data.Random<float>(0, 1, n),
+            b = Data.Random<float>(0, 1, n),
+            w = Data.Random<float>(0, 1, n),
+            t = Data.Zeros<float>(n);
         var r = ArrayFloat.D0.Wrap(Data.Zeros<float>());
 
         // The peers that add in one long chain lose a few digits at the largest size.
@@ -106,8 +127,14 @@ internal static class ArithmeticRaces
     public static Race Stencil(int n)
     {
         int side = (int)Math.Sqrt(n);
-        ArrayFloat.D2 u = ArrayFloat.D2.Wrap(Data.Random<float>(0, 1, side + 2, side + 2)), next = ArrayFloat.D2.Wrap(Data.Zeros<float>(side + 2, side + 2));
-        ArrayFloat.D2 centre = u[1..^1, 1..^1], north = u[..^2, 1..^1], south = u[2.., 1..^1], west = u[1..^1, ..^2], east = u[1..^1, 2..], inside = next[1..^1, 1..^1];
+        ArrayFloat.D2 u = ArrayFloat.D2.Wrap(Data.Random<float>(0, 1, side + 2, side + 2)),
+            next = ArrayFloat.D2.Wrap(Data.Zeros<float>(side + 2, side + 2));
+        ArrayFloat.D2 centre = u[1..^1, 1..^1],
+            north = u[..^2, 1..^1],
+            south = u[2.., 1..^1],
+            west = u[1..^1, ..^2],
+            east = u[1..^1, 2..],
+            inside = next[1..^1, 1..^1];
         return new Lineup<float>("stencil", n, [u], next)
             .Rankwise(() => Formulas.Diffuse(centre, north, south, west, east, into: inside))
             .C("diffuse")
@@ -125,11 +152,20 @@ internal static class ArithmeticRaces
             })
             .Tensor(x =>
             {
-                x[1][1..^1, 1..^1] = (x[0][1..^1, 1..^1] * 0.6f) + ((x[0][..^2, 1..^1] + x[0][2.., 1..^1] + x[0][1..^1, ..^2] + x[0][1..^1, 2..]) * 0.1f);
+                x[1][1..^1, 1..^1] =
+                    (x[0][1..^1, 1..^1] * 0.6f) + ((x[0][..^2, 1..^1] + x[0][2.., 1..^1] + x[0][1..^1, ..^2] + x[0][1..^1, 2..]) * 0.1f);
                 return [x[1]];
             })
-            .NumSharp((NumSharp.NDArray[] x) =>
-                [((0.6 * NDExpr.Arr(x[0]["1:-1, 1:-1"])) + (0.1 * (NDExpr.Arr(x[0][":-2, 1:-1"]) + x[0]["2:, 1:-1"] + x[0]["1:-1, :-2"] + x[0]["1:-1, 2:"])), x[1]["1:-1, 1:-1"])])
+            .NumSharp(
+                (NumSharp.NDArray[] x) =>
+                    [
+                        (
+                            (0.6 * NDExpr.Arr(x[0]["1:-1, 1:-1"]))
+                                + (0.1 * (NDExpr.Arr(x[0][":-2, 1:-1"]) + x[0]["2:, 1:-1"] + x[0]["1:-1, :-2"] + x[0]["1:-1, 2:"])),
+                            x[1]["1:-1, 1:-1"]
+                        ),
+                    ]
+            )
             .ToRace();
     }
 }

@@ -12,7 +12,8 @@ internal static class FunctionRaces
 
     public static Race Silu(int n)
     {
-        NdArray<float> a = Data.Random<float>(-6, 6, n), r = Data.Zeros<float>(n);
+        NdArray<float> a = Data.Random<float>(-6, 6, n),
+            r = Data.Zeros<float>(n);
         return new Lineup<float>("silu", n, [a], r)
             .Rankwise(() => Formulas.Silu(a, into: r))
             .C("silu")
@@ -30,7 +31,8 @@ internal static class FunctionRaces
 
     public static Race Gelu(int n)
     {
-        NdArray<float> a = Data.Random<float>(-6, 6, n), r = Data.Zeros<float>(n);
+        NdArray<float> a = Data.Random<float>(-6, 6, n),
+            r = Data.Zeros<float>(n);
         return new Lineup<float>("gelu", n, [a], r)
             .Rankwise(() => Formulas.Gelu(a, into: r))
             .C("gelu")
@@ -51,7 +53,9 @@ internal static class FunctionRaces
 
     public static Race Wave(int n)
     {
-        NdArray<float> amplitude = Data.Random<float>(0, 1, n), phase = Data.Random<float>(-100, 100, n), r = Data.Zeros<float>(n);
+        NdArray<float> amplitude = Data.Random<float>(0, 1, n),
+            phase = Data.Random<float>(-100, 100, n),
+            r = Data.Zeros<float>(n);
         return new Lineup<float>("sine wave", n, [amplitude, phase], r)
             .Rankwise(() => Formulas.Wave(amplitude, phase, into: r))
             .C("wave")
@@ -68,7 +72,9 @@ internal static class FunctionRaces
 
     public static Race Gamma(int n)
     {
-        NdArray<float> level = Data.Random<float>(0.001, 1, n), exponent = Data.Random<float>(0.4, 2.4, n), r = Data.Zeros<float>(n);
+        NdArray<float> level = Data.Random<float>(0.001, 1, n),
+            exponent = Data.Random<float>(0.4, 2.4, n),
+            r = Data.Zeros<float>(n);
         return new Lineup<float>("pow", n, [level, exponent], r)
             .Rankwise(() => Formulas.Gamma(level, exponent, into: r))
             .C("gamma_curve")
@@ -81,15 +87,24 @@ internal static class FunctionRaces
 
     public static Race Climate(int n)
     {
-        NdArray<float> t = Data.Random<float>(-10, 30, n), humidity = Data.Random<float>(1, 20, n), wind = Data.Random<float>(0, 15, n), pressure = Data.Random<float>(980, 1030, n);
-        NdArray<float> apparent = Data.Zeros<float>(n), relative = Data.Zeros<float>(n), e = Data.Zeros<float>(n);
+        NdArray<float> t = Data.Random<float>(-10, 30, n),
+            humidity = Data.Random<float>(1, 20, n),
+            wind = Data.Random<float>(0, 15, n),
+            pressure = Data.Random<float>(980, 1030, n);
+        NdArray<float> apparent = Data.Zeros<float>(n),
+            relative = Data.Zeros<float>(n),
+            e = Data.Zeros<float>(n);
         return new Lineup<float>("climate", n, [t, humidity, wind, pressure], apparent, relative)
             .Rankwise(() => Comfort.Compute(t, humidity, wind, pressure, apparent, relative))
             .C("climate")
-            .Scalar(() => ScalarLoops.Climate(t.AsSpan(), humidity.AsSpan(), wind.AsSpan(), pressure.AsSpan(), apparent.AsSpan(), relative.AsSpan()))
+            .Scalar(() =>
+                ScalarLoops.Climate(t.AsSpan(), humidity.AsSpan(), wind.AsSpan(), pressure.AsSpan(), apparent.AsSpan(), relative.AsSpan())
+            )
             .Primitives(() =>
             {
-                Span<float> vapour = e.AsSpan(), felt = apparent.AsSpan(), share = relative.AsSpan();
+                Span<float> vapour = e.AsSpan(),
+                    felt = apparent.AsSpan(),
+                    share = relative.AsSpan();
                 Add(humidity.AsSpan(), 622 / 0.378f, vapour);
                 Divide(humidity.AsSpan(), vapour, vapour);
                 Multiply(vapour, pressure.AsSpan(), vapour);
@@ -104,19 +119,35 @@ internal static class FunctionRaces
                 Multiply(share, 100 / 6.105f / 0.378f, share);
                 Min(share, 100, share);
             })
-            .Tensor(x => x[1] * x[3] / ((x[1] * 0.378f) + 622f) is var vapour
-                ? [x[0] + (vapour * 0.33f) - (x[2] * 0.70f) - 4f, Tensor.Min<float>(vapour * (100 / 6.105f) / Tensor.Exp<float>(x[0] * 17.27f / (x[0] + 237.7f)), 100f)]
-                : [])
-            .NumSharp((NDExpr[] x) => x[1] * x[3] / (622 + (0.378 * x[1])) is var vapour
-                ? [x[0] + (0.33 * vapour) - (0.70 * x[2]) - 4, NDExpr.Minimum(100 / 6.105 * vapour / NDExpr.Exp(17.27 * x[0] / (237.7 + x[0])), 100)]
-                : [])
+            .Tensor(x =>
+                x[1] * x[3] / ((x[1] * 0.378f) + 622f) is var vapour
+                    ?
+                    [
+                        x[0] + (vapour * 0.33f) - (x[2] * 0.70f) - 4f,
+                        Tensor.Min<float>(vapour * (100 / 6.105f) / Tensor.Exp<float>(x[0] * 17.27f / (x[0] + 237.7f)), 100f),
+                    ]
+                    : []
+            )
+            .NumSharp(
+                (NDExpr[] x) =>
+                    x[1] * x[3] / (622 + (0.378 * x[1])) is var vapour
+                        ?
+                        [
+                            x[0] + (0.33 * vapour) - (0.70 * x[2]) - 4,
+                            NDExpr.Minimum(100 / 6.105 * vapour / NDExpr.Exp(17.27 * x[0] / (237.7 + x[0])), 100),
+                        ]
+                        : []
+            )
             .ToRace();
     }
 
     public static Race BlackScholes(int n)
     {
         const double Drift = Formulas.Rate + (Formulas.Volatility * Formulas.Volatility / 2);
-        NdArray<double> spot = Data.Random<double>(50, 150, n), strike = Data.Random<double>(50, 150, n), years = Data.Random<double>(0.1, 3, n), r = Data.Zeros<double>(n);
+        NdArray<double> spot = Data.Random<double>(50, 150, n),
+            strike = Data.Random<double>(50, 150, n),
+            years = Data.Random<double>(0.1, 3, n),
+            r = Data.Zeros<double>(n);
         (double[] d1, double[] d2, double[] t, double[] series) = (new double[n], new double[n], new double[n], new double[n]);
 
         return new Lineup<double>("Black-Scholes (double)", n, [spot, strike, years], r)
@@ -141,21 +172,26 @@ internal static class FunctionRaces
                 Multiply<double>(spot.AsSpan(), d1, d1);
                 Subtract<double>(d1, t, r.AsSpan());
             })
-            .Tensor(x => Tensor.Sqrt<double>(x[2]) * Formulas.Volatility is var spread && (Tensor.Log<double>(x[0] / x[1]) + (x[2] * Drift)) / spread is var d
-                ? [(x[0] * Normal(d)) - (x[1] * Tensor.Exp<double>(x[2] * -Formulas.Rate) * Normal(d - spread))]
-                : [])
-            .NumSharp((NumSharp.NDArray[] x) =>
-            {
-                // An expression is a tree, so d1 and d2 are stored rather than computed at every mention.
-                (NumSharp.NDArray first, NumSharp.NDArray second) = (x[3].copy(), x[3].copy());
-                NDExpr spread = Formulas.Volatility * NDExpr.Sqrt(x[2]);
-                return
-                [
-                    ((NDExpr.Log(NDExpr.Arr(x[0]) / x[1]) + (Drift * NDExpr.Arr(x[2]))) / spread, first),
-                    (first - spread, second),
-                    ((x[0] * Normal(first)) - (x[1] * NDExpr.Exp(-Formulas.Rate * NDExpr.Arr(x[2])) * Normal(second)), x[3]),
-                ];
-            })
+            .Tensor(x =>
+                Tensor.Sqrt<double>(x[2]) * Formulas.Volatility is var spread
+                && (Tensor.Log<double>(x[0] / x[1]) + (x[2] * Drift)) / spread is var d
+                    ? [(x[0] * Normal(d)) - (x[1] * Tensor.Exp<double>(x[2] * -Formulas.Rate) * Normal(d - spread))]
+                    : []
+            )
+            .NumSharp(
+                (NumSharp.NDArray[] x) =>
+                {
+                    // An expression is a tree, so d1 and d2 are stored rather than computed at every mention.
+                    (NumSharp.NDArray first, NumSharp.NDArray second) = (x[3].copy(), x[3].copy());
+                    NDExpr spread = Formulas.Volatility * NDExpr.Sqrt(x[2]);
+                    return
+                    [
+                        ((NDExpr.Log(NDExpr.Arr(x[0]) / x[1]) + (Drift * NDExpr.Arr(x[2]))) / spread, first),
+                        (first - spread, second),
+                        ((x[0] * Normal(first)) - (x[1] * NDExpr.Exp(-Formulas.Rate * NDExpr.Arr(x[2])) * Normal(second)), x[3]),
+                    ];
+                }
+            )
             .ToRace(tolerance: 1e-9);
     }
 

@@ -10,7 +10,10 @@ internal static class ImageRaces
 {
     public static Race Grey(int n)
     {
-        NdArray<byte> red = Data.Random<byte>(0, 256, n), green = Data.Random<byte>(0, 256, n), blue = Data.Random<byte>(0, 256, n), r = Data.Zeros<byte>(n);
+        NdArray<byte> red = Data.Random<byte>(0, 256, n),
+            green = Data.Random<byte>(0, 256, n),
+            blue = Data.Random<byte>(0, 256, n),
+            r = Data.Zeros<byte>(n);
         (ushort[] sum, ushort[] wide) = (new ushort[n], new ushort[n]);
         static Tensor<ushort> Widen(Tensor<byte> channel) => Tensor.ConvertTruncating<byte, ushort>(channel);
 
@@ -29,14 +32,22 @@ internal static class ImageRaces
                 ShiftRightLogical<ushort>(sum, 8, sum);
                 ConvertTruncating<ushort, byte>(sum, r.AsSpan());
             })
-            .Tensor(x => [Tensor.ConvertTruncating<ushort, byte>(((Widen(x[0]) * (ushort)77) + (Widen(x[1]) * (ushort)150) + (Widen(x[2]) * (ushort)29)) >> 8)])
+            .Tensor(x =>
+                [
+                    Tensor.ConvertTruncating<ushort, byte>(
+                        ((Widen(x[0]) * (ushort)77) + (Widen(x[1]) * (ushort)150) + (Widen(x[2]) * (ushort)29)) >> 8
+                    ),
+                ]
+            )
             .NumSharp((NDExpr[] x) => [NDExpr.RightShift((77 * Wide(x[0])) + (150 * Wide(x[1])) + (29 * Wide(x[2])), 8)])
             .ToRace(tolerance: 0);
     }
 
     public static Race Brighten(int n)
     {
-        NdArray<byte> a = Data.Random<byte>(0, 256, n), b = Data.Random<byte>(0, 256, n), r = Data.Zeros<byte>(n);
+        NdArray<byte> a = Data.Random<byte>(0, 256, n),
+            b = Data.Random<byte>(0, 256, n),
+            r = Data.Zeros<byte>(n);
 
         // Within bytes, a saturating sum is a + min(b, 255 - a).
         return new Lineup<byte>("saturating add (byte)", n, [a, b], r)

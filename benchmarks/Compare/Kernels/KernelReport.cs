@@ -10,14 +10,31 @@ internal static class KernelReport
 
     private static readonly int[] Sizes = [16, Cached, 1 << 18, Largest];
     private static readonly string[] ManagedPeers = [Contestant.Scalar, Contestant.Primitives, Contestant.Tensor, Contestant.NumSharp];
-    private static readonly string[] Columns = [Contestant.Rankwise, Contestant.TwoThreads, Contestant.C, Contestant.ByHand, .. ManagedPeers];
+    private static readonly string[] Columns =
+    [
+        Contestant.Rankwise,
+        Contestant.TwoThreads,
+        Contestant.C,
+        Contestant.ByHand,
+        .. ManagedPeers,
+    ];
 
     private static readonly (string Name, Func<int, Race> Create)[] Kernels =
     [
-        ("poly", ArithmeticRaces.Poly<float>), ("poly-double", ArithmeticRaces.Poly<double>), ("adam", ArithmeticRaces.Adam), ("huber", ArithmeticRaces.Huber),
-        ("distance", ArithmeticRaces.Distance), ("stencil", ArithmeticRaces.Stencil), ("grey", ImageRaces.Grey), ("brighten", ImageRaces.Brighten),
-        ("silu", FunctionRaces.Silu), ("gelu", FunctionRaces.Gelu), ("wave", FunctionRaces.Wave), ("pow", FunctionRaces.Gamma),
-        ("climate", FunctionRaces.Climate), ("black-scholes", FunctionRaces.BlackScholes),
+        ("poly", ArithmeticRaces.Poly<float>),
+        ("poly-double", ArithmeticRaces.Poly<double>),
+        ("adam", ArithmeticRaces.Adam),
+        ("huber", ArithmeticRaces.Huber),
+        ("distance", ArithmeticRaces.Distance),
+        ("stencil", ArithmeticRaces.Stencil),
+        ("grey", ImageRaces.Grey),
+        ("brighten", ImageRaces.Brighten),
+        ("silu", FunctionRaces.Silu),
+        ("gelu", FunctionRaces.Gelu),
+        ("wave", FunctionRaces.Wave),
+        ("pow", FunctionRaces.Gamma),
+        ("climate", FunctionRaces.Climate),
+        ("black-scholes", FunctionRaces.BlackScholes),
     ];
 
     public static IEnumerable<string> Names => Kernels.Select(kernel => kernel.Name);
@@ -32,11 +49,22 @@ internal static class KernelReport
 
         Table.Start("Kernels: nanoseconds per element", ["Kernel", "Elements", .. Columns, "÷ C", "Best peer ÷"]);
         List<Outcome> outcomes = [];
-        foreach ((Func<int, Race> create, int size) in from kernel in chosen from size in Sizes where options.IncludesSize(size) select (kernel.Create, size))
+        foreach (
+            (Func<int, Race> create, int size) in from kernel in chosen
+            from size in Sizes
+            where options.IncludesSize(size)
+            select (kernel.Create, size)
+        )
         {
             Outcome outcome = options.Time(create(size));
             outcomes.Add(outcome);
-            Table.Row([outcome.Name, Table.Size(size), .. Columns.Select(column => Table.Number(outcome[column] / size)), Table.Number(AgainstC(outcome)), Table.Number(Lead(outcome))]);
+            Table.Row([
+                outcome.Name,
+                Table.Size(size),
+                .. Columns.Select(column => Table.Number(outcome[column] / size)),
+                Table.Number(AgainstC(outcome)),
+                Table.Number(Lead(outcome)),
+            ]);
         }
 
         Table.Start("Kernels: geometric means", "Elements", "Rankwise ÷ C", "Best .NET peer ÷ Rankwise", "C ÷ two threads");
@@ -54,25 +82,40 @@ internal static class KernelReport
 
     private static double AgainstC(Outcome outcome) => outcome[Contestant.Rankwise] / outcome[Contestant.C];
 
-    private static double Lead(Outcome outcome) => ManagedPeers.Select(peer => outcome[peer]).Where(double.IsFinite).DefaultIfEmpty(double.NaN).Min() / outcome[Contestant.Rankwise];
+    private static double Lead(Outcome outcome) =>
+        ManagedPeers.Select(peer => outcome[peer]).Where(double.IsFinite).DefaultIfEmpty(double.NaN).Min() / outcome[Contestant.Rankwise];
 
     private static void DrawChart(Outcome[] outcomes, string path)
     {
         using var plot = new Plot();
-        (string Label, Func<Outcome, double> Time, double Shift)[] series = [("C (gcc, -ffast-math)", outcome => 1 / AgainstC(outcome), 0.2), ("Best .NET peer", Lead, -0.2)];
+        (string Label, Func<Outcome, double> Time, double Shift)[] series =
+        [
+            ("C (gcc, -ffast-math)", outcome => 1 / AgainstC(outcome), 0.2),
+            ("Best .NET peer", Lead, -0.2),
+        ];
         foreach ((string label, Func<Outcome, double> time, double shift) in series)
         {
             Color colour = shift > 0 ? Colors.Gray : Colors.C0;
-            plot.Add.Bars(outcomes.Select((outcome, row) => new Bar
-            {
-                Position = row + shift,
-                Value = time(outcome),
-                Size = 0.38,
-                FillColor = colour,
-                LineWidth = 0,
-                Orientation = Orientation.Horizontal,
-                Label = $"{time(outcome):F1}",
-            }).Where(bar => double.IsFinite(bar.Value)).ToList()).LegendText = label;
+            plot
+                .Add.Bars(
+                    outcomes
+                        .Select(
+                            (outcome, row) =>
+                                new Bar
+                                {
+                                    Position = row + shift,
+                                    Value = time(outcome),
+                                    Size = 0.38,
+                                    FillColor = colour,
+                                    LineWidth = 0,
+                                    Orientation = Orientation.Horizontal,
+                                    Label = $"{time(outcome):F1}",
+                                }
+                        )
+                        .Where(bar => double.IsFinite(bar.Value))
+                        .ToList()
+                )
+                .LegendText = label;
         }
 
         plot.Add.VerticalLine(1, color: Colors.C3).LegendText = "Rankwise";

@@ -20,7 +20,8 @@ internal sealed class Lineup<T>(string name, int count, NdArray<T>[] inputs, par
     private readonly List<Contestant> contestants = [];
     private readonly List<Action> resets = [.. outputs.Select(output => (Action)(() => output.Fill(T.Zero)))];
 
-    public Lineup<T> Rankwise(Action run) => Add(Contestant.Rankwise, run).Add(Contestant.TwoThreads, count > 4096 && Environment.ProcessorCount > 1 ? run : null);
+    public Lineup<T> Rankwise(Action run) =>
+        Add(Contestant.Rankwise, run).Add(Contestant.TwoThreads, count > 4096 && Environment.ProcessorCount > 1 ? run : null);
 
     public Lineup<T> C(string function) => Add(Contestant.C, NativePeer.Bind(function, count, [.. inputs, .. outputs]));
 
@@ -37,18 +38,25 @@ internal sealed class Lineup<T>(string name, int count, NdArray<T>[] inputs, par
         {
             Tensor<T>[] arguments = [.. inputs.Concat(outputs).Select(Data.ToTensor)];
             Tensor<T>[] results = [];
-            contestants.Add(new Contestant(Contestant.Tensor, () => results = formula(arguments), () => [.. results.SelectMany(result => Data.Sample<T>([.. result]))]));
+            contestants.Add(
+                new Contestant(
+                    Contestant.Tensor,
+                    () => results = formula(arguments),
+                    () => [.. results.SelectMany(result => Data.Sample<T>([.. result]))]
+                )
+            );
         }
 
         return this;
     }
 
     /// <summary>Adds NumSharp, given one expression per output over the inputs and the outputs.</summary>
-    public Lineup<T> NumSharp(Func<NDExpr[], NDExpr[]> formula) => NumSharp(arrays =>
-    {
-        NDExpr[] expressions = formula([.. arrays.Select(NDExpr.Arr)]);
-        return [.. expressions.Zip(arrays[inputs.Length..])];
-    });
+    public Lineup<T> NumSharp(Func<NDExpr[], NDExpr[]> formula) =>
+        NumSharp(arrays =>
+        {
+            NDExpr[] expressions = formula([.. arrays.Select(NDExpr.Arr)]);
+            return [.. expressions.Zip(arrays[inputs.Length..])];
+        });
 
     /// <summary>Adds NumSharp, given the expressions to evaluate and where each goes.</summary>
     public Lineup<T> NumSharp(Func<NDArray[], (NDExpr Expression, NDArray Into)[]> plan)
@@ -63,11 +71,16 @@ internal sealed class Lineup<T>(string name, int count, NdArray<T>[] inputs, par
             }
         }
 
-        contestants.Add(new Contestant(Contestant.NumSharp, Run, () => [.. arrays[inputs.Length..].SelectMany(result => Data.Sample<T>(result.ToArray<T>()))]));
+        contestants.Add(
+            new Contestant(Contestant.NumSharp, Run, () =>
+                [.. arrays[inputs.Length..].SelectMany(result => Data.Sample<T>(result.ToArray<T>()))]
+            )
+        );
         return this;
     }
 
-    public Race ToRace(double tolerance = 1e-4) => new(name, count, contestants) { Reset = () => resets.ForEach(reset => reset()), Tolerance = tolerance };
+    public Race ToRace(double tolerance = 1e-4) =>
+        new(name, count, contestants) { Reset = () => resets.ForEach(reset => reset()), Tolerance = tolerance };
 
     private Lineup<T> Add(string contestant, Action? run)
     {

@@ -87,7 +87,14 @@ internal static class ScalarLoops
         }
     }
 
-    public static void Climate(ReadOnlySpan<float> t, ReadOnlySpan<float> humidity, ReadOnlySpan<float> wind, ReadOnlySpan<float> pressure, Span<float> apparent, Span<float> relative)
+    public static void Climate(
+        ReadOnlySpan<float> t,
+        ReadOnlySpan<float> humidity,
+        ReadOnlySpan<float> wind,
+        ReadOnlySpan<float> pressure,
+        Span<float> apparent,
+        Span<float> relative
+    )
     {
         for (int i = 0; i < t.Length; i++)
         {

@@ -26,7 +26,11 @@ internal static unsafe partial class AlgebraRaces
             {
                 foreach (Outcome outcome in new[] { Product<double>, Product<float> }.Select(create => options.Time(create(side))))
                 {
-                    Table.Row([outcome.Name, .. columns.Select(column => Table.Number(2.0 * side * side * side / outcome[column])), Table.Number(outcome[OpenBlas] / outcome[Contestant.Rankwise])]);
+                    Table.Row([
+                        outcome.Name,
+                        .. columns.Select(column => Table.Number(2.0 * side * side * side / outcome[column])),
+                        Table.Number(outcome[OpenBlas] / outcome[Contestant.Rankwise]),
+                    ]);
                 }
             }
         }
@@ -40,16 +44,27 @@ internal static unsafe partial class AlgebraRaces
     public static IEnumerable<(string Name, Func<Race> Create)> Complexes()
     {
         const int Count = 2048;
-        (ArrayComplex.D1 x, ArrayComplex.D1 turn) = (ArrayComplex.D1.RandomNormal([Count], new Random(1)), ArrayComplex.D1.RandomWithMagnitude([Count], new Random(2), 1, 1));
+        (ArrayComplex.D1 x, ArrayComplex.D1 turn) = (
+            ArrayComplex.D1.RandomNormal([Count], new Random(1)),
+            ArrayComplex.D1.RandomWithMagnitude([Count], new Random(2), 1, 1)
+        );
         (Complex[] xs, Complex[] turns, ArrayComplex.D1 result, Complex[] results) = (x.ToArray(), turn.ToArray(), x.Copy(), x.ToArray());
         (NdArray<double> sizes, double[] scalarSizes) = (x.Magnitude(), []);
 
-        (string, Func<Race>) Of(string name, Action ours, Action loop) => (name, () => new Race(name, Count,
-        [
-            new Contestant(Contestant.Rankwise, ours, () => [.. result.Real().ToArray(), .. sizes.ToArray()]),
-            new Contestant(Contestant.Scalar, loop, () => [.. results.Select(number => number.Real), .. scalarSizes]),
-        ])
-        { Reset = () => (result, results, scalarSizes) = (x.Copy(), x.ToArray(), x.Magnitude().ToArray()) });
+        (string, Func<Race>) Of(string name, Action ours, Action loop) =>
+            (name, () =>
+                new Race(
+                    name,
+                    Count,
+                    [
+                        new Contestant(Contestant.Rankwise, ours, () => [.. result.Real().ToArray(), .. sizes.ToArray()]),
+                        new Contestant(Contestant.Scalar, loop, () => [.. results.Select(number => number.Real), .. scalarSizes]),
+                    ]
+                )
+                {
+                    Reset = () => (result, results, scalarSizes) = (x.Copy(), x.ToArray(), x.Magnitude().ToArray()),
+                }
+            );
 
         return
         [
@@ -72,9 +87,17 @@ internal static unsafe partial class AlgebraRaces
     private static Race Product<T>(int side)
         where T : unmanaged, INumber<T>
     {
-        (NdArray<T> a, NdArray<T> b, NdArray<T> c) = (Data.Random<T>(-1, 1, side, side), Data.Random<T>(-1, 1, side, side), Data.Zeros<T>(side, side));
+        (NdArray<T> a, NdArray<T> b, NdArray<T> c) = (
+            Data.Random<T>(-1, 1, side, side),
+            Data.Random<T>(-1, 1, side, side),
+            Data.Zeros<T>(side, side)
+        );
         (NumSharp.NDArray x, NumSharp.NDArray y) = (Data.ToNumSharp(a), Data.ToNumSharp(b));
-        (Matrix<T> p, Matrix<T> q, Matrix<T> r) = (Matrix<T>.Build.DenseOfRowMajor(side, side, a.ToArray()), Matrix<T>.Build.DenseOfRowMajor(side, side, b.ToArray()), Matrix<T>.Build.Dense(side, side));
+        (Matrix<T> p, Matrix<T> q, Matrix<T> r) = (
+            Matrix<T>.Build.DenseOfRowMajor(side, side, a.ToArray()),
+            Matrix<T>.Build.DenseOfRowMajor(side, side, b.ToArray()),
+            Matrix<T>.Build.Dense(side, side)
+        );
         double[] Result() => Data.Sample<T>(c.AsSpan());
         double[] NumSharpResult()
         {
@@ -82,32 +105,75 @@ internal static unsafe partial class AlgebraRaces
             return Data.Sample<T>(product.ToArray<T>());
         }
 
-        return new Race($"{side} x {side} {(typeof(T) == typeof(float) ? "float" : "double")}", side * side,
-        [
-            new Contestant(Contestant.Rankwise, () => a.MatMul(b, into: c), Result),
-            new Contestant(Contestant.TwoThreads, () => a.MatMul(b, into: c), Result),
-            new Contestant(Contestant.NumSharp, () => NumSharp.np.matmul(x, y).Dispose(), NumSharpResult),
-            new Contestant(MathNetName, () => p.Multiply(q, r), () => Data.Sample<T>(r.ToRowMajorArray())),
-            .. Blas.Value == 0 ? [] : new[] { new Contestant(OpenBlas, Gemm(a, b, c), Result) },
-        ])
-        { Reset = () => c.Fill(T.Zero), Tolerance = 1e-3 };
+        return new Race(
+            $"{side} x {side} {(typeof(T) == typeof(float) ? "float" : "double")}",
+            side * side,
+            [
+                new Contestant(Contestant.Rankwise, () => a.MatMul(b, into: c), Result),
+                new Contestant(Contestant.TwoThreads, () => a.MatMul(b, into: c), Result),
+                new Contestant(Contestant.NumSharp, () => NumSharp.np.matmul(x, y).Dispose(), NumSharpResult),
+                new Contestant(MathNetName, () => p.Multiply(q, r), () => Data.Sample<T>(r.ToRowMajorArray())),
+                .. Blas.Value == 0 ? [] : new[] { new Contestant(OpenBlas, Gemm(a, b, c), Result) },
+            ]
+        )
+        {
+            Reset = () => c.Fill(T.Zero),
+            Tolerance = 1e-3,
+        };
     }
 
     private static Action Gemm<T>(NdArray<T> a, NdArray<T> b, NdArray<T> c)
     {
-        const int RowMajor = 101, AsIs = 111;
+        const int RowMajor = 101,
+            AsIs = 111;
         (int n, nint gemm) = (a.Shape[0], NativeLibrary.GetExport(Blas.Value, typeof(T) == typeof(float) ? "cblas_sgemm" : "cblas_dgemm"));
         static void* At(NdArray<T> pinned) => Unsafe.AsPointer(ref pinned.AsSpan()[0]);
         return typeof(T) == typeof(float)
-            ? () => ((delegate* unmanaged<int, int, int, int, int, int, float, void*, int, void*, int, float, void*, int, void>)gemm)(RowMajor, AsIs, AsIs, n, n, n, 1, At(a), n, At(b), n, 0, At(c), n)
-            : () => ((delegate* unmanaged<int, int, int, int, int, int, double, void*, int, void*, int, double, void*, int, void>)gemm)(RowMajor, AsIs, AsIs, n, n, n, 1, At(a), n, At(b), n, 0, At(c), n);
+            ? () =>
+                ((delegate* unmanaged<int, int, int, int, int, int, float, void*, int, void*, int, float, void*, int, void>)gemm)(
+                    RowMajor,
+                    AsIs,
+                    AsIs,
+                    n,
+                    n,
+                    n,
+                    1,
+                    At(a),
+                    n,
+                    At(b),
+                    n,
+                    0,
+                    At(c),
+                    n
+                )
+            : () =>
+                ((delegate* unmanaged<int, int, int, int, int, int, double, void*, int, void*, int, double, void*, int, void>)gemm)(
+                    RowMajor,
+                    AsIs,
+                    AsIs,
+                    n,
+                    n,
+                    n,
+                    1,
+                    At(a),
+                    n,
+                    At(b),
+                    n,
+                    0,
+                    At(c),
+                    n
+                );
     }
 
     private static nint LoadBlas()
     {
         // OpenBLAS reads these as it loads. Left alone, it takes a processor newer than itself for a very old one.
-        if (OperatingSystem.IsLinux() && (SetVariable("OPENBLAS_NUM_THREADS", "1", 1) | (Avx512F.IsSupported ? SetVariable("OPENBLAS_CORETYPE", "SkylakeX", 1) : 0)) == 0
-            && NativeLibrary.TryLoad("libopenblas.so.0", out nint library))
+        if (
+            OperatingSystem.IsLinux()
+            && (SetVariable("OPENBLAS_NUM_THREADS", "1", 1) | (Avx512F.IsSupported ? SetVariable("OPENBLAS_CORETYPE", "SkylakeX", 1) : 0))
+                == 0
+            && NativeLibrary.TryLoad("libopenblas.so.0", out nint library)
+        )
         {
             return library;
         }
@@ -118,25 +184,56 @@ internal static unsafe partial class AlgebraRaces
 
     private static void Sparse(Options options)
     {
-        const int Side = 1_000_000, Count = 5_000_000;
+        const int Side = 1_000_000,
+            Count = 5_000_000;
         var random = new Random(1);
-        (ArrayInt rows, ArrayInt columns) = (ArrayInt.RandomUniform([Count], random, 0, Side), ArrayInt.RandomUniform([Count], random, 0, Side));
+        (ArrayInt rows, ArrayInt columns) = (
+            ArrayInt.RandomUniform([Count], random, 0, Side),
+            ArrayInt.RandomUniform([Count], random, 0, Side)
+        );
         (ArrayDouble values, ArrayDouble.D1 product) = (ArrayDouble.RandomUniform([Count], random), new(Side));
-        CsrMatrix<double> Assemble() => CooMatrix<double>.FromTriplets(Side, Side, rows.AsSpan(), columns.AsSpan(), values.AsSpan()).ToCsr();
+        CsrMatrix<double> Assemble() =>
+            CooMatrix<double>.FromTriplets(Side, Side, rows.AsSpan(), columns.AsSpan(), values.AsSpan()).ToCsr();
         (CsrMatrix<double> matrix, NdArray<double> vector) = (Assemble(), values[..Side]);
 
         File.WriteAllBytes(Path.Combine(Scratch.Folder, "triplets.bin"), [.. rows.ToBytes(), .. columns.ToBytes(), .. values.ToBytes()]);
         double[] theirs = Scratch.TryPython("SciPy", "sparse", "triplets.bin") ?? [double.NaN, double.NaN, double.NaN];
         if (Math.Abs(matrix.MatMul(vector).Norm() - theirs[2]) > 1e-9 * theirs[2])
         {
-            throw new InvalidOperationException($"SciPy's sparse product has another norm, {theirs[2].ToString(CultureInfo.InvariantCulture)}.");
+            throw new InvalidOperationException(
+                $"SciPy's sparse product has another norm, {theirs[2].ToString(CultureInfo.InvariantCulture)}."
+            );
         }
 
-        Table.Start("Sparse, 1,000,000 x 1,000,000 with 5,000,000 random triplets: milliseconds", "Work", Contestant.Rankwise, Contestant.TwoThreads, "SciPy", "÷ SciPy");
-        foreach ((string name, Action work, double peer) in new (string, Action, double)[] { ("Triplets to CSR", () => Assemble(), theirs[0]), ("CSR times vector", () => matrix.MatMul(vector, into: product), theirs[1]) })
+        Table.Start(
+            "Sparse, 1,000,000 x 1,000,000 with 5,000,000 random triplets: milliseconds",
+            "Work",
+            Contestant.Rankwise,
+            Contestant.TwoThreads,
+            "SciPy",
+            "÷ SciPy"
+        );
+        foreach (
+            (string name, Action work, double peer) in new (string, Action, double)[]
+            {
+                ("Triplets to CSR", () => Assemble(), theirs[0]),
+                ("CSR times vector", () => matrix.MatMul(vector, into: product), theirs[1]),
+            }
+        )
         {
-            Outcome outcome = options.Time(new Race(name, Count, [new(Contestant.Rankwise, work, null), new(Contestant.TwoThreads, work, null)]));
-            Table.Row([name, .. new[] { outcome[Contestant.Rankwise] / 1e6, outcome[Contestant.TwoThreads] / 1e6, peer, outcome[Contestant.Rankwise] / 1e6 / peer }.Select(Table.Number)]);
+            Outcome outcome = options.Time(
+                new Race(name, Count, [new(Contestant.Rankwise, work, null), new(Contestant.TwoThreads, work, null)])
+            );
+            Table.Row([
+                name,
+                .. new[]
+                {
+                    outcome[Contestant.Rankwise] / 1e6,
+                    outcome[Contestant.TwoThreads] / 1e6,
+                    peer,
+                    outcome[Contestant.Rankwise] / 1e6 / peer,
+                }.Select(Table.Number),
+            ]);
         }
     }
 

@@ -20,60 +20,80 @@ internal static partial class BuildReport
             return;
         }
 
-        Table.Start($"Build time: seconds, the best of {Builds} builds", "Project", "Compiler, all told", "Rankwise's generators", "Rankwise's analyzers");
+        Table.Start(
+            $"Build time: seconds, the best of {Builds} builds",
+            "Project",
+            "Compiler, all told",
+            "Rankwise's generators",
+            "Rankwise's analyzers"
+        );
         Report("Empty", "class C;");
         Report("100 kernels, 5 families, 5 named types", Lines(100, Kernel) + Lines(5, ArrayTypes));
         Report("10,000 lines without arrays", Lines(1250, Ordinary));
-        Report("10,000 lines of array code, in 400 methods", $"static class C {{ {Dense} {Lines(400, method => ArrayMethod(method, 25))} }}");
+        Report(
+            "10,000 lines of array code, in 400 methods",
+            $"static class C {{ {Dense} {Lines(400, method => ArrayMethod(method, 25))} }}"
+        );
         foreach (int lines in (int[])[2500, 5000, 10_000])
         {
             Report($"{lines:N0} lines of array code, in one method", $"static class C {{ {Dense} {ArrayMethod(0, lines)} }}");
         }
     }
 
-    private static string Lines(int count, Func<int, string> write) => string.Concat(Enumerable.Range(0, count).Select(index => write(index) + "\n"));
+    private static string Lines(int count, Func<int, string> write) =>
+        string.Concat(Enumerable.Range(0, count).Select(index => write(index) + "\n"));
 
-    private static string Kernel(int k) => (k % 3) switch
-    {
-        0 => $"static partial class K {{ [Kernel] public static float F{k}(float a, float b, [Uniform] float t) {{ float d = MathF.Abs(a - b); return d <= t ? {k} * d * d : MathF.Exp(d) - t; }} }}",
-        1 => $"static partial class K {{ [Kernel] public static byte F{k}(byte a, float gain) => (byte)Math.Clamp((a * gain) + {k}, 0, 255); }}",
-        _ => $"static partial class K {{ [Kernel(Reduce = Reduce.Sum)] public static double F{k}(double a, double b) => (a - b) * (a + {k}); }}",
-    };
-
-    private static string ArrayTypes(int k) => $$"""
-        record struct Unit{{k}}(double Value)
+    private static string Kernel(int k) =>
+        (k % 3) switch
         {
-            public static Unit{{k}} operator +(Unit{{k}} a, Unit{{k}} b) => new(a.Value + b.Value);
-            public static Unit{{k}} operator *(Unit{{k}} a, double b) => new(a.Value * b);
-        }
-        [ArrayOf<Unit{{k}}>] partial class Family{{k}};
-        [ArrayOf<float>("time lat lon")] partial class Field{{k}};
-        """;
+            0 =>
+                $"static partial class K {{ [Kernel] public static float F{k}(float a, float b, [Uniform] float t) {{ float d = MathF.Abs(a - b); return d <= t ? {k} * d * d : MathF.Exp(d) - t; }} }}",
+            1 =>
+                $"static partial class K {{ [Kernel] public static byte F{k}(byte a, float gain) => (byte)Math.Clamp((a * gain) + {k}, 0, 255); }}",
+            _ =>
+                $"static partial class K {{ [Kernel(Reduce = Reduce.Sum)] public static double F{k}(double a, double b) => (a - b) * (a + {k}); }}",
+        };
 
-    private static string Ordinary(int k) => $$"""
-        class C{{k}} { readonly Dictionary<string, int> seen = []; public int M(List<int> xs, string s, int[] ys) {
-            int total = 0;
-            foreach (int x in xs.Where(v => v > {{k}})) total += x * 2 + s.Length;
-            if (!seen.TryGetValue(s, out int y)) seen[s] = Math.Max(total, ys.Length);
-            Console.WriteLine($"{total} {y} {string.Join("-", s.Split(',').Select(part => part.Trim()))}");
-            for (int i = 0; i < ys.Length; i++) total ^= ys[i] << 1;
-            try { total /= y; } catch (DivideByZeroException e) { Console.WriteLine(e); }
-            return total; } }
-        """;
+    private static string ArrayTypes(int k) =>
+        $$"""
+            record struct Unit{{k}}(double Value)
+            {
+                public static Unit{{k}} operator +(Unit{{k}} a, Unit{{k}} b) => new(a.Value + b.Value);
+                public static Unit{{k}} operator *(Unit{{k}} a, double b) => new(a.Value * b);
+            }
+            [ArrayOf<Unit{{k}}>] partial class Family{{k}};
+            [ArrayOf<float>("time lat lon")] partial class Field{{k}};
+            """;
 
-    private static string ArrayMethod(int method, int lines) => $"static void M{method}(int n, bool c) {{ var total = new ArrayFloat.D1(n); " + Lines(lines / 5, k => $$"""
-        var a{{k}} = new ArrayFloat.D2(n, {{(k % 7) + 2}});
-        var b{{k}} = a{{k}}.Transpose()[1.., ..] * 2;
-        if (c) total = total + a{{k}}.Sum(1);
-        var d{{k}} = Dense(a{{k}}, new ArrayFloat.D2({{(k % 7) + 2}}, 5));
-        for (int i = 0; i < n; i++) d{{k}}[i, 2] = b{{k}}[0, i];
-        """) + "}";
+    private static string Ordinary(int k) =>
+        $$"""
+            class C{{k}} { readonly Dictionary<string, int> seen = []; public int M(List<int> xs, string s, int[] ys) {
+                int total = 0;
+                foreach (int x in xs.Where(v => v > {{k}})) total += x * 2 + s.Length;
+                if (!seen.TryGetValue(s, out int y)) seen[s] = Math.Max(total, ys.Length);
+                Console.WriteLine($"{total} {y} {string.Join("-", s.Split(',').Select(part => part.Trim()))}");
+                for (int i = 0; i < ys.Length; i++) total ^= ys[i] << 1;
+                try { total /= y; } catch (DivideByZeroException e) { Console.WriteLine(e); }
+                return total; } }
+            """;
+
+    private static string ArrayMethod(int method, int lines) =>
+        $"static void M{method}(int n, bool c) {{ var total = new ArrayFloat.D1(n); " + Lines(lines / 5, k => $$"""
+                var a{{k}} = new ArrayFloat.D2(n, {{(k % 7) + 2}});
+                var b{{k}} = a{{k}}.Transpose()[1.., ..] * 2;
+                if (c) total = total + a{{k}}.Sum(1);
+                var d{{k}} = Dense(a{{k}}, new ArrayFloat.D2({{(k % 7) + 2}}, 5));
+                for (int i = 0; i < n; i++) d{{k}}[i, 2] = b{{k}}[0, i];
+                """) + "}";
 
     private static void Report(string name, string source)
     {
         string folder = Directory.CreateDirectory(Path.Combine(Scratch.Folder, "build")).FullName;
-        static string Component(string part) => Path.Combine(Scratch.Repository, "src", part, "bin", "Release", "netstandard2.0", $"Rankwise.{part}.dll");
-        File.WriteAllText(Path.Combine(folder, "Made.csproj"), $"""
+        static string Component(string part) =>
+            Path.Combine(Scratch.Repository, "src", part, "bin", "Release", "netstandard2.0", $"Rankwise.{part}.dll");
+        File.WriteAllText(
+            Path.Combine(folder, "Made.csproj"),
+            $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings><ReportAnalyzer>true</ReportAnalyzer></PropertyGroup>
               <ItemGroup>
@@ -81,7 +101,8 @@ internal static partial class BuildReport
                 <Analyzer Include="{Component("Generators")};{Component("Analyzers")}" />
               </ItemGroup>
             </Project>
-            """);
+            """
+        );
 
         List<double[]> times = [];
         for (int build = 0; build < Builds; build++)
@@ -92,7 +113,11 @@ internal static partial class BuildReport
                 return;
             }
 
-            double Seconds(string part) => Times().Matches(log).Where(match => match.Groups["part"].Value == part).Sum(match => double.Parse(match.Groups["time"].Value, CultureInfo.InvariantCulture));
+            double Seconds(string part) =>
+                Times()
+                    .Matches(log)
+                    .Where(match => match.Groups["part"].Value == part)
+                    .Sum(match => double.Parse(match.Groups["time"].Value, CultureInfo.InvariantCulture));
             times.Add([Seconds("Csc") / 1000, Seconds("Rankwise.Generators"), Seconds("Rankwise.Analyzers")]);
         }
 

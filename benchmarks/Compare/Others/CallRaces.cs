@@ -5,7 +5,9 @@ namespace Rankwise.Benchmarks;
 /// <summary>What a call costs beyond its loop: on short arrays, with a new result, and where threads start to pay.</summary>
 internal static class CallRaces
 {
-    public static IEnumerable<(string Name, Func<Race> Create)> Short() => from n in (int[])[16, 100, 1000] select ($"add, {n} elements", (Func<Race>)(() => Add(n)));
+    public static IEnumerable<(string Name, Func<Race> Create)> Short() =>
+        from n in (int[])[16, 100, 1000]
+        select ($"add, {n} elements", (Func<Race>)(() => Add(n)));
 
     public static IEnumerable<(string Name, Func<Race> Create)> Threads() =>
         from n in (int[])[1 << 14, 1 << 15, 1 << 16, 1 << 17, 1 << 18, 1 << 19, 1 << 20, 1 << 22]
@@ -27,31 +29,45 @@ internal static class CallRaces
     }
 
     // The first call fills caches, and a collection during a call inflates the count.
-    private static long Allocated(Action call) => Enumerable.Range(0, 5).Min(_ =>
-    {
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        call();
-        return GC.GetAllocatedBytesForCurrentThread() - before;
-    });
+    private static long Allocated(Action call) =>
+        Enumerable
+            .Range(0, 5)
+            .Min(_ =>
+            {
+                long before = GC.GetAllocatedBytesForCurrentThread();
+                call();
+                return GC.GetAllocatedBytesForCurrentThread() - before;
+            });
 
     private static Race Add(int n)
     {
-        NdArray<float> a = Data.Random<float>(0, 1, n), b = Data.Random<float>(0, 1, n), r = Data.Zeros<float>(n);
+        NdArray<float> a = Data.Random<float>(0, 1, n),
+            b = Data.Random<float>(0, 1, n),
+            r = Data.Zeros<float>(n);
         (float[] x, float[] y, float[] z) = (a.ToArray(), b.ToArray(), new float[n]);
         NdArray<float> fresh = r;
-        return new Race($"add, {n} elements", n,
-        [
-            new Contestant(Contestant.Rankwise, () => Formulas.Add(a, b, into: r), () => Data.Sample<float>(r.AsSpan())),
-            new Contestant("On spans", () => Formulas.Add(x, y, into: z), () => Data.Sample<float>(z)),
-            new Contestant("New result", () => fresh = Formulas.Add(a, b), () => Data.Sample<float>(fresh.AsSpan())),
-            new Contestant(Contestant.Primitives, () => TensorPrimitives.Add<float>(x, y, z), () => Data.Sample<float>(z)),
-        ])
-        { Reset = () => Array.Clear(z) };
+        return new Race(
+            $"add, {n} elements",
+            n,
+            [
+                new Contestant(Contestant.Rankwise, () => Formulas.Add(a, b, into: r), () => Data.Sample<float>(r.AsSpan())),
+                new Contestant("On spans", () => Formulas.Add(x, y, into: z), () => Data.Sample<float>(z)),
+                new Contestant("New result", () => fresh = Formulas.Add(a, b), () => Data.Sample<float>(fresh.AsSpan())),
+                new Contestant(Contestant.Primitives, () => TensorPrimitives.Add<float>(x, y, z), () => Data.Sample<float>(z)),
+            ]
+        )
+        {
+            Reset = () => Array.Clear(z),
+        };
     }
 
     private static Race Threaded(string name, int n, bool isHeavy)
     {
-        NdArray<float> a = Data.Random<float>(0, 1, n), b = Data.Random<float>(0, 1, n), r = Data.Zeros<float>(n);
-        return new Lineup<float>(name, n, [a, b], r).Rankwise(isHeavy ? () => Formulas.Silu(a, into: r) : () => Formulas.Add(a, b, into: r)).ToRace();
+        NdArray<float> a = Data.Random<float>(0, 1, n),
+            b = Data.Random<float>(0, 1, n),
+            r = Data.Zeros<float>(n);
+        return new Lineup<float>(name, n, [a, b], r)
+            .Rankwise(isHeavy ? () => Formulas.Silu(a, into: r) : () => Formulas.Add(a, b, into: r))
+            .ToRace();
     }
 }

@@ -49,14 +49,24 @@ internal static class FileReport
         long before = GC.GetTotalAllocatedBytes(precise: true);
         double size = load().SizeInBytes;
         double allocated = (GC.GetTotalAllocatedBytes(precise: true) - before) / size;
-        Table.Row($"{new FileInfo(path).Length / 1e6:F0} MB {Path.GetExtension(path)}", Table.Number(time), peer, Table.Number(peerTime), Table.Number(time / peerTime), Table.Number(allocated));
+        Table.Row(
+            $"{new FileInfo(path).Length / 1e6:F0} MB {Path.GetExtension(path)}",
+            Table.Number(time),
+            peer,
+            Table.Number(peerTime),
+            Table.Number(time / peerTime),
+            Table.Number(allocated)
+        );
     }
 
-    private static double Best(Action read) => Enumerable.Range(0, 5).Min(_ =>
-    {
-        GC.Collect();
-        var clock = Stopwatch.StartNew();
-        read();
-        return clock.Elapsed.TotalMilliseconds;
-    });
+    private static double Best(Action read) =>
+        Enumerable
+            .Range(0, 5)
+            .Min(_ =>
+            {
+                GC.Collect();
+                var clock = Stopwatch.StartNew();
+                read();
+                return clock.Elapsed.TotalMilliseconds;
+            });
 }

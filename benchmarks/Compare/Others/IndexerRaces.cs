@@ -11,11 +11,18 @@ internal static class IndexerRaces
 
     private const int Count = 65536;
 
-    public static IEnumerable<(string Name, Func<Race> Create)> All() => Enumerable.Range(1, 4).Select(rank => ($"indexer, rank {rank}", (Func<Race>)(() => Create(rank))));
+    public static IEnumerable<(string Name, Func<Race> Create)> All() =>
+        Enumerable.Range(1, 4).Select(rank => ($"indexer, rank {rank}", (Func<Race>)(() => Create(rank))));
 
     private static Race Create(int rank)
     {
-        int[] lengths = rank switch { 1 => [Count], 2 => [256, 256], 3 => [16, 16, 256], _ => [4, 8, 8, 256] };
+        int[] lengths = rank switch
+        {
+            1 => [Count],
+            2 => [256, 256],
+            3 => [16, 16, 256],
+            _ => [4, 8, 8, 256],
+        };
         (float[] flatX, float[] flatY) = (Data.Random<float>(0, 1, Count).ToArray(), new float[Count]);
         (ArrayFloat x, ArrayFloat y) = (ArrayFloat.Wrap(flatX, lengths), ArrayFloat.Wrap(flatY, lengths));
         (Array plainX, Array plainY) = (Array.CreateInstance(typeof(float), lengths), Array.CreateInstance(typeof(float), lengths));
@@ -32,22 +39,28 @@ internal static class IndexerRaces
         };
 
         double[] Ours() => Data.Sample<float>(flatY);
-        return new Race($"indexer, rank {rank}", Count,
-        [
-            new Contestant(Contestant.Rankwise, ours, Ours),
-            new Contestant(Rectangular, theirs, () => Data.Sample<float>([.. plainY.Cast<float>()])),
-            new Contestant(Contestant.Tensor, () => Loop(tensorX, tensorY), () => Data.Sample<float>([.. tensorY])),
-            new Contestant(RowSpans, () => LoopRows(rowsX, rowsY), Ours),
-            new Contestant(Flat, () => Loop(flatX, flatY), Ours),
-        ])
-        { Reset = () => y.Fill(0) };
+        return new Race(
+            $"indexer, rank {rank}",
+            Count,
+            [
+                new Contestant(Contestant.Rankwise, ours, Ours),
+                new Contestant(Rectangular, theirs, () => Data.Sample<float>([.. plainY.Cast<float>()])),
+                new Contestant(Contestant.Tensor, () => Loop(tensorX, tensorY), () => Data.Sample<float>([.. tensorY])),
+                new Contestant(RowSpans, () => LoopRows(rowsX, rowsY), Ours),
+                new Contestant(Flat, () => Loop(flatX, flatY), Ours),
+            ]
+        )
+        {
+            Reset = () => y.Fill(0),
+        };
     }
 
     private static void LoopRows(ArrayFloat.D2 x, ArrayFloat.D2 y)
     {
         for (int row = 0, rows = x.Shape[0]; row < rows; row++)
         {
-            Span<float> from = x.RowSpan(row), to = y.RowSpan(row);
+            Span<float> from = x.RowSpan(row),
+                to = y.RowSpan(row);
             for (int i = 0; i < from.Length; i++)
             {
                 to[i] = (2 * from[i]) + 1;
@@ -58,7 +71,7 @@ internal static class IndexerRaces
     private static void Loop(Tensor<float> x, Tensor<float> y)
     {
         Span<nint> index = stackalloc nint[x.Rank];
-        for (int axis = 0; axis >= 0;)
+        for (int axis = 0; axis >= 0; )
         {
             y[index] = (2 * x[index]) + 1;
             for (axis = index.Length - 1; axis >= 0 && ++index[axis] == x.Lengths[axis]; axis--)
@@ -88,7 +101,8 @@ internal static class IndexerRaces
 
     private static void Loop(ArrayFloat.D2 x, ArrayFloat.D2 y)
     {
-        int n0 = x.Shape[0], n1 = x.Shape[1];
+        int n0 = x.Shape[0],
+            n1 = x.Shape[1];
         for (int i = 0; i < n0; i++)
         {
             for (int j = 0; j < n1; j++)
@@ -100,7 +114,8 @@ internal static class IndexerRaces
 
     private static void Loop(float[,] x, float[,] y)
     {
-        int n0 = x.GetLength(0), n1 = x.GetLength(1);
+        int n0 = x.GetLength(0),
+            n1 = x.GetLength(1);
         for (int i = 0; i < n0; i++)
         {
             for (int j = 0; j < n1; j++)
@@ -112,7 +127,9 @@ internal static class IndexerRaces
 
     private static void Loop(ArrayFloat.D3 x, ArrayFloat.D3 y)
     {
-        int n0 = x.Shape[0], n1 = x.Shape[1], n2 = x.Shape[2];
+        int n0 = x.Shape[0],
+            n1 = x.Shape[1],
+            n2 = x.Shape[2];
         for (int i = 0; i < n0; i++)
         {
             for (int j = 0; j < n1; j++)
@@ -127,7 +144,9 @@ internal static class IndexerRaces
 
     private static void Loop(float[,,] x, float[,,] y)
     {
-        int n0 = x.GetLength(0), n1 = x.GetLength(1), n2 = x.GetLength(2);
+        int n0 = x.GetLength(0),
+            n1 = x.GetLength(1),
+            n2 = x.GetLength(2);
         for (int i = 0; i < n0; i++)
         {
             for (int j = 0; j < n1; j++)
@@ -142,7 +161,10 @@ internal static class IndexerRaces
 
     private static void Loop(ArrayFloat.D4 x, ArrayFloat.D4 y)
     {
-        int n0 = x.Shape[0], n1 = x.Shape[1], n2 = x.Shape[2], n3 = x.Shape[3];
+        int n0 = x.Shape[0],
+            n1 = x.Shape[1],
+            n2 = x.Shape[2],
+            n3 = x.Shape[3];
         for (int i = 0; i < n0; i++)
         {
             for (int j = 0; j < n1; j++)
@@ -160,7 +182,10 @@ internal static class IndexerRaces
 
     private static void Loop(float[,,,] x, float[,,,] y)
     {
-        int n0 = x.GetLength(0), n1 = x.GetLength(1), n2 = x.GetLength(2), n3 = x.GetLength(3);
+        int n0 = x.GetLength(0),
+            n1 = x.GetLength(1),
+            n2 = x.GetLength(2),
+            n3 = x.GetLength(3);
         for (int i = 0; i < n0; i++)
         {
             for (int j = 0; j < n1; j++)

@@ -12,9 +12,15 @@ internal static class OperationRaces
 
     public static IEnumerable<(string Name, Func<Race> Create)> All()
     {
-        ArrayFloat.D2 a = ArrayFloat.D2.Wrap(Data.Random<float>(0.9999, 1.0001, Side, Side)), b = ArrayFloat.D2.Wrap(Data.Random<float>(0, 100, Side, Side));
+        ArrayFloat.D2 a = ArrayFloat.D2.Wrap(Data.Random<float>(0.9999, 1.0001, Side, Side)),
+            b = ArrayFloat.D2.Wrap(Data.Random<float>(0, 100, Side, Side));
         (ArrayBool.D2 mask, ArrayBool.D2 none) = (b > 50, b > 200);
-        (NDArray x, NDArray y, NDArray theirMask, NDArray theirNone) = (Data.ToNumSharp(a), Data.ToNumSharp(b), Data.ToNumSharp(mask), Data.ToNumSharp(none));
+        (NDArray x, NDArray y, NDArray theirMask, NDArray theirNone) = (
+            Data.ToNumSharp(a),
+            Data.ToNumSharp(b),
+            Data.ToNumSharp(mask),
+            Data.ToNumSharp(none)
+        );
         (ArrayDouble.D2 doubles, ArrayInt.D2 ints, ArrayFloat.D2 floats) = (new(Side, Side), new(Side, Side), new(Side, Side));
 
         return
@@ -44,15 +50,23 @@ internal static class OperationRaces
     {
         static double[] Values(NDArray result) => Data.Sample<double>(result.astype(np.float64).ToArray<double>());
 
-        return (name, () => new Race(name, Side * Side,
-        [
-            new Contestant(Contestant.Rankwise, () => ours(), () => Data.Sample<double>((ours() as NdArray ?? ArrayObject.D0.From(ours())).Cast<double>().AsSpan())),
-            new Contestant(Contestant.NumSharp, () => theirs(), () => Values(theirs())),
-
-            // Each side's way to reuse memory.
-            new Contestant(Disposed, () => theirs().Dispose(), null),
-            .. into is null ? [] : new[] { new Contestant(Into, into, null) },
-        ])
-        { Tolerance = 0.01 });
+        return (name, () => new Race(
+                name,
+                Side * Side,
+                [
+                    new Contestant(
+                        Contestant.Rankwise,
+                        () => ours(),
+                        () => Data.Sample<double>((ours() as NdArray ?? ArrayObject.D0.From(ours())).Cast<double>().AsSpan())
+                    ),
+                    new Contestant(Contestant.NumSharp, () => theirs(), () => Values(theirs())),
+                    // Each side's way to reuse memory.
+                    new Contestant(Disposed, () => theirs().Dispose(), null),
+                    .. into is null ? [] : new[] { new Contestant(Into, into, null) },
+                ]
+            )
+            {
+                Tolerance = 0.01,
+            });
     }
 }

@@ -17,7 +17,10 @@ internal static class ProbeReport
             {
                 if (Read("the first call", "dotnet", Jitted, "start") is { } times)
                 {
-                    Table.Row([$"{run}", .. new[] { times["first"], times["warm"], times["first"] - times["warm"] }.Select(time => Table.Number(time / 1e6))]);
+                    Table.Row([
+                        $"{run}",
+                        .. new[] { times["first"], times["warm"], times["first"] - times["warm"] }.Select(time => Table.Number(time / 1e6)),
+                    ]);
                 }
             }
         }
@@ -26,7 +29,15 @@ internal static class ProbeReport
         {
             Dictionary<string, double>? aot = Build("Native AOT", "-p:Aot=true");
             Dictionary<string, double>? debug = Build("the Debug build", "-p:Unoptimized=true");
-            Table.Start("Other builds: nanoseconds per element, 64K elements", "Kernel", "JIT", "Native AOT", "AOT ÷ JIT", "Debug", "Debug ÷ JIT");
+            Table.Start(
+                "Other builds: nanoseconds per element, 64K elements",
+                "Kernel",
+                "JIT",
+                "Native AOT",
+                "AOT ÷ JIT",
+                "Debug",
+                "Debug ÷ JIT"
+            );
             foreach ((string name, double time) in jit)
             {
                 (double native, double slow) = (aot?[name] ?? double.NaN, debug?[name] ?? double.NaN);
@@ -38,9 +49,17 @@ internal static class ProbeReport
     private static Dictionary<string, double>? Build(string purpose, string setting)
     {
         string folder = Path.Combine(Scratch.Folder, purpose.Replace(' ', '-'));
-        return Scratch.TryRun(purpose, "dotnet", "publish", Project, "-c", "Release", "-p:BuildProjectReferences=false", setting, "-o", folder) is null ? null : Read(purpose, Path.Combine(folder, "Probe"));
+        return
+            Scratch.TryRun(purpose, "dotnet", "publish", Project, "-c", "Release", "-p:BuildProjectReferences=false", setting, "-o", folder)
+                is null
+            ? null
+            : Read(purpose, Path.Combine(folder, "Probe"));
     }
 
-    private static Dictionary<string, double>? Read(string purpose, string program, params string[] arguments) => Scratch.TryRun(purpose, program, arguments)
-        ?.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split('\t')).ToDictionary(cells => cells[0], cells => double.Parse(cells[1], CultureInfo.InvariantCulture));
+    private static Dictionary<string, double>? Read(string purpose, string program, params string[] arguments) =>
+        Scratch
+            .TryRun(purpose, program, arguments)
+            ?.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => line.Split('\t'))
+            .ToDictionary(cells => cells[0], cells => double.Parse(cells[1], CultureInfo.InvariantCulture));
 }

@@ -16,7 +16,8 @@ public static partial class ComplexArrays
 
     /// <summary>The distances from zero, without needless overflow or underflow.</summary>
     [ExactResult(Result.SameShape)]
-    public static ArrayDouble Magnitude(this NdArray<Complex> array) => ArrayDouble.Wrap(ComplexKernels.Magnitude(array.Real(), array.Imaginary()));
+    public static ArrayDouble Magnitude(this NdArray<Complex> array) =>
+        ArrayDouble.Wrap(ComplexKernels.Magnitude(array.Real(), array.Imaginary()));
 
     /// <summary>The angles to the positive real axis, from -π to π.</summary>
     [ExactResult(Result.SameShape)]
@@ -40,11 +41,13 @@ public static partial class ComplexArrays
 
     /// <summary>The principal values of each number to one power.</summary>
     [ExactResult(Result.SameShape)]
-    public static NdArray<Complex> Pow(this NdArray<Complex> array, Complex exponent) => ComplexKernels.Apply(array, value => ComplexScalars.Pow(value, exponent));
+    public static NdArray<Complex> Pow(this NdArray<Complex> array, Complex exponent) =>
+        ComplexKernels.Apply(array, value => ComplexScalars.Pow(value, exponent));
 
     /// <summary>The principal values of powers, with broadcasting.</summary>
     [ExactResult(Result.SameShape, Broadcasts = true)]
-    public static NdArray<Complex> Pow(this NdArray<Complex> array, NdArray<Complex> exponent) => ComplexKernels.Combine(array, exponent, ComplexScalars.Pow);
+    public static NdArray<Complex> Pow(this NdArray<Complex> array, NdArray<Complex> exponent) =>
+        ComplexKernels.Combine(array, exponent, ComplexScalars.Pow);
 
     /// <summary>The principal square roots, whose real parts are not negative.</summary>
     [ExactResult(Result.SameShape)]
@@ -62,44 +65,55 @@ public static partial class ComplexArrays
     /// <summary>Both parts rounded to a number of decimals, with halves going to the even neighbour.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The number of decimals is not from 0 to 15.</exception>
     [ExactResult(Result.SameShape)]
-    public static NdArray<Complex> Round(this NdArray<Complex> array, int decimals = 0) => ComplexKernels.Apply(array, value => ComplexScalars.Round(value, decimals));
+    public static NdArray<Complex> Round(this NdArray<Complex> array, int decimals = 0) =>
+        ComplexKernels.Apply(array, value => ComplexScalars.Round(value, decimals));
 
     /// <summary>Where the magnitude is at most a tolerance.</summary>
     [ExactResult(Result.SameShape)]
-    public static ArrayBool IsNearZero(this NdArray<Complex> array, double tolerance = 1e-8) => ComplexKernels.Test(array, value => value.Magnitude <= tolerance);
+    public static ArrayBool IsNearZero(this NdArray<Complex> array, double tolerance = 1e-8) =>
+        ComplexKernels.Test(array, value => value.Magnitude <= tolerance);
 
     /// <summary>Where the imaginary part is within a tolerance of zero.</summary>
     [ExactResult(Result.SameShape)]
-    public static ArrayBool IsReal(this NdArray<Complex> array, double tolerance = 0) => ComplexKernels.Test(array, value => Math.Abs(value.Imaginary) <= tolerance);
+    public static ArrayBool IsReal(this NdArray<Complex> array, double tolerance = 0) =>
+        ComplexKernels.Test(array, value => Math.Abs(value.Imaginary) <= tolerance);
 
     /// <summary>Where the real part is within a tolerance of zero.</summary>
     [ExactResult(Result.SameShape)]
-    public static ArrayBool IsImaginary(this NdArray<Complex> array, double tolerance = 0) => ComplexKernels.Test(array, value => Math.Abs(value.Real) <= tolerance);
+    public static ArrayBool IsImaginary(this NdArray<Complex> array, double tolerance = 0) =>
+        ComplexKernels.Test(array, value => Math.Abs(value.Real) <= tolerance);
 
     /// <summary>Where a number is within a tolerance of a real integer.</summary>
     [ExactResult(Result.SameShape)]
-    public static ArrayBool IsInteger(this NdArray<Complex> array, double tolerance = 0) => ComplexKernels.Test(array, value => (value - Math.Round(value.Real)).Magnitude <= tolerance);
+    public static ArrayBool IsInteger(this NdArray<Complex> array, double tolerance = 0) =>
+        ComplexKernels.Test(array, value => (value - Math.Round(value.Real)).Magnitude <= tolerance);
 
     /// <summary>Where the numbers equal real ones, with broadcasting.</summary>
-    public static ArrayBool EqualTo(this NdArray<Complex> array, NdArray<double> other) => ComplexKernels.EqualTo(array.Real(), array.Imaginary(), other);
+    public static ArrayBool EqualTo(this NdArray<Complex> array, NdArray<double> other) =>
+        ComplexKernels.EqualTo(array.Real(), array.Imaginary(), other);
 
     /// <summary>Whether the array has the shape and the values of a real one.</summary>
-    public static bool ContentEquals(this NdArray<Complex> array, NdArray<double> other) => array.Real().ContentEquals(other) && array.IsReal().All();
+    public static bool ContentEquals(this NdArray<Complex> array, NdArray<double> other) =>
+        array.Real().ContentEquals(other) && array.IsReal().All();
 
     /// <summary>Whether <c>|array - other| &lt;= absolute + relative * |other|</c> everywhere, with broadcasting. Equal infinities are close.</summary>
-    public static bool AllClose(this NdArray<Complex> array, NdArray<Complex> other, double relative = 1e-5, double absolute = 1e-8) => ComplexKernels.AllClose(array, other, relative, absolute);
+    public static bool AllClose(this NdArray<Complex> array, NdArray<Complex> other, double relative = 1e-5, double absolute = 1e-8) =>
+        ComplexKernels.AllClose(array, other, relative, absolute);
 
     /// <summary>-1, 0 or 1 where a number comes before, with or after the other array's, with broadcasting.</summary>
     [ExactResult(Result.SameShape, Broadcasts = true)]
-    public static ArrayInt Compare(this NdArray<Complex> array, NdArray<Complex> other, ComplexOrder order) => ComplexKernels.Compare(array, other, order);
+    public static ArrayInt Compare(this NdArray<Complex> array, NdArray<Complex> other, ComplexOrder order) =>
+        ComplexKernels.Compare(array, other, order);
 
     /// <summary>The lesser of each two numbers, with broadcasting. NaN propagates.</summary>
     [ExactResult(Result.SameShape, Broadcasts = true)]
-    public static NdArray<Complex> Minimum(this NdArray<Complex> array, NdArray<Complex> other, ComplexOrder order) => ComplexKernels.Combine(array, other, (x, y) => ComplexScalars.Extreme(x, y, order, -1));
+    public static NdArray<Complex> Minimum(this NdArray<Complex> array, NdArray<Complex> other, ComplexOrder order) =>
+        ComplexKernels.Combine(array, other, (x, y) => ComplexScalars.Extreme(x, y, order, -1));
 
     /// <summary>The greater of each two numbers, with broadcasting. NaN propagates.</summary>
     [ExactResult(Result.SameShape, Broadcasts = true)]
-    public static NdArray<Complex> Maximum(this NdArray<Complex> array, NdArray<Complex> other, ComplexOrder order) => ComplexKernels.Combine(array, other, (x, y) => ComplexScalars.Extreme(x, y, order, 1));
+    public static NdArray<Complex> Maximum(this NdArray<Complex> array, NdArray<Complex> other, ComplexOrder order) =>
+        ComplexKernels.Combine(array, other, (x, y) => ComplexScalars.Extreme(x, y, order, 1));
 
     /// <summary>The first least number, or the first NaN.</summary>
     /// <exception cref="ShapeException">The array is empty.</exception>
@@ -112,14 +126,17 @@ public static partial class ComplexArrays
     /// <summary>A new array from real and imaginary parts of one shape.</summary>
     /// <exception cref="ShapeException">Their shapes differ.</exception>
     [ExactResult(Result.SameShape)]
-    internal static NdArray<Complex> NewFromParts(ArrayDouble real, ArrayDouble imaginary) => ComplexParts<Complex, double>.Combine(real, imaginary);
+    internal static NdArray<Complex> NewFromParts(ArrayDouble real, ArrayDouble imaginary) =>
+        ComplexParts<Complex, double>.Combine(real, imaginary);
 
     /// <summary>A new array of numbers that are normally distributed around zero. Each part has half of the variance.</summary>
     [ExactResult(Result.SameShape)]
-    internal static NdArray<Complex> NewRandomNormal(ReadOnlySpan<int> lengths, Random random, double standardDeviation = 1) => ComplexScalars.Normal<Complex>(lengths, random, standardDeviation);
+    internal static NdArray<Complex> NewRandomNormal(ReadOnlySpan<int> lengths, Random random, double standardDeviation = 1) =>
+        ComplexScalars.Normal<Complex>(lengths, random, standardDeviation);
 
     /// <summary>A new array of numbers whose phases are drawn evenly, and whose magnitudes are drawn evenly between two bounds.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The bounds leave no magnitude.</exception>
     [ExactResult(Result.SameShape)]
-    internal static NdArray<Complex> NewRandomWithMagnitude(ReadOnlySpan<int> lengths, Random random, double low, double high) => ComplexScalars.InRing<Complex>(lengths, random, low, high);
+    internal static NdArray<Complex> NewRandomWithMagnitude(ReadOnlySpan<int> lengths, Random random, double low, double high) =>
+        ComplexScalars.InRing<Complex>(lengths, random, low, high);
 }

@@ -16,15 +16,23 @@ internal static partial class ComplexKernels
         const double Large = 4.149515568880993E+180;
         const double Small = 1 / Large;
         double greater = Math.Max(Math.Abs(real), Math.Abs(imaginary));
-        double scale = greater > 1e150 ? Small : greater < 1e-150 ? Large : 1;
-        double undo = greater > 1e150 ? Large : greater < 1e-150 ? Small : 1;
+        double scale =
+            greater > 1e150 ? Small
+            : greater < 1e-150 ? Large
+            : 1;
+        double undo =
+            greater > 1e150 ? Large
+            : greater < 1e-150 ? Small
+            : 1;
         (double x, double y) = (real * scale, imaginary * scale);
         return double.IsInfinity(real) || double.IsInfinity(imaginary) ? double.PositiveInfinity : Math.Sqrt((x * x) + (y * y)) * undo;
     }
 
     [Kernel]
     public static float SingleMagnitude(float real, float imaginary) =>
-        float.IsInfinity(real) || float.IsInfinity(imaginary) ? float.PositiveInfinity : (float)Math.Sqrt(((double)real * real) + ((double)imaginary * imaginary));
+        float.IsInfinity(real) || float.IsInfinity(imaginary)
+            ? float.PositiveInfinity
+            : (float)Math.Sqrt(((double)real * real) + ((double)imaginary * imaginary));
 
     [Kernel(Vectorize = false)]
     public static T Apply<T>(T array, [Uniform] Func<Complex, Complex> function)
@@ -44,7 +52,8 @@ internal static partial class ComplexKernels
 
     [Kernel(Reduce = Reduce.All, Vectorize = false)]
     public static bool AllClose<T>(T array, T other, [Uniform] double relative, [Uniform] double absolute)
-        where T : INumberBase<T> => array == other || (T.IsFinite(other) && Magnitudes.Of(array - other) <= absolute + (relative * Magnitudes.Of(other)));
+        where T : INumberBase<T> =>
+        array == other || (T.IsFinite(other) && Magnitudes.Of(array - other) <= absolute + (relative * Magnitudes.Of(other)));
 
     [Kernel]
     public static bool EqualTo<T>(T real, T imaginary, T other)

@@ -25,7 +25,8 @@ internal static class ComplexScalars
     }
 
     /// <summary>.NET ignores the sign of a zero imaginary part, which says on which side of the branch cut a number lies.</summary>
-    public static Complex Sqrt(Complex value) => Complex.Sqrt(value) is var root && value.Imaginary == 0 ? new(root.Real, Math.CopySign(root.Imaginary, value.Imaginary)) : root;
+    public static Complex Sqrt(Complex value) =>
+        Complex.Sqrt(value) is var root && value.Imaginary == 0 ? new(root.Real, Math.CopySign(root.Imaginary, value.Imaginary)) : root;
 
     /// <summary>.NET's gives infinity times zero for a large real number.</summary>
     public static Complex Exp(Complex value) => value.Imaginary == 0 ? new(Math.Exp(value.Real), value.Imaginary) : Complex.Exp(value);
@@ -47,7 +48,8 @@ internal static class ComplexScalars
         return exponent.Real < 0 ? Complex.One / power : power;
     }
 
-    public static Complex Round(Complex value, int decimals) => new(Math.Round(value.Real, decimals), Math.Round(value.Imaginary, decimals));
+    public static Complex Round(Complex value, int decimals) =>
+        new(Math.Round(value.Real, decimals), Math.Round(value.Imaginary, decimals));
 
     public static int Compare(Complex left, Complex right, ComplexOrder order) =>
         HasNaN(left) || HasNaN(right) ? HasNaN(left).CompareTo(HasNaN(right))
@@ -68,7 +70,9 @@ internal static class ComplexScalars
             best = Extreme(best ?? Complex.CreateTruncating(element), Complex.CreateTruncating(element), order, direction);
         }
 
-        return T.CreateTruncating(best ?? throw new ShapeException($"{(direction > 0 ? "Max" : "Min")}: shape {array.Shape} has no elements."));
+        return T.CreateTruncating(
+            best ?? throw new ShapeException($"{(direction > 0 ? "Max" : "Min")}: shape {array.Shape} has no elements.")
+        );
     }
 
     public static NdArray<T> Normal<T>(ReadOnlySpan<int> lengths, Random random, double standardDeviation)
@@ -83,8 +87,15 @@ internal static class ComplexScalars
     {
         ArgumentNullException.ThrowIfNull(random);
         return low >= 0 && low <= high && double.IsFinite(high)
-            ? ArrayDouble.RandomUniform(lengths, random).Map(share => T.CreateTruncating(Complex.FromPolarCoordinates(double.Lerp(low, high, share), Math.Tau * random.NextDouble())))
-            : throw new ArgumentOutOfRangeException(nameof(low), FormattableString.Invariant($"RandomWithMagnitude: there are no magnitudes from {low} to {high}."));
+            ? ArrayDouble
+                .RandomUniform(lengths, random)
+                .Map(share =>
+                    T.CreateTruncating(Complex.FromPolarCoordinates(double.Lerp(low, high, share), Math.Tau * random.NextDouble()))
+                )
+            : throw new ArgumentOutOfRangeException(
+                nameof(low),
+                FormattableString.Invariant($"RandomWithMagnitude: there are no magnitudes from {low} to {high}.")
+            );
     }
 
     private static bool HasNaN(Complex value) => double.IsNaN(value.Real) || double.IsNaN(value.Imaginary);

@@ -19,7 +19,11 @@ internal sealed class Conditioning<T>
         sizes /= rows;
         NdArray<double> columns = sizes.Max(0);
         sizes /= columns;
-        (rowSizes, columnSizes, typicalRow) = (rows.Map(T.CreateTruncating), columns.Unsqueeze(1).Map(T.CreateTruncating), sizes.Norm() / Math.Sqrt(matrix.Shape[0]));
+        (rowSizes, columnSizes, typicalRow) = (
+            rows.Map(T.CreateTruncating),
+            columns.Unsqueeze(1).Map(T.CreateTruncating),
+            sizes.Norm() / Math.Sqrt(matrix.Shape[0])
+        );
     }
 
     /// <summary>The inverse stretches random vectors by about its own norm. They are the same in every run.</summary>

@@ -17,18 +17,25 @@ public static partial class LinearSystems
         (int rows, int columns) = Require.Rank(matrix, 2).Shape;
         if (Require.Rank(right, 1).Count != rows || rows < columns)
         {
-            throw new ShapeException($"LeastSquares: it needs a matrix with no fewer rows than columns and one value per row, not the shapes {matrix.Shape} and {right.Shape}.");
+            throw new ShapeException(
+                $"LeastSquares: it needs a matrix with no fewer rows than columns and one value per row, not the shapes {matrix.Shape} and {right.Shape}."
+            );
         }
 
         // Each column of the problem is a row here, and the right side is the last.
         NdArray<T> work = NdArray.Concatenate([matrix.Transpose(), right.Unsqueeze(0)]);
         for (int column = 0; column < columns; column++)
         {
-            NdArray<T> own = work.Slice(0, column), rest = work[column.., column..];
+            NdArray<T> own = work.Slice(0, column),
+                rest = work[column.., column..];
             double norm = own[column..].Norm();
             if (norm <= 4 * Math.Sqrt(rows) * Precision.Of<T>() * own.Norm())
             {
-                throw new SingularMatrixException(Invariant($"LeastSquares: within rounding, column {column} of the matrix of shape {matrix.Shape} is zero or a combination of those before it."));
+                throw new SingularMatrixException(
+                    Invariant(
+                        $"LeastSquares: within rounding, column {column} of the matrix of shape {matrix.Shape} is zero or a combination of those before it."
+                    )
+                );
             }
 
             NdArray<T> normal = own[column..] / T.CopySign(T.CreateTruncating(norm), own[column]);

@@ -16,44 +16,56 @@ public static partial class LinearSystems
     /// <inheritdoc cref="Solve{T}(NdArray{T}, NdArray{T})"/>
     [OverloadResolutionPriority(1)]
     [return: Shape("n")]
-    public static TVector Solve<TVector, TMatrix, T>([Shape("n n")] this NdArray<T> matrix, [Shape("n")] IVectorArray<TVector, TMatrix, T> right)
+    public static TVector Solve<TVector, TMatrix, T>(
+        [Shape("n n")] this NdArray<T> matrix,
+        [Shape("n")] IVectorArray<TVector, TMatrix, T> right
+    )
         where TVector : NdArray<T>, IArrayClass<TVector, T>
         where T : IFloatingPointIeee754<T> => TVector.Wrap(matrix.Solve((NdArray<T>)right));
 
     /// <inheritdoc cref="Solve{T}(NdArray{T}, NdArray{T})"/>
     [OverloadResolutionPriority(1)]
     [return: Shape("n m")]
-    public static TMatrix Solve<TVector, TMatrix, T>([Shape("n n")] this NdArray<T> matrix, [Shape("n m")] IMatrixArray<TVector, TMatrix, T> right)
+    public static TMatrix Solve<TVector, TMatrix, T>(
+        [Shape("n n")] this NdArray<T> matrix,
+        [Shape("n m")] IMatrixArray<TVector, TMatrix, T> right
+    )
         where TMatrix : NdArray<T>, IArrayClass<TMatrix, T>
         where T : IFloatingPointIeee754<T> => TMatrix.Wrap(matrix.Solve((NdArray<T>)right));
 
     /// <inheritdoc cref="Solve{T}(NdArray{T}, NdArray{T})"/>
     [return: Shape("n ...")]
-    public static NdArray<Complex> Solve([Shape("n n")] this NdArray<Complex> matrix, [Shape("n ...")] NdArray<Complex> right) => new LuFactors<Complex>(matrix, nameof(Solve)).Solve(right);
+    public static NdArray<Complex> Solve([Shape("n n")] this NdArray<Complex> matrix, [Shape("n ...")] NdArray<Complex> right) =>
+        new LuFactors<Complex>(matrix, nameof(Solve)).Solve(right);
 
     /// <inheritdoc cref="Solve{T}(NdArray{T}, NdArray{T})"/>
     [OverloadResolutionPriority(1)]
     [return: Shape("n")]
-    public static ArrayComplex.D1 Solve([Shape("n n")] this NdArray<Complex> matrix, [Shape("n")] ArrayComplex.D1 right) => ArrayComplex.D1.Wrap(matrix.Solve((NdArray<Complex>)right));
+    public static ArrayComplex.D1 Solve([Shape("n n")] this NdArray<Complex> matrix, [Shape("n")] ArrayComplex.D1 right) =>
+        ArrayComplex.D1.Wrap(matrix.Solve((NdArray<Complex>)right));
 
     /// <inheritdoc cref="Solve{T}(NdArray{T}, NdArray{T})"/>
     [OverloadResolutionPriority(1)]
     [return: Shape("n m")]
-    public static ArrayComplex.D2 Solve([Shape("n n")] this NdArray<Complex> matrix, [Shape("n m")] ArrayComplex.D2 right) => ArrayComplex.D2.Wrap(matrix.Solve((NdArray<Complex>)right));
+    public static ArrayComplex.D2 Solve([Shape("n n")] this NdArray<Complex> matrix, [Shape("n m")] ArrayComplex.D2 right) =>
+        ArrayComplex.D2.Wrap(matrix.Solve((NdArray<Complex>)right));
 
     /// <inheritdoc cref="Solve{T}(NdArray{T}, NdArray{T})"/>
     [return: Shape("n ...")]
-    public static NdArray<Complex32> Solve([Shape("n n")] this NdArray<Complex32> matrix, [Shape("n ...")] NdArray<Complex32> right) => new LuFactors<Complex32>(matrix, nameof(Solve)).Solve(right);
+    public static NdArray<Complex32> Solve([Shape("n n")] this NdArray<Complex32> matrix, [Shape("n ...")] NdArray<Complex32> right) =>
+        new LuFactors<Complex32>(matrix, nameof(Solve)).Solve(right);
 
     /// <inheritdoc cref="Solve{T}(NdArray{T}, NdArray{T})"/>
     [OverloadResolutionPriority(1)]
     [return: Shape("n")]
-    public static ArrayComplex32.D1 Solve([Shape("n n")] this NdArray<Complex32> matrix, [Shape("n")] ArrayComplex32.D1 right) => ArrayComplex32.D1.Wrap(matrix.Solve((NdArray<Complex32>)right));
+    public static ArrayComplex32.D1 Solve([Shape("n n")] this NdArray<Complex32> matrix, [Shape("n")] ArrayComplex32.D1 right) =>
+        ArrayComplex32.D1.Wrap(matrix.Solve((NdArray<Complex32>)right));
 
     /// <inheritdoc cref="Solve{T}(NdArray{T}, NdArray{T})"/>
     [OverloadResolutionPriority(1)]
     [return: Shape("n m")]
-    public static ArrayComplex32.D2 Solve([Shape("n n")] this NdArray<Complex32> matrix, [Shape("n m")] ArrayComplex32.D2 right) => ArrayComplex32.D2.Wrap(matrix.Solve((NdArray<Complex32>)right));
+    public static ArrayComplex32.D2 Solve([Shape("n n")] this NdArray<Complex32> matrix, [Shape("n m")] ArrayComplex32.D2 right) =>
+        ArrayComplex32.D2.Wrap(matrix.Solve((NdArray<Complex32>)right));
 
     /// <summary>The inverse. To apply it to a vector, <c>Solve</c> is faster and more accurate.</summary>
     /// <exception cref="ShapeException">The matrix is not square.</exception>
@@ -66,12 +78,14 @@ public static partial class LinearSystems
     /// <inheritdoc cref="Inverse{T}(NdArray{T})"/>
     [ExactResult(Result.SameRank)]
     [return: Shape("n n")]
-    public static NdArray<Complex> Inverse([Shape("n n")] this NdArray<Complex> matrix) => new LuFactors<Complex>(matrix, nameof(Inverse)).Solve(NdArray<Complex>.Identity(matrix.Shape[0]));
+    public static NdArray<Complex> Inverse([Shape("n n")] this NdArray<Complex> matrix) =>
+        new LuFactors<Complex>(matrix, nameof(Inverse)).Solve(NdArray<Complex>.Identity(matrix.Shape[0]));
 
     /// <inheritdoc cref="Inverse{T}(NdArray{T})"/>
     [ExactResult(Result.SameRank)]
     [return: Shape("n n")]
-    public static NdArray<Complex32> Inverse([Shape("n n")] this NdArray<Complex32> matrix) => new LuFactors<Complex32>(matrix, nameof(Inverse)).Solve(NdArray<Complex32>.Identity(matrix.Shape[0]));
+    public static NdArray<Complex32> Inverse([Shape("n n")] this NdArray<Complex32> matrix) =>
+        new LuFactors<Complex32>(matrix, nameof(Inverse)).Solve(NdArray<Complex32>.Identity(matrix.Shape[0]));
 
     /// <summary>The determinant.</summary>
     /// <exception cref="ShapeException">The matrix is not square.</exception>
@@ -79,8 +93,10 @@ public static partial class LinearSystems
         where T : IFloatingPointIeee754<T> => new LuFactors<T>(matrix, nameof(Determinant)).Determinant();
 
     /// <inheritdoc cref="Determinant{T}(NdArray{T})"/>
-    public static Complex Determinant([Shape("n n")] this NdArray<Complex> matrix) => new LuFactors<Complex>(matrix, nameof(Determinant)).Determinant();
+    public static Complex Determinant([Shape("n n")] this NdArray<Complex> matrix) =>
+        new LuFactors<Complex>(matrix, nameof(Determinant)).Determinant();
 
     /// <inheritdoc cref="Determinant{T}(NdArray{T})"/>
-    public static Complex32 Determinant([Shape("n n")] this NdArray<Complex32> matrix) => new LuFactors<Complex32>(matrix, nameof(Determinant)).Determinant();
+    public static Complex32 Determinant([Shape("n n")] this NdArray<Complex32> matrix) =>
+        new LuFactors<Complex32>(matrix, nameof(Determinant)).Determinant();
 }

@@ -28,7 +28,7 @@ internal sealed class LuFactors<T>
         // Large and small pivots take turns, so that the product overflows only if the result does.
         T[] pivots = [.. factors.Diagonal().ToArray().OrderBy(Magnitudes.Of)];
         T product = isOddOrder ? -T.One : T.One;
-        for (int low = 0, high = size - 1; low <= high;)
+        for (int low = 0, high = size - 1; low <= high; )
         {
             product *= pivots[Magnitudes.Of(product) >= 1 ? low++ : high--];
         }
@@ -42,7 +42,11 @@ internal sealed class LuFactors<T>
         ArgumentNullException.ThrowIfNull(right);
         if (right.Rank is not (1 or 2) || right.Shape[0] != size)
         {
-            throw new ShapeException(Invariant($"{operation}: a matrix of shape {factors.Shape} needs a vector or a matrix of {size} rows on the right, not shape {right.Shape}."));
+            throw new ShapeException(
+                Invariant(
+                    $"{operation}: a matrix of shape {factors.Shape} needs a vector or a matrix of {size} rows on the right, not shape {right.Shape}."
+                )
+            );
         }
 
         RequireRegular();
@@ -83,12 +87,20 @@ internal sealed class LuFactors<T>
         const double Margin = 4;
         if (Array.FindIndex(factors.Diagonal().ToArray(), T.IsZero) is >= 0 and int column)
         {
-            throw new SingularMatrixException(Invariant($"{operation}: the matrix of shape {factors.Shape} is singular: column {column} is zero or a combination of those before it."));
+            throw new SingularMatrixException(
+                Invariant(
+                    $"{operation}: the matrix of shape {factors.Shape} is singular: column {column} is zero or a combination of those before it."
+                )
+            );
         }
 
         if (size != 0 && new Conditioning<T>(matrix).Estimate(Substitute) is var condition && Margin * condition * Precision.Of<T>() >= 1)
         {
-            throw new SingularMatrixException(Invariant($"{operation}: the matrix of shape {factors.Shape} is singular, as far as {typeof(T).Name} can tell: its condition number is about {condition:G2}."));
+            throw new SingularMatrixException(
+                Invariant(
+                    $"{operation}: the matrix of shape {factors.Shape} is singular, as far as {typeof(T).Name} can tell: its condition number is about {condition:G2}."
+                )
+            );
         }
     }
 
@@ -122,7 +134,8 @@ internal sealed class LuFactors<T>
             (best, largest) = magnitude > largest || double.IsNaN(magnitude) ? (row, magnitude) : (best, largest);
         }
 
-        Span<T> top = all.Slice(column * size, size), other = all.Slice(best * size, size);
+        Span<T> top = all.Slice(column * size, size),
+            other = all.Slice(best * size, size);
         for (int index = 0; best != column && index < size; index++)
         {
             (top[index], other[index]) = (other[index], top[index]);

@@ -21,13 +21,14 @@ public static partial class Matrices
 
     /// <summary>A copy with every element conjugated.</summary>
     [ExactResult(Result.SameShape)]
-    public static NdArray<T> Conjugate<T>(this NdArray<T> array) => (array ?? throw new ArgumentNullException(nameof(array))) switch
-    {
-        NdArray<Complex> => ComplexParts<T, double>.Conjugate(array),
-        NdArray<Complex32> => ComplexParts<T, float>.Conjugate(array),
-        _ when default(T) is null or IConjugable<T> => array.Map(element => element is IConjugable<T> own ? own.Conjugate() : element),
-        _ => array.Copy(),
-    };
+    public static NdArray<T> Conjugate<T>(this NdArray<T> array) =>
+        (array ?? throw new ArgumentNullException(nameof(array))) switch
+        {
+            NdArray<Complex> => ComplexParts<T, double>.Conjugate(array),
+            NdArray<Complex32> => ComplexParts<T, float>.Conjugate(array),
+            _ when default(T) is null or IConjugable<T> => array.Map(element => element is IConjugable<T> own ? own.Conjugate() : element),
+            _ => array.Copy(),
+        };
 
     /// <summary>A conjugated copy with the axes in reverse order.</summary>
     [ExactResult(Result.SameRank)]
@@ -36,7 +37,8 @@ public static partial class Matrices
     /// <summary>A conjugated copy with two axes exchanged. For a stack of matrices, they are -2 and -1.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is no such axis.</exception>
     [ExactResult(Result.SameRank)]
-    public static NdArray<T> ConjugateTranspose<T>(this NdArray<T> array, int first, int second) => array.SwapAxes(first, second).Conjugate();
+    public static NdArray<T> ConjugateTranspose<T>(this NdArray<T> array, int first, int second) =>
+        array.SwapAxes(first, second).Conjugate();
 
     /// <summary>A conjugated copy with the axes in another order.</summary>
     /// <exception cref="ShapeException">The order does not name each axis once.</exception>

@@ -9,14 +9,16 @@ namespace Rankwise.Algebra;
 public static class MatrixProperties
 {
     /// <summary>Whether a matrix equals its transpose exactly.</summary>
-    public static bool IsSymmetric<T>([Shape("_ _")] this NdArray<T> matrix) => Require.IsSquare(matrix) && matrix.ContentEquals(matrix.Transpose());
+    public static bool IsSymmetric<T>([Shape("_ _")] this NdArray<T> matrix) =>
+        Require.IsSquare(matrix) && matrix.ContentEquals(matrix.Transpose());
 
     /// <summary>Whether a matrix is close to its transpose.</summary>
     public static bool IsSymmetric<T>([Shape("_ _")] this NdArray<T> matrix, double tolerance)
         where T : INumberBase<T> => Require.IsSquare(matrix) && AreClose(matrix, matrix.Transpose(), tolerance);
 
     /// <summary>Whether a matrix equals its conjugate transpose exactly.</summary>
-    public static bool IsHermitian<T>([Shape("_ _")] this NdArray<T> matrix) => Require.IsSquare(matrix) && matrix.ContentEquals(matrix.ConjugateTranspose());
+    public static bool IsHermitian<T>([Shape("_ _")] this NdArray<T> matrix) =>
+        Require.IsSquare(matrix) && matrix.ContentEquals(matrix.ConjugateTranspose());
 
     /// <summary>Whether a matrix is close to its conjugate transpose.</summary>
     public static bool IsHermitian<T>([Shape("_ _")] this NdArray<T> matrix, double tolerance)
@@ -24,7 +26,9 @@ public static class MatrixProperties
 
     /// <summary>Whether a matrix is close to the identity: by default within 1e-8, in single precision 1e-4, and for <see cref="Half"/> 1e-2.</summary>
     public static bool IsCloseToIdentity<T>([Shape("_ _")] this NdArray<T> matrix)
-        where T : IAdditiveIdentity<T, T>, IMultiplicativeIdentity<T, T> => Require.IsSquare(matrix) && matrix switch
+        where T : IAdditiveIdentity<T, T>, IMultiplicativeIdentity<T, T> =>
+        Require.IsSquare(matrix)
+        && matrix switch
         {
             NdArray<double> numbers => numbers.IsCloseToIdentity(1e-8),
             NdArray<Complex> numbers => numbers.IsCloseToIdentity(1e-8),
@@ -57,8 +61,13 @@ public static class MatrixProperties
         {
             // Integers may wrap around in a difference, so their values as doubles have a say too.
             T other = others.MoveNext() ? others.Current : T.Zero;
-            bool isClose = element == other || (Math.Min(Magnitudes.Of(element - other), Magnitudes.Of(other - element)) <= tolerance
-                && Math.Abs(double.CreateSaturating(element) - double.CreateSaturating(other)) <= (2 * tolerance) + (1e-15 * Magnitudes.Of(element)));
+            bool isClose =
+                element == other
+                || (
+                    Math.Min(Magnitudes.Of(element - other), Magnitudes.Of(other - element)) <= tolerance
+                    && Math.Abs(double.CreateSaturating(element) - double.CreateSaturating(other))
+                        <= (2 * tolerance) + (1e-15 * Magnitudes.Of(element))
+                );
             if (!isClose)
             {
                 return false;

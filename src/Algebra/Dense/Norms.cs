@@ -13,7 +13,9 @@ public static partial class Norms
     {
         ArgumentNullException.ThrowIfNull(array);
         ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(p, 0);
-        return array.Count == 0 ? 0 : Vector128<T>.IsSupported ? OfReal(array, p) : OfReal(array.Map(Magnitudes.Of), p);
+        return array.Count == 0 ? 0
+            : Vector128<T>.IsSupported ? OfReal(array, p)
+            : OfReal(array.Map(Magnitudes.Of), p);
     }
 
     /// <summary>The entry-wise L(p,q) norm of a matrix: the q-norm of its columns' p-norms.</summary>

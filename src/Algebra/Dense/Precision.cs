@@ -4,5 +4,11 @@ namespace Rankwise.Algebra;
 internal static class Precision
 {
     /// <summary>The distance from 1 to the next number.</summary>
-    public static double Of<T>() => Math.ScaleB(1, typeof(T) == typeof(float) || typeof(T) == typeof(Complex32) ? -23 : typeof(T) == typeof(Half) ? -10 : -52);
+    public static double Of<T>() =>
+        Math.ScaleB(
+            1,
+            typeof(T) == typeof(float) || typeof(T) == typeof(Complex32) ? -23
+                : typeof(T) == typeof(Half) ? -10
+                : -52
+        );
 }

@@ -26,7 +26,8 @@ internal static class DenseProduct<T>
             Require.Into(into, shape);
         }
 
-        NdArray<T> result = into is { IsContiguous: true } && !into.MayOverlap(left) && !into.MayOverlap(right) ? into : NdArray<T>.Zeros(shape);
+        NdArray<T> result =
+            into is { IsContiguous: true } && !into.MayOverlap(left) && !into.MayOverlap(right) ? into : NdArray<T>.Zeros(shape);
         if (result.Count == 0 || a.Shape[-1] == 0)
         {
             result.Fill(T.AdditiveIdentity);
@@ -44,7 +45,8 @@ internal static class DenseProduct<T>
         return into ?? result;
     }
 
-    private static NdArray<T> Stacked(NdArray<T> matrices, int[] stack) => stack.Length == 0 ? matrices : matrices.BroadcastTo([.. stack, matrices.Shape[-2], matrices.Shape[-1]]);
+    private static NdArray<T> Stacked(NdArray<T> matrices, int[] stack) =>
+        stack.Length == 0 ? matrices : matrices.BroadcastTo([.. stack, matrices.Shape[-2], matrices.Shape[-1]]);
 
     private static int[] StackOf(Shape left, Shape right)
     {
@@ -52,7 +54,12 @@ internal static class DenseProduct<T>
         for (int axis = 1; axis <= stack.Length; axis++)
         {
             (int one, int other) = (axis + 2 > left.Rank ? 1 : left[-axis - 2], axis + 2 > right.Rank ? 1 : right[-axis - 2]);
-            stack[^axis] = one == other || other == 1 ? one : one == 1 ? other : throw new ShapeException($"MatMul: the stacks of matrices in the shapes {left} and {right} cannot be broadcast together.");
+            stack[^axis] =
+                one == other || other == 1 ? one
+                : one == 1 ? other
+                : throw new ShapeException(
+                    $"MatMul: the stacks of matrices in the shapes {left} and {right} cannot be broadcast together."
+                );
         }
 
         return stack;
@@ -66,7 +73,15 @@ internal static class DenseProduct<T>
             // Half would stop counting at 2,048.
             DenseProduct<float>.Multiply(left.Cast<float>(), right.Cast<float>(), null).Cast(into: result);
         }
-        else if (work < FewestForVectors || !(TryReal<float>(left, right, result) || TryReal<double>(left, right, result) || TryComplex<Complex, double>(left, right, result) || TryComplex<Complex32, float>(left, right, result)))
+        else if (
+            work < FewestForVectors
+            || !(
+                TryReal<float>(left, right, result)
+                || TryReal<double>(left, right, result)
+                || TryComplex<Complex, double>(left, right, result)
+                || TryComplex<Complex32, float>(left, right, result)
+            )
+        )
         {
             MultiplyByRows(left, right, result, work);
         }
@@ -75,7 +90,12 @@ internal static class DenseProduct<T>
     private static bool TryReal<TReal>(NdArray<T> leftStack, NdArray<T> rightStack, NdArray<T> resultStack)
         where TReal : unmanaged, INumberBase<TReal>
     {
-        if (((NdArray)leftStack, (NdArray)rightStack, (NdArray)resultStack) is not (NdArray<TReal> left, NdArray<TReal> right, NdArray<TReal> result) || !Vector128.IsHardwareAccelerated)
+        if (
+            ((NdArray)leftStack, (NdArray)rightStack, (NdArray)resultStack)
+                is not
+                (NdArray<TReal> left, NdArray<TReal> right, NdArray<TReal> result)
+            || !Vector128.IsHardwareAccelerated
+        )
         {
             return false;
         }
@@ -89,17 +109,27 @@ internal static class DenseProduct<T>
 
         int count = (int)(result.Count / result.Shape[-1] / result.Shape[-2]);
         bool splitsMatrices = count < KernelOptions.MaxThreads;
-        Shares.Run(count, splitsMatrices ? 0 : result.Count / 32.0 * left.Shape[-1], (left, right, result, splitsMatrices), static (job, first, end) =>
-        {
-            for (int position = first; position < end; position++)
+        Shares.Run(
+            count,
+            splitsMatrices ? 0 : result.Count / 32.0 * left.Shape[-1],
+            (left, right, result, splitsMatrices),
+            static (job, first, end) =>
             {
-                MultiplyPacked<TReal>(new(job.left, position), new(job.right, position), new(job.result, position), job.splitsMatrices);
+                for (int position = first; position < end; position++)
+                {
+                    MultiplyPacked<TReal>(new(job.left, position), new(job.right, position), new(job.result, position), job.splitsMatrices);
+                }
             }
-        });
+        );
         return true;
     }
 
-    private static void MultiplyPacked<TReal>(MatrixSlice<TReal> left, MatrixSlice<TReal> right, MatrixSlice<TReal> result, bool mayUseThreads)
+    private static void MultiplyPacked<TReal>(
+        MatrixSlice<TReal> left,
+        MatrixSlice<TReal> right,
+        MatrixSlice<TReal> result,
+        bool mayUseThreads
+    )
         where TReal : unmanaged
     {
         if (Vector512.IsHardwareAccelerated)
@@ -137,21 +167,32 @@ internal static class DenseProduct<T>
     {
         int rows = (int)(result.Count / result.Shape[-1]);
         bool isWorthPacking = work >= FewestForVectors && result.Shape[-2] > 1 && right.Rank == 2;
-        Shares.Run(rows, work / result.Shape[-2] * rows / 4, (left, right: isWorthPacking ? right.ToContiguous() : right, result), static (job, first, end) =>
-        {
-            for (int count; first < end; first += count)
+        Shares.Run(
+            rows,
+            work / result.Shape[-2] * rows / 4,
+            (left, right: isWorthPacking ? right.ToContiguous() : right, result),
+            static (job, first, end) =>
             {
-                (int position, int row) = Math.DivRem(first, job.result.Shape[-2]);
-                count = Math.Min(job.result.Shape[-2] - row, end - first);
-                SumRows(new(job.left, position), new(job.right, position), job.result.AsSpan().Slice(first * job.result.Shape[-1], count * job.result.Shape[-1]), row);
+                for (int count; first < end; first += count)
+                {
+                    (int position, int row) = Math.DivRem(first, job.result.Shape[-2]);
+                    count = Math.Min(job.result.Shape[-2] - row, end - first);
+                    SumRows(
+                        new(job.left, position),
+                        new(job.right, position),
+                        job.result.AsSpan().Slice(first * job.result.Shape[-1], count * job.result.Shape[-1]),
+                        row
+                    );
+                }
             }
-        });
+        );
     }
 
     private static void SumRows(MatrixSlice<T> left, MatrixSlice<T> right, Span<T> results, int row)
     {
         const int ShortestForVectors = 16;
-        ref T a = ref left.Origin, b = ref right.Origin;
+        ref T a = ref left.Origin,
+            b = ref right.Origin;
         results.Fill(T.AdditiveIdentity);
         for (; !results.IsEmpty; results = results[right.Columns..], row++)
         {

@@ -12,79 +12,114 @@ public static partial class MatrixProducts
     /// <summary>The matrix product. A vector is a row on the left and a column on the right, and that axis is dropped again.</summary>
     /// <exception cref="ShapeException">The inner lengths differ, or the stacks cannot be broadcast together.</exception>
     public static NdArray<T> MatMul<T>(this NdArray<T> left, NdArray<T> right)
-        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T> => DenseProduct<T>.Multiply(left, right, null);
+        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T> =>
+        DenseProduct<T>.Multiply(left, right, null);
 
     /// <summary>Writes the matrix product to an array, which may overlap the factors, and returns that.</summary>
     /// <exception cref="ShapeException">The factors do not fit each other, or the destination has another shape than the product.</exception>
     public static TArray MatMul<T, TArray>(this NdArray<T> left, NdArray<T> right, TArray into)
         where TArray : NdArray<T>
-        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T> => (TArray)DenseProduct<T>.Multiply(left, right, into ?? throw new ArgumentNullException(nameof(into)));
+        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T> =>
+        (TArray)DenseProduct<T>.Multiply(left, right, into ?? throw new ArgumentNullException(nameof(into)));
 
     /// <summary>A matrix times a matrix.</summary>
     /// <inheritdoc cref="MatMul{T}(NdArray{T}, NdArray{T})" path="/exception"/>
     [OverloadResolutionPriority(4)]
     [return: Shape("m n")]
-    public static TMatrix MatMul<TVector, TMatrix, T>([Shape("m k")] this IMatrixArray<TVector, TMatrix, T> left, [Shape("k n")] IMatrixArray<TVector, TMatrix, T> right)
+    public static TMatrix MatMul<TVector, TMatrix, T>(
+        [Shape("m k")] this IMatrixArray<TVector, TMatrix, T> left,
+        [Shape("k n")] IMatrixArray<TVector, TMatrix, T> right
+    )
         where TMatrix : NdArray<T>, IArrayClass<TMatrix, T>
-        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T> => TMatrix.Wrap(MatMul((NdArray<T>)left, (NdArray<T>)right));
+        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T> =>
+        TMatrix.Wrap(MatMul((NdArray<T>)left, (NdArray<T>)right));
 
     /// <summary>A matrix times a column.</summary>
     /// <inheritdoc cref="MatMul{T}(NdArray{T}, NdArray{T})" path="/exception"/>
     [OverloadResolutionPriority(4)]
     [return: Shape("m")]
-    public static TVector MatMul<TVector, TMatrix, T>([Shape("m k")] this IMatrixArray<TVector, TMatrix, T> left, [Shape("k")] IVectorArray<TVector, TMatrix, T> right)
+    public static TVector MatMul<TVector, TMatrix, T>(
+        [Shape("m k")] this IMatrixArray<TVector, TMatrix, T> left,
+        [Shape("k")] IVectorArray<TVector, TMatrix, T> right
+    )
         where TVector : NdArray<T>, IArrayClass<TVector, T>
-        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T> => TVector.Wrap(MatMul((NdArray<T>)left, (NdArray<T>)right));
+        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T> =>
+        TVector.Wrap(MatMul((NdArray<T>)left, (NdArray<T>)right));
 
     /// <summary>A row times a matrix.</summary>
     /// <inheritdoc cref="MatMul{T}(NdArray{T}, NdArray{T})" path="/exception"/>
     [OverloadResolutionPriority(4)]
     [return: Shape("n")]
-    public static TVector MatMul<TVector, TMatrix, T>([Shape("k")] this IVectorArray<TVector, TMatrix, T> left, [Shape("k n")] IMatrixArray<TVector, TMatrix, T> right)
+    public static TVector MatMul<TVector, TMatrix, T>(
+        [Shape("k")] this IVectorArray<TVector, TMatrix, T> left,
+        [Shape("k n")] IMatrixArray<TVector, TMatrix, T> right
+    )
         where TVector : NdArray<T>, IArrayClass<TVector, T>
-        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T> => TVector.Wrap(MatMul((NdArray<T>)left, (NdArray<T>)right));
+        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T> =>
+        TVector.Wrap(MatMul((NdArray<T>)left, (NdArray<T>)right));
 
     /// <summary>Each matrix of a stack times a column.</summary>
     /// <inheritdoc cref="MatMul{T}(NdArray{T}, NdArray{T})" path="/exception"/>
     [OverloadResolutionPriority(3)]
-    public static TLower MatMul<TLower, TPlain, THigher, TVector, TMatrix, T>(this IRankedArray<TLower, TPlain, THigher, T> left, IVectorArray<TVector, TMatrix, T> right)
+    public static TLower MatMul<TLower, TPlain, THigher, TVector, TMatrix, T>(
+        this IRankedArray<TLower, TPlain, THigher, T> left,
+        IVectorArray<TVector, TMatrix, T> right
+    )
         where TLower : NdArray<T>, IArrayClass<TLower, T>
-        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T> => TLower.Wrap(MatMul((NdArray<T>)left, (NdArray<T>)right));
+        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T> =>
+        TLower.Wrap(MatMul((NdArray<T>)left, (NdArray<T>)right));
 
     /// <summary>A row times each matrix of a stack.</summary>
     /// <inheritdoc cref="MatMul{T}(NdArray{T}, NdArray{T})" path="/exception"/>
     [OverloadResolutionPriority(2)]
-    public static TLower MatMul<TLower, TPlain, THigher, TVector, TMatrix, T>(this IVectorArray<TVector, TMatrix, T> left, IRankedArray<TLower, TPlain, THigher, T> right)
+    public static TLower MatMul<TLower, TPlain, THigher, TVector, TMatrix, T>(
+        this IVectorArray<TVector, TMatrix, T> left,
+        IRankedArray<TLower, TPlain, THigher, T> right
+    )
         where TLower : NdArray<T>, IArrayClass<TLower, T>
-        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T> => TLower.Wrap(MatMul((NdArray<T>)left, (NdArray<T>)right));
+        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T> =>
+        TLower.Wrap(MatMul((NdArray<T>)left, (NdArray<T>)right));
 
     /// <summary>Each matrix of a stack times a matrix.</summary>
     /// <inheritdoc cref="MatMul{T}(NdArray{T}, NdArray{T})" path="/exception"/>
     [OverloadResolutionPriority(3)]
-    public static TPlain MatMul<TLower, TPlain, THigher, TVector, TMatrix, T>(this IRankedArray<TLower, TPlain, THigher, T> left, IMatrixArray<TVector, TMatrix, T> right)
+    public static TPlain MatMul<TLower, TPlain, THigher, TVector, TMatrix, T>(
+        this IRankedArray<TLower, TPlain, THigher, T> left,
+        IMatrixArray<TVector, TMatrix, T> right
+    )
         where TPlain : NdArray<T>, IArrayClass<TPlain, T>
-        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T> => TPlain.Wrap(MatMul((NdArray<T>)left, (NdArray<T>)right));
+        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T> =>
+        TPlain.Wrap(MatMul((NdArray<T>)left, (NdArray<T>)right));
 
     /// <summary>A matrix times each matrix of a stack.</summary>
     /// <inheritdoc cref="MatMul{T}(NdArray{T}, NdArray{T})" path="/exception"/>
     [OverloadResolutionPriority(2)]
-    public static TPlain MatMul<TLower, TPlain, THigher, TVector, TMatrix, T>(this IMatrixArray<TVector, TMatrix, T> left, IRankedArray<TLower, TPlain, THigher, T> right)
+    public static TPlain MatMul<TLower, TPlain, THigher, TVector, TMatrix, T>(
+        this IMatrixArray<TVector, TMatrix, T> left,
+        IRankedArray<TLower, TPlain, THigher, T> right
+    )
         where TPlain : NdArray<T>, IArrayClass<TPlain, T>
-        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T> => TPlain.Wrap(MatMul((NdArray<T>)left, (NdArray<T>)right));
+        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T> =>
+        TPlain.Wrap(MatMul((NdArray<T>)left, (NdArray<T>)right));
 
     /// <summary>The products of two stacks of one rank.</summary>
     /// <inheritdoc cref="MatMul{T}(NdArray{T}, NdArray{T})" path="/exception"/>
     [OverloadResolutionPriority(2)]
-    public static TPlain MatMul<TLower, TPlain, THigher, T>(this IRankedArray<TLower, TPlain, THigher, T> left, IRankedArray<TLower, TPlain, THigher, T> right)
+    public static TPlain MatMul<TLower, TPlain, THigher, T>(
+        this IRankedArray<TLower, TPlain, THigher, T> left,
+        IRankedArray<TLower, TPlain, THigher, T> right
+    )
         where TPlain : NdArray<T>, IArrayClass<TPlain, T>
-        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T> => TPlain.Wrap(MatMul((NdArray<T>)left, (NdArray<T>)right));
+        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T> =>
+        TPlain.Wrap(MatMul((NdArray<T>)left, (NdArray<T>)right));
 
     /// <summary>The matrix product, where only the family is known.</summary>
     /// <inheritdoc cref="MatMul{T}(NdArray{T}, NdArray{T})" path="/exception"/>
     [OverloadResolutionPriority(1)]
     public static TFamily MatMul<TFamily, TVector, T>(this IFamilyArray<TFamily, TVector, T> left, NdArray<T> right)
         where TFamily : NdArray<T>, IArrayClass<TFamily, T>
-        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T> => TFamily.Wrap(MatMul((NdArray<T>)left, (NdArray<T>)right));
+        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T> =>
+        TFamily.Wrap(MatMul((NdArray<T>)left, (NdArray<T>)right));
 
     /// <summary>The sum of the products of two vectors' elements. It conjugates neither.</summary>
     /// <exception cref="ShapeException">They are no vectors of one length.</exception>
@@ -113,7 +148,13 @@ public static partial class MatrixProducts
         int size = Require.Square(matrix);
         if (exponent <= 0)
         {
-            return exponent == 0 ? NdArray<T>.Identity(size) : throw new ArgumentOutOfRangeException(nameof(exponent), exponent, "MatrixPower: for a negative exponent, take the power of the Inverse().");
+            return exponent == 0
+                ? NdArray<T>.Identity(size)
+                : throw new ArgumentOutOfRangeException(
+                    nameof(exponent),
+                    exponent,
+                    "MatrixPower: for a negative exponent, take the power of the Inverse()."
+                );
         }
 
         NdArray<T> power = matrix;

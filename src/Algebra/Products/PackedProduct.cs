@@ -42,8 +42,15 @@ internal static unsafe class PackedProduct<TLanes, TVector, T>
                     job.left,
                     job.right,
                     job.result,
-                    (Edge(band, job.down, job.bands, TLanes.TileRows, job.result.Rows), Edge(band + 1, job.down, job.bands, TLanes.TileRows, job.result.Rows)),
-                    (Edge(block, job.across, job.panels, TileColumns, job.result.Columns), Edge(block + 1, job.across, job.panels, TileColumns, job.result.Columns)));
+                    (
+                        Edge(band, job.down, job.bands, TLanes.TileRows, job.result.Rows),
+                        Edge(band + 1, job.down, job.bands, TLanes.TileRows, job.result.Rows)
+                    ),
+                    (
+                        Edge(block, job.across, job.panels, TileColumns, job.result.Columns),
+                        Edge(block + 1, job.across, job.panels, TileColumns, job.result.Columns)
+                    )
+                );
             }
         });
     }
@@ -51,12 +58,24 @@ internal static unsafe class PackedProduct<TLanes, TVector, T>
     private static int Ceiling(int count, int unit) => ((count - 1) / unit) + 1;
 
     [SkipLocalsInit]
-    private static void MultiplyPart(in MatrixSlice<T> left, in MatrixSlice<T> right, in MatrixSlice<T> result, (int Start, int End) rows, (int Start, int End) columns)
+    private static void MultiplyPart(
+        in MatrixSlice<T> left,
+        in MatrixSlice<T> right,
+        in MatrixSlice<T> result,
+        (int Start, int End) rows,
+        (int Start, int End) columns
+    )
     {
         int width = columns.End - columns.Start;
         int leftSize = TLanes.TileRows * LeftPitch;
-        byte[] memory = ArrayPool<byte>.Shared.Rent(((leftSize + (Math.Min(Depth, left.Columns) * Ceiling(width, TileColumns) * TileColumns)) * sizeof(T)) + CacheLine);
-        fixed (T* a = &left.Origin, b = &right.Origin, c = &result.Origin)
+        byte[] memory = ArrayPool<byte>.Shared.Rent(
+            ((leftSize + (Math.Min(Depth, left.Columns) * Ceiling(width, TileColumns) * TileColumns)) * sizeof(T)) + CacheLine
+        );
+        fixed (
+            T* a = &left.Origin,
+                b = &right.Origin,
+                c = &result.Origin
+        )
         fixed (byte* scratch = memory)
         {
             var packedLeft = (T*)(scratch + (-(nint)scratch & (CacheLine - 1)));
@@ -64,12 +83,35 @@ internal static unsafe class PackedProduct<TLanes, TVector, T>
             for (int done = 0, depth; done < left.Columns; done += depth)
             {
                 depth = Math.Min(Depth, left.Columns - done);
-                PackRight(b + (done * right.RowStride) + (columns.Start * right.ColumnStride), right.RowStride, right.ColumnStride, depth, width, packedRight);
+                PackRight(
+                    b + (done * right.RowStride) + (columns.Start * right.ColumnStride),
+                    right.RowStride,
+                    right.ColumnStride,
+                    depth,
+                    width,
+                    packedRight
+                );
                 for (int row = rows.Start, height; row < rows.End; row += height)
                 {
                     height = Math.Min(TLanes.TileRows, rows.End - row);
-                    PackLeft(a + (row * left.RowStride) + (done * left.ColumnStride), left.RowStride, left.ColumnStride, height, depth, packedLeft);
-                    MultiplyBand(packedLeft, packedRight, depth, c + (row * result.RowStride) + columns.Start, result.RowStride, height, width, adds: done != 0);
+                    PackLeft(
+                        a + (row * left.RowStride) + (done * left.ColumnStride),
+                        left.RowStride,
+                        left.ColumnStride,
+                        height,
+                        depth,
+                        packedLeft
+                    );
+                    MultiplyBand(
+                        packedLeft,
+                        packedRight,
+                        depth,
+                        c + (row * result.RowStride) + columns.Start,
+                        result.RowStride,
+                        height,
+                        width,
+                        adds: done != 0
+                    );
                 }
             }
         }

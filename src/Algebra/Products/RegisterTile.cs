@@ -25,10 +25,21 @@ internal static unsafe class RegisterTile<TLanes, TVector, T>
             Sse.Prefetch1(result + (row * stride) + (2 * TLanes.Count));
         }
 
-        Row r0 = default, r1 = default, r2 = default, r3 = default, r4 = default, r5 = default, r6 = default, r7 = default;
+        Row r0 = default,
+            r1 = default,
+            r2 = default,
+            r3 = default,
+            r4 = default,
+            r5 = default,
+            r6 = default,
+            r7 = default;
         for (T* end = left + depth; left < end; left++, right += 3 * TLanes.Count)
         {
-            (TVector x, TVector y, TVector z) = (TLanes.Load(right), TLanes.Load(right + TLanes.Count), TLanes.Load(right + (2 * TLanes.Count)));
+            (TVector x, TVector y, TVector z) = (
+                TLanes.Load(right),
+                TLanes.Load(right + TLanes.Count),
+                TLanes.Load(right + (2 * TLanes.Count))
+            );
             r0.Add(left[0], x, y, z);
             r1.Add(left[LeftPitch], x, y, z);
             r2.Add(left[2 * LeftPitch], x, y, z);
@@ -79,6 +90,7 @@ internal static unsafe class RegisterTile<TLanes, TVector, T>
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static void Store(TVector sum, T* target, bool adds) => TLanes.Store(adds ? TLanes.Add(sum, TLanes.Load(target)) : sum, target);
+        private static void Store(TVector sum, T* target, bool adds) =>
+            TLanes.Store(adds ? TLanes.Add(sum, TLanes.Load(target)) : sum, target);
     }
 }

@@ -30,7 +30,9 @@ internal static class Shares
         int parts = (int)Math.Min(count, (long)threads * PartsPerThread);
         try
         {
-            Parallel.For(0, parts, new ParallelOptions { MaxDegreeOfParallelism = threads }, part => work(state, (int)(count * part / parts), (int)(count * (part + 1) / parts)));
+            Parallel.For(0, parts, new ParallelOptions { MaxDegreeOfParallelism = threads }, part =>
+                work(state, (int)(count * part / parts), (int)(count * (part + 1) / parts))
+            );
         }
         catch (AggregateException failures)
         {

@@ -8,8 +8,11 @@ namespace Rankwise.Algebra;
 /// Its zero is infinity and not <c>default</c>: start a matrix with <c>Full</c> or <c>Identity</c>.
 /// </summary>
 /// <param name="Value">The cost.</param>
-public readonly record struct MinPlus(double Value) :
-    IAdditionOperators<MinPlus, MinPlus, MinPlus>, IMultiplyOperators<MinPlus, MinPlus, MinPlus>, IAdditiveIdentity<MinPlus, MinPlus>, IMultiplicativeIdentity<MinPlus, MinPlus>
+public readonly record struct MinPlus(double Value)
+    : IAdditionOperators<MinPlus, MinPlus, MinPlus>,
+        IMultiplyOperators<MinPlus, MinPlus, MinPlus>,
+        IAdditiveIdentity<MinPlus, MinPlus>,
+        IMultiplicativeIdentity<MinPlus, MinPlus>
 {
     /// <summary>No way at all: an infinite cost.</summary>
     public static MinPlus Zero => new(double.PositiveInfinity);
@@ -36,4 +39,5 @@ public readonly record struct MinPlus(double Value) :
 }
 
 /// <summary>Arrays of <see cref="MinPlus"/>.</summary>
-[ArrayOf<MinPlus>] public partial class ArrayMinPlus;
+[ArrayOf<MinPlus>]
+public partial class ArrayMinPlus;

@@ -4,8 +4,11 @@ namespace Rankwise.Algebra;
 
 /// <summary>A truth value in the Boolean semiring, where <c>+</c> is or and <c>*</c> is and, so that matrix products find what can be reached.</summary>
 /// <param name="Value">The truth value.</param>
-public readonly record struct OrAnd(bool Value) :
-    IAdditionOperators<OrAnd, OrAnd, OrAnd>, IMultiplyOperators<OrAnd, OrAnd, OrAnd>, IAdditiveIdentity<OrAnd, OrAnd>, IMultiplicativeIdentity<OrAnd, OrAnd>
+public readonly record struct OrAnd(bool Value)
+    : IAdditionOperators<OrAnd, OrAnd, OrAnd>,
+        IMultiplyOperators<OrAnd, OrAnd, OrAnd>,
+        IAdditiveIdentity<OrAnd, OrAnd>,
+        IMultiplicativeIdentity<OrAnd, OrAnd>
 {
     /// <summary>False.</summary>
     public static OrAnd Zero => false;
@@ -31,4 +34,5 @@ public readonly record struct OrAnd(bool Value) :
 }
 
 /// <summary>Arrays of <see cref="OrAnd"/>.</summary>
-[ArrayOf<OrAnd>] public partial class ArrayOrAnd;
+[ArrayOf<OrAnd>]
+public partial class ArrayOrAnd;

@@ -64,7 +64,11 @@ public sealed class CooArray<T>
         var shape = new Shape(lengths);
         if (indices.Length != (long)values.Length * shape.Rank)
         {
-            throw new ShapeException(Invariant($"FromEntries: {values.Length} values in shape {shape} need {(long)values.Length * shape.Rank} indices, not {indices.Length}."));
+            throw new ShapeException(
+                Invariant(
+                    $"FromEntries: {values.Length} values in shape {shape} need {(long)values.Length * shape.Rank} indices, not {indices.Length}."
+                )
+            );
         }
 
         var order = new (long Position, int Entry)[values.Length];
@@ -74,8 +78,13 @@ public sealed class CooArray<T>
             for (int axis = 0; axis < lengths.Length; axis++)
             {
                 int index = indices[(entry * lengths.Length) + axis];
-                order[entry].Position = (uint)index < lengths[axis] ? (order[entry].Position * lengths[axis]) + index
-                    : throw new ArgumentOutOfRangeException(nameof(indices), Invariant($"FromEntries: entry {entry} has the index {index} on axis {axis}, which is outside shape {shape}."));
+                order[entry].Position =
+                    (uint)index < lengths[axis]
+                        ? (order[entry].Position * lengths[axis]) + index
+                        : throw new ArgumentOutOfRangeException(
+                            nameof(indices),
+                            Invariant($"FromEntries: entry {entry} has the index {index} on axis {axis}, which is outside shape {shape}.")
+                        );
             }
         }
 
@@ -115,7 +124,8 @@ public sealed class CooArray<T>
 
     /// <summary>Where a stored element lies, as one index per axis.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is no such stored element.</exception>
-    public ReadOnlySpan<int> IndicesOf(int entry) => (uint)entry < StoredCount ? indices.AsSpan(entry * Rank, Rank) : throw new ArgumentOutOfRangeException(nameof(entry));
+    public ReadOnlySpan<int> IndicesOf(int entry) =>
+        (uint)entry < StoredCount ? indices.AsSpan(entry * Rank, Rank) : throw new ArgumentOutOfRangeException(nameof(entry));
 
     /// <summary>All elements as a new array, in the class for its type and rank.</summary>
     /// <exception cref="ShapeException">There are more elements than an array holds.</exception>
@@ -132,9 +142,16 @@ public sealed class CooArray<T>
 
     /// <summary>The same elements as a sparse matrix.</summary>
     /// <exception cref="ShapeException">The rank is not 2.</exception>
-    public CooMatrix<T> ToCoo() => Rank == 2
-        ? new(Shape, ArrayInt.D2.Wrap(indices, StoredCount, 2)[.., 0].ToArray(), ArrayInt.D2.Wrap(indices, StoredCount, 2)[.., 1].ToArray(), values, StoredCount)
-        : throw new ShapeException($"ToCoo: shape {Shape} is not that of a matrix.");
+    public CooMatrix<T> ToCoo() =>
+        Rank == 2
+            ? new(
+                Shape,
+                ArrayInt.D2.Wrap(indices, StoredCount, 2)[.., 0].ToArray(),
+                ArrayInt.D2.Wrap(indices, StoredCount, 2)[.., 1].ToArray(),
+                values,
+                StoredCount
+            )
+            : throw new ShapeException($"ToCoo: shape {Shape} is not that of a matrix.");
 
     /// <summary>The shape and the number of stored elements.</summary>
     public override string ToString() => Invariant($"Sparse {typeof(T).Name} array of shape {Shape}, {StoredCount} stored");

@@ -19,7 +19,13 @@ public sealed class CooMatrix<T> : SparseMatrix<T>
     /// <exception cref="ShapeException">A length is negative, or the three lists differ in length.</exception>
     /// <exception cref="ArgumentOutOfRangeException">An index is outside its axis. The message names it and its triplet.</exception>
     [return: Shape("rows columns")]
-    public static CooMatrix<T> FromTriplets(int rows, int columns, [Shape("n")] ReadOnlySpan<int> rowIndices, [Shape("n")] ReadOnlySpan<int> columnIndices, [Shape("n")] ReadOnlySpan<T> values)
+    public static CooMatrix<T> FromTriplets(
+        int rows,
+        int columns,
+        [Shape("n")] ReadOnlySpan<int> rowIndices,
+        [Shape("n")] ReadOnlySpan<int> columnIndices,
+        [Shape("n")] ReadOnlySpan<T> values
+    )
     {
         Shape shape = Triplets.Check(rows, columns, rowIndices, columnIndices, values.Length);
         return TripletSorter<T>.Assemble(shape, rowIndices, columnIndices, values);
@@ -39,7 +45,8 @@ public sealed class CooMatrix<T> : SparseMatrix<T>
     /// <inheritdoc/>
     public override CsrMatrix<T> ToCsr() => new(Shape, Triplets.RowStarts(RowIndices, Shape), Columns, Entries);
 
-    private protected override (int Start, int End) RowBounds(int row) => (~RowIndices.BinarySearch(new Before(row)), ~RowIndices.BinarySearch(new Before(row + 1)));
+    private protected override (int Start, int End) RowBounds(int row) =>
+        (~RowIndices.BinarySearch(new Before(row)), ~RowIndices.BinarySearch(new Before(row + 1)));
 
     /// <summary>The place in front of a row's first element.</summary>
     private readonly struct Before(int row) : IComparable<int>

@@ -17,8 +17,13 @@ public sealed class CsrMatrix<T> : SparseMatrix<T>
 
     /// <inheritdoc cref="CooMatrix{T}.FromTriplets"/>
     [return: Shape("rows columns")]
-    public static CsrMatrix<T> FromTriplets(int rows, int columns, [Shape("n")] ReadOnlySpan<int> rowIndices, [Shape("n")] ReadOnlySpan<int> columnIndices, [Shape("n")] ReadOnlySpan<T> values) =>
-        CooMatrix<T>.FromTriplets(rows, columns, rowIndices, columnIndices, values).ToCsr();
+    public static CsrMatrix<T> FromTriplets(
+        int rows,
+        int columns,
+        [Shape("n")] ReadOnlySpan<int> rowIndices,
+        [Shape("n")] ReadOnlySpan<int> columnIndices,
+        [Shape("n")] ReadOnlySpan<T> values
+    ) => CooMatrix<T>.FromTriplets(rows, columns, rowIndices, columnIndices, values).ToCsr();
 
     /// <inheritdoc cref="CooMatrix{T}.FromDense"/>
     [return: Shape("m n")]

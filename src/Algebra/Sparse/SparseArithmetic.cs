@@ -7,7 +7,13 @@ internal static class SparseArithmetic<T>
     where T : IAdditionOperators<T, T, T>, IAdditiveIdentity<T, T>
 {
     /// <summary>Combines the elements that either matrix stores, or only those that both do.</summary>
-    public static CsrMatrix<T> Merge(SparseMatrix<T> leftMatrix, SparseMatrix<T> rightMatrix, Func<T, T, T> combine, bool needsBoth, string operation)
+    public static CsrMatrix<T> Merge(
+        SparseMatrix<T> leftMatrix,
+        SparseMatrix<T> rightMatrix,
+        Func<T, T, T> combine,
+        bool needsBoth,
+        string operation
+    )
     {
         (CsrMatrix<T> left, CsrMatrix<T> right) = (Rows(leftMatrix), Rows(rightMatrix));
         Require.SameShape(left.Shape, right.Shape, operation);
@@ -16,8 +22,14 @@ internal static class SparseArithmetic<T>
         {
             while (x < left.Starts[row] || y < right.Starts[row])
             {
-                (int one, int other) = (x < left.Starts[row] ? left.Columns[x] : int.MaxValue, y < right.Starts[row] ? right.Columns[y] : int.MaxValue);
-                (T first, T second) = (one <= other ? left.Entries[x++] : T.AdditiveIdentity, other <= one ? right.Entries[y++] : T.AdditiveIdentity);
+                (int one, int other) = (
+                    x < left.Starts[row] ? left.Columns[x] : int.MaxValue,
+                    y < right.Starts[row] ? right.Columns[y] : int.MaxValue
+                );
+                (T first, T second) = (
+                    one <= other ? left.Entries[x++] : T.AdditiveIdentity,
+                    other <= one ? right.Entries[y++] : T.AdditiveIdentity
+                );
                 if (one == other || !needsBoth)
                 {
                     result.Add(Math.Min(one, other), combine(first, second));
@@ -47,7 +59,10 @@ internal static class SparseArithmetic<T>
         Require.SameShape(dense.Shape, sparse.Shape, operation);
         if (dense.OverlapsItself)
         {
-            throw new ArgumentException($"{operation}: the array overlaps itself, as a broadcast view does, so it cannot be written to. Write to a Copy() of it.", nameof(dense));
+            throw new ArgumentException(
+                $"{operation}: the array overlaps itself, as a broadcast view does, so it cannot be written to. Write to a Copy() of it.",
+                nameof(dense)
+            );
         }
 
         ReadOnlySpan<int> rows = sparse.ToCoo().RowIndices;

@@ -11,7 +11,8 @@ namespace Rankwise.Algebra;
 public abstract class SparseMatrix<T>
     where T : IAdditionOperators<T, T, T>, IAdditiveIdentity<T, T>
 {
-    private protected SparseMatrix(Shape shape, int[] columnIndices, T[] values, int count) => (Shape, Columns, Entries, StoredCount) = (shape, columnIndices, values, count);
+    private protected SparseMatrix(Shape shape, int[] columnIndices, T[] values, int count) =>
+        (Shape, Columns, Entries, StoredCount) = (shape, columnIndices, values, count);
 
     /// <summary>The number of rows and of columns.</summary>
     public Shape Shape { get; }

@@ -46,8 +46,7 @@ public static class SparseOperators
         where T : IAdditionOperators<T, T, T>, IAdditiveIdentity<T, T>
     {
         /// <summary>Adds a sparse matrix of the same shape, in place.</summary>
-        public void operator +=(SparseMatrix<T> sparse) =>
-            SparseArithmetic<T>.Update(dense, sparse, static (x, y) => x + y, "Add");
+        public void operator +=(SparseMatrix<T> sparse) => SparseArithmetic<T>.Update(dense, sparse, static (x, y) => x + y, "Add");
     }
 
     extension<T>(SparseMatrix<T>)
@@ -90,8 +89,7 @@ public static class SparseOperators
         where T : IAdditionOperators<T, T, T>, IAdditiveIdentity<T, T>, ISubtractionOperators<T, T, T>
     {
         /// <summary>Subtracts a sparse matrix of the same shape, in place.</summary>
-        public void operator -=(SparseMatrix<T> sparse) =>
-            SparseArithmetic<T>.Update(dense, sparse, static (x, y) => x - y, "Subtract");
+        public void operator -=(SparseMatrix<T> sparse) => SparseArithmetic<T>.Update(dense, sparse, static (x, y) => x - y, "Subtract");
     }
 
     extension<T>(SparseMatrix<T>)

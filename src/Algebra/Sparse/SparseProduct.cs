@@ -19,17 +19,28 @@ internal static class SparseProduct<T>
 
         NdArray<T> result = into is { IsContiguous: true } && !into.MayOverlap(right) ? into : NdArray<T>.Zeros(shape);
         int width = right.Rank == 1 ? 1 : right.Shape[1];
-        Shares.Run(left.Shape[0], (double)left.StoredCount * (1 + (width / 8)), (left, right: right.ToContiguous(), result, width), static (job, first, end) =>
-        {
-            if (job.width == 1)
+        Shares.Run(
+            left.Shape[0],
+            (double)left.StoredCount * (1 + (width / 8)),
+            (left, right: right.ToContiguous(), result, width),
+            static (job, first, end) =>
             {
-                TimesVector(job.left, job.right.AsSpan(), job.result.AsSpan()[first..end], first);
+                if (job.width == 1)
+                {
+                    TimesVector(job.left, job.right.AsSpan(), job.result.AsSpan()[first..end], first);
+                }
+                else
+                {
+                    TimesMatrix(
+                        job.left,
+                        job.right.AsSpan(),
+                        job.result.AsSpan()[(first * job.width)..(end * job.width)],
+                        first,
+                        job.width
+                    );
+                }
             }
-            else
-            {
-                TimesMatrix(job.left, job.right.AsSpan(), job.result.AsSpan()[(first * job.width)..(end * job.width)], first, job.width);
-            }
-        });
+        );
         if (into is not null && into != result)
         {
             result.CopyTo(into);
@@ -70,7 +81,9 @@ internal static class SparseProduct<T>
 
         // Where most columns are empty, only the others get a place.
         int[]? used = right.Shape[1] > 8L * right.StoredCount ? [.. right.ColumnIndices.ToArray().Distinct().Order()] : null;
-        int[] placeOf = used is null ? right.Columns : Array.ConvertAll(right.ColumnIndices.ToArray(), column => Array.BinarySearch(used, column));
+        int[] placeOf = used is null
+            ? right.Columns
+            : Array.ConvertAll(right.ColumnIndices.ToArray(), column => Array.BinarySearch(used, column));
         var places = new (int RowAfter, T Sum)[used?.Length ?? right.Shape[1]];
         List<int> touched = [];
         for (int after = 1, entry = 0; after < left.Starts.Length; after++)
@@ -103,9 +116,10 @@ internal static class SparseProduct<T>
         return result.Finish();
     }
 
-    private static NdArray<T> VectorOrMatrix(NdArray<T> dense) => (dense ?? throw new ArgumentNullException(nameof(dense))).Rank <= 2
-        ? dense
-        : throw new ShapeException($"MatMul: a sparse matrix takes a vector or a matrix as its other factor, not shape {dense.Shape}.");
+    private static NdArray<T> VectorOrMatrix(NdArray<T> dense) =>
+        (dense ?? throw new ArgumentNullException(nameof(dense))).Rank <= 2
+            ? dense
+            : throw new ShapeException($"MatMul: a sparse matrix takes a vector or a matrix as its other factor, not shape {dense.Shape}.");
 
     // A matrix's indices were checked when it was made and cannot change, and the vector's length was checked against its shape.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -113,7 +127,8 @@ internal static class SparseProduct<T>
     {
         ReadOnlySpan<int> ends = matrix.RowStarts.Slice(firstRow + 1, results.Length);
         ref int columns = ref MemoryMarshal.GetArrayDataReference(matrix.Columns);
-        ref T values = ref MemoryMarshal.GetArrayDataReference(matrix.Entries), factors = ref MemoryMarshal.GetReference(vector);
+        ref T values = ref MemoryMarshal.GetArrayDataReference(matrix.Entries),
+            factors = ref MemoryMarshal.GetReference(vector);
         nint entry = matrix.Starts[firstRow];
         for (int row = 0; row < results.Length; row++)
         {

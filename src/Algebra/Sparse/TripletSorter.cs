@@ -25,8 +25,15 @@ internal sealed class TripletSorter<T>
 
     private TripletSorter(Shape shape, int count)
     {
-        (rows, columns, values) = (LargeBuffers.Allocate<int>(count, zeroed: false), LargeBuffers.Allocate<int>(count, zeroed: false), LargeBuffers.Allocate<T>(count, zeroed: false));
-        (columnBits, shift) = (BitsFor(shape[1]), Math.Max(BitsFor(shape[0]) - Math.Clamp(BitsFor(count) - SmallestBandBits, 0, MostBandBits), 0));
+        (rows, columns, values) = (
+            LargeBuffers.Allocate<int>(count, zeroed: false),
+            LargeBuffers.Allocate<int>(count, zeroed: false),
+            LargeBuffers.Allocate<T>(count, zeroed: false)
+        );
+        (columnBits, shift) = (
+            BitsFor(shape[1]),
+            Math.Max(BitsFor(shape[0]) - Math.Clamp(BitsFor(count) - SmallestBandBits, 0, MostBandBits), 0)
+        );
     }
 
     public static CooMatrix<T> Assemble(Shape shape, ReadOnlySpan<int> rowIndices, ReadOnlySpan<int> columnIndices, ReadOnlySpan<T> values)
@@ -40,7 +47,13 @@ internal sealed class TripletSorter<T>
             sorter.Keep(sorter.Sort(start, one.AsSpan(0, ends[band] - start), other.AsSpan(0, ends[band] - start)));
         }
 
-        return new CooMatrix<T>(shape, sorter.Trimmed(sorter.rows), sorter.Trimmed(sorter.columns), sorter.Trimmed(sorter.values), sorter.kept);
+        return new CooMatrix<T>(
+            shape,
+            sorter.Trimmed(sorter.rows),
+            sorter.Trimmed(sorter.columns),
+            sorter.Trimmed(sorter.values),
+            sorter.kept
+        );
     }
 
     /// <summary>How many bits the numbers below a count need.</summary>

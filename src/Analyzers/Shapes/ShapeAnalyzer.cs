@@ -67,12 +67,13 @@ public sealed class ShapeAnalyzer : DiagnosticAnalyzer
     }
 
     /// <summary>The member to which an operation hands a .NET array or a span, or that needs no array class to have a rule.</summary>
-    private static ISymbol? MemberTakingBuffers(IOperation operation) => operation switch
-    {
-        IArgumentOperation { Parameter: { Type: IArrayTypeSymbol or { IsRefLikeType: true } } parameter } => parameter.ContainingSymbol,
-        ISimpleAssignmentOperation { Target: IMemberReferenceOperation { Type: IArrayTypeSymbol } target } => target.Member,
-        IPropertyReferenceOperation { Property: { IsIndexer: true, ContainingType.IsValueType: true } indexer } => indexer,
-        IInvocationOperation { TargetMethod: { Name: "Reveal" } method } => method,
-        _ => null,
-    };
+    private static ISymbol? MemberTakingBuffers(IOperation operation) =>
+        operation switch
+        {
+            IArgumentOperation { Parameter: { Type: IArrayTypeSymbol or { IsRefLikeType: true } } parameter } => parameter.ContainingSymbol,
+            ISimpleAssignmentOperation { Target: IMemberReferenceOperation { Type: IArrayTypeSymbol } target } => target.Member,
+            IPropertyReferenceOperation { Property: { IsIndexer: true, ContainingType.IsValueType: true } indexer } => indexer,
+            IInvocationOperation { TargetMethod: { Name: "Reveal" } method } => method,
+            _ => null,
+        };
 }

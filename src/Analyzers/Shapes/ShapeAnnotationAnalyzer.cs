@@ -27,8 +27,11 @@ public sealed class ShapeAnnotationAnalyzer : DiagnosticAnalyzer
 
     private static void AnalyzeAssertion(OperationAnalysisContext context)
     {
-        if (context.Operation is IInvocationOperation { TargetMethod.Name: "Assert" } call && call.TargetMethod.ContainingType.Is("Rankwise.Shape")
-            && Assertions.AxesOf(call) is { ConstantValue.Value: string text } axes)
+        if (
+            context.Operation is IInvocationOperation { TargetMethod.Name: "Assert" } call
+            && call.TargetMethod.ContainingType.Is("Rankwise.Shape")
+            && Assertions.AxesOf(call) is { ConstantValue.Value: string text } axes
+        )
         {
             Parse(text, axes.Syntax, context.ReportDiagnostic);
         }
@@ -37,21 +40,39 @@ public sealed class ShapeAnnotationAnalyzer : DiagnosticAnalyzer
     private static void AnalyzeAttribute(SyntaxNodeAnalysisContext context)
     {
         SemanticModel model = context.SemanticModel;
-        if (context.Node is not AttributeSyntax { ArgumentList.Arguments: [{ Expression: var argument }], Parent.Parent: { } owner }
+        if (
+            context.Node is not AttributeSyntax { ArgumentList.Arguments: [{ Expression: var argument }], Parent.Parent: { } owner }
             || model.GetSymbolInfo(context.Node, context.CancellationToken).Symbol?.ContainingType.Is(Annotations.Attribute) != true
-            || model.GetConstantValue(argument, context.CancellationToken) is not { HasValue: true } constant)
+            || model.GetConstantValue(argument, context.CancellationToken) is not { HasValue: true } constant
+        )
         {
             return;
         }
 
         if (constant.Value is not string text)
         {
-            context.ReportDiagnostic(Diagnostic.Create(Rules.MalformedShape, argument.GetLocation(), "null", "write \"...\" for any shape"));
+            context.ReportDiagnostic(
+                Diagnostic.Create(Rules.MalformedShape, argument.GetLocation(), "null", "write \"...\" for any shape")
+            );
         }
-        else if (Parse(text, argument, context.ReportDiagnostic) is { } pattern && TypeOf(owner, model, context.CancellationToken) is { } type
-            && (type.SpecialType is > SpecialType.System_Object and <= SpecialType.System_UIntPtr ? "is no array" : Annotations.Contradiction(pattern, type)) is { } reason)
+        else if (
+            Parse(text, argument, context.ReportDiagnostic) is { } pattern
+            && TypeOf(owner, model, context.CancellationToken) is { } type
+            && (
+                type.SpecialType is > SpecialType.System_Object and <= SpecialType.System_UIntPtr
+                    ? "is no array"
+                    : Annotations.Contradiction(pattern, type)
+            )
+                is { } reason
+        )
         {
-            context.ReportDiagnostic(Diagnostic.Create(ShapeRules.ContradictsType, argument.GetLocation(), $"The annotation says {pattern}, but '{type.ShortName()}' {reason}"));
+            context.ReportDiagnostic(
+                Diagnostic.Create(
+                    ShapeRules.ContradictsType,
+                    argument.GetLocation(),
+                    $"The annotation says {pattern}, but '{type.ShortName()}' {reason}"
+                )
+            );
         }
     }
 
@@ -66,18 +87,21 @@ public sealed class ShapeAnnotationAnalyzer : DiagnosticAnalyzer
         return pattern;
     }
 
-    private static ITypeSymbol? TypeOf(SyntaxNode owner, SemanticModel model, CancellationToken token) => (owner switch
-    {
-        FieldDeclarationSyntax fields => model.GetDeclaredSymbol(fields.Declaration.Variables[0], token),
-        LambdaExpressionSyntax => model.GetSymbolInfo(owner, token).Symbol,
-        _ => model.GetDeclaredSymbol(owner, token),
-    }) switch
-    {
-        IParameterSymbol parameter => parameter.Type,
-        IMethodSymbol method => method.ReturnType,
-        IPropertySymbol property => property.Type,
-        IFieldSymbol field => field.Type,
-        INamedTypeSymbol { DelegateInvokeMethod: { } invoke } => invoke.ReturnType,
-        _ => null,
-    };
+    private static ITypeSymbol? TypeOf(SyntaxNode owner, SemanticModel model, CancellationToken token) =>
+        (
+            owner switch
+            {
+                FieldDeclarationSyntax fields => model.GetDeclaredSymbol(fields.Declaration.Variables[0], token),
+                LambdaExpressionSyntax => model.GetSymbolInfo(owner, token).Symbol,
+                _ => model.GetDeclaredSymbol(owner, token),
+            }
+        ) switch
+        {
+            IParameterSymbol parameter => parameter.Type,
+            IMethodSymbol method => method.ReturnType,
+            IPropertySymbol property => property.Type,
+            IFieldSymbol field => field.Type,
+            INamedTypeSymbol { DelegateInvokeMethod: { } invoke } => invoke.ReturnType,
+            _ => null,
+        };
 }

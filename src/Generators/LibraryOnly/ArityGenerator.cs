@@ -18,21 +18,27 @@ public sealed class ArityGenerator : IIncrementalGenerator
 
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context) =>
-        context.RegisterSourceOutput(context.CompilationProvider.Select(static (compilation, _) => compilation.AssemblyName == "Rankwise"), static (output, isRuntime) =>
-        {
-            if (isRuntime)
+        context.RegisterSourceOutput(
+            context.CompilationProvider.Select(static (compilation, _) => compilation.AssemblyName == "Rankwise"),
+            static (output, isRuntime) =>
             {
-                output.AddSource("IUpToRank.g.cs", RankInterfaces());
-                output.AddSource("KernelCall.g.cs", KernelCalls());
+                if (isRuntime)
+                {
+                    output.AddSource("IUpToRank.g.cs", RankInterfaces());
+                    output.AddSource("KernelCall.g.cs", KernelCalls());
+                }
             }
-        });
+        );
 
     private static string RankInterfaces()
     {
         SourceWriter writer = new SourceWriter().Line("namespace Rankwise;");
         for (int rank = 0; rank <= LibraryNames.MaxRank; rank++)
         {
-            writer.Summary($"An array whose class has a rank of at most {rank}. Overloads on these interfaces know the rank of their result. Only generated classes implement them.")
+            writer
+                .Summary(
+                    $"An array whose class has a rank of at most {rank}. Overloads on these interfaces know the rank of their result. Only generated classes implement them."
+                )
                 .Line("/// <typeparam name=\"T\">The element type.</typeparam>")
                 .Line("[`EditorBrowsableAttribute(`EditorBrowsableState.Never)]")
                 .Line($"public interface IUpToRank{rank}<T>{(rank < LibraryNames.MaxRank ? $" : IUpToRank{rank + 1}<T>" : "")};");
@@ -56,12 +62,16 @@ public sealed class ArityGenerator : IIncrementalGenerator
     }
 
     private static void WriteDenseAttempt(SourceWriter writer, int[] operands) =>
-        writer.Block($"if (o0.DenseKey != 0{string.Concat(operands.Skip(1).Select(index => $" && o{index}.DenseKey == o0.DenseKey"))})", () =>
-        {
-            writer.Line($"`Unsafe.SkipInit(out InlineArray{operands.Length}<Cursor> memory);").Line("var cursors = (Cursor*)&memory;");
-            Array.ForEach(operands, index => writer.Line($"cursors[{index}] = new Cursor(p{index}, 0, o{index}.Size);"));
-            writer.Block($"if (DirectPass.TryRunDense(ref kernel, cursors, {operands.Length}, o0.Count))", () => writer.Line("return;"));
-        }).Gap();
+        writer
+            .Block($"if (o0.DenseKey != 0{string.Concat(operands.Skip(1).Select(index => $" && o{index}.DenseKey == o0.DenseKey"))})", () =>
+            {
+                writer.Line($"`Unsafe.SkipInit(out InlineArray{operands.Length}<Cursor> memory);").Line("var cursors = (Cursor*)&memory;");
+                Array.ForEach(operands, index => writer.Line($"cursors[{index}] = new Cursor(p{index}, 0, o{index}.Size);"));
+                writer.Block($"if (DirectPass.TryRunDense(ref kernel, cursors, {operands.Length}, o0.Count))", () =>
+                    writer.Line("return;")
+                );
+            })
+            .Gap();
 
     private static void WriteCalls(SourceWriter writer, int[] operands)
     {
@@ -70,30 +80,44 @@ public sealed class ArityGenerator : IIncrementalGenerator
         string pin = $"fixed (byte* {List(index => $"p{index} = &o{index}.Origin")})";
         string pinned = $"[{List(index => $"o{index}.PinnedAt(p{index})")}]";
 
-        writer.Summary($"Applies a kernel to every element. {Hidden}").Line(Inlined).Block(
-            $"public static void Run<TKernel>(TKernel kernel, {List(index => $"Operand o{index}")}) {Constraint}",
-            () => writer.Block(pin, () =>
-            {
-                if (operands.Length is > 1 and <= MostDenseOperands)
+        writer
+            .Summary($"Applies a kernel to every element. {Hidden}")
+            .Line(Inlined)
+            .Block($"public static void Run<TKernel>(TKernel kernel, {List(index => $"Operand o{index}")}) {Constraint}", () =>
+                writer.Block(pin, () =>
                 {
-                    WriteDenseAttempt(writer, operands);
-                }
+                    if (operands.Length is > 1 and <= MostDenseOperands)
+                    {
+                        WriteDenseAttempt(writer, operands);
+                    }
 
-                writer.Line($"ElementwisePass.Run(BoundKernel.Of(ref kernel), {pinned});");
-            }));
+                    writer.Line($"ElementwisePass.Run(BoundKernel.Of(ref kernel), {pinned});");
+                })
+            );
         if (operands.Length == 1)
         {
             return;
         }
 
-        writer.Summary($"Combines a kernel's results along an axis, or all of them, into the last operand. {Hidden}").Line(Inlined).Block(
-            $"public static void ReduceAlong<TKernel, T>(TKernel kernel, Reduction<T> reduction, int? axis, {List(index => $"Operand o{index}")}) {Constraint}",
-            () => writer.Block(pin, () => writer.Line($"ReductionPass<T>.Run(BoundKernel.Of(ref kernel), reduction, axis, {pinned});")));
-        writer.Summary($"Combines all of a kernel's results. {Hidden}").Line(Inlined).Block(
-            $"public static T Reduce<TKernel, T>(TKernel kernel, Reduction<T> reduction, {List(index => $"Operand o{index}", leftOut: 1)}) {Constraint}",
-            () => writer
-                .Line("T result = default;")
-                .Line($"ReduceAlong(kernel, reduction, null, {List(index => $"o{index}", leftOut: 1)}, Operand.OfScalar(ref result));")
-                .Line("return result;"));
+        writer
+            .Summary($"Combines a kernel's results along an axis, or all of them, into the last operand. {Hidden}")
+            .Line(Inlined)
+            .Block(
+                $"public static void ReduceAlong<TKernel, T>(TKernel kernel, Reduction<T> reduction, int? axis, {List(index => $"Operand o{index}")}) {Constraint}",
+                () => writer.Block(pin, () => writer.Line($"ReductionPass<T>.Run(BoundKernel.Of(ref kernel), reduction, axis, {pinned});"))
+            );
+        writer
+            .Summary($"Combines all of a kernel's results. {Hidden}")
+            .Line(Inlined)
+            .Block(
+                $"public static T Reduce<TKernel, T>(TKernel kernel, Reduction<T> reduction, {List(index => $"Operand o{index}", leftOut: 1)}) {Constraint}",
+                () =>
+                    writer
+                        .Line("T result = default;")
+                        .Line(
+                            $"ReduceAlong(kernel, reduction, null, {List(index => $"o{index}", leftOut: 1)}, Operand.OfScalar(ref result));"
+                        )
+                        .Line("return result;")
+            );
     }
 }

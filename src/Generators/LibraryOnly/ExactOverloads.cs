@@ -22,18 +22,33 @@ internal sealed class ExactOverloads(MethodDeclarationSyntax method, bool forLit
 
     private string ResultShape => string.Concat(method.AttributeLists.Where(list => list.Target is not null));
 
-    private int RankChange => Has("LowerRank") ? -1 : Has("HigherRank") ? 1 : 0;
+    private int RankChange =>
+        Has("LowerRank") ? -1
+        : Has("HigherRank") ? 1
+        : 0;
 
-    private bool TakesIntegers => method.ParameterList.Parameters.Any(IsElement) && method.ConstraintClauses.All(clause => clause.ToString().EndsWith("INumber<T>", StringComparison.Ordinal));
+    private bool TakesIntegers =>
+        method.ParameterList.Parameters.Any(IsElement)
+        && method.ConstraintClauses.All(clause => clause.ToString().EndsWith("INumber<T>", StringComparison.Ordinal));
 
     /// <summary>The element type: T, unless the method is for one type only.</summary>
-    private string Element => (IsFactory ? returns : firstType) is var array && array.StartsWith("NdArray<", StringComparison.Ordinal) ? array.Substring(8, array.Length - 9) : "T";
+    private string Element =>
+        (IsFactory ? returns : firstType) is var array && array.StartsWith("NdArray<", StringComparison.Ordinal)
+            ? array.Substring(8, array.Length - 9)
+            : "T";
 
     public string Write()
     {
-        IEnumerable<string> overloads = Has("NoArray") ? [] : returns.StartsWith("Array", StringComparison.Ordinal) ? ForKnownElement() : ForAnyElement();
-        return string.Join("\n", forLiterals ? overloads.Concat(IsFactory ? [] : [Overload(new Receiver(firstType, "", Priority: 0), returns)])
-            : TakesIntegers ? overloads.Append(new ExactOverloads(method, forLiterals: true).Write()) : overloads);
+        IEnumerable<string> overloads =
+            Has("NoArray") ? []
+            : returns.StartsWith("Array", StringComparison.Ordinal) ? ForKnownElement()
+            : ForAnyElement();
+        return string.Join(
+            "\n",
+            forLiterals ? overloads.Concat(IsFactory ? [] : [Overload(new Receiver(firstType, "", Priority: 0), returns)])
+                : TakesIntegers ? overloads.Append(new ExactOverloads(method, forLiterals: true).Write())
+                : overloads
+        );
     }
 
     private static bool IsElement(ParameterSyntax parameter) => parameter.Type!.ToString() == "T";
@@ -56,35 +71,65 @@ internal sealed class ExactOverloads(MethodDeclarationSyntax method, bool forLit
         yield return Overload(Family, Has("Vector") ? "TVector" : "TFamily");
         if (!Has("Vector") && !Has("AnyRank"))
         {
-            yield return Has("SameShape") ? Overload(Exact, "TArray") : Overload(Ranked, RankChange < 0 ? "TLower" : RankChange > 0 ? "THigher" : "TPlain");
+            yield return Has("SameShape")
+                ? Overload(Exact, "TArray")
+                : Overload(
+                    Ranked,
+                    RankChange < 0 ? "TLower"
+                        : RankChange > 0 ? "THigher"
+                        : "TPlain"
+                );
         }
     }
 
     private string Overload(Receiver receiver, string result)
     {
         string[] own = [.. method.TypeParameterList?.Parameters.Select(parameter => parameter.ToString()) ?? []];
-        string[] all = [.. new[] { receiver.TypeParameters }.Concat(own.Length == 0 && Element == "T" && receiver.Type.Contains("T>") ? ["T"] : own).Where(name => name.Length != 0)];
+        string[] all =
+        [
+            .. new[] { receiver.TypeParameters }
+                .Concat(own.Length == 0 && Element == "T" && receiver.Type.Contains("T>") ? ["T"] : own)
+                .Where(name => name.Length != 0),
+        ];
         string typeList = all.Length == 0 ? "" : $"<{string.Join(", ", all)}>";
-        string constraints = (result[0] == 'T' ? $" where {result} : {Typed}, IArrayClass<{result}, T>" : "")
-            + (forLiterals ? " where T : System.Numerics.IBinaryInteger<T>" : string.Concat(method.ConstraintClauses.Select(clause => " " + clause)));
+        string constraints =
+            (result[0] == 'T' ? $" where {result} : {Typed}, IArrayClass<{result}, T>" : "")
+            + (
+                forLiterals
+                    ? " where T : System.Numerics.IBinaryInteger<T>"
+                    : string.Concat(method.ConstraintClauses.Select(clause => " " + clause))
+            );
 
-        bool IsReplaced(ParameterSyntax parameter, int position) => !IsFactory && (position == 0 || (Has("Broadcasts") && parameter.Type!.ToString() == firstType));
+        bool IsReplaced(ParameterSyntax parameter, int position) =>
+            !IsFactory && (position == 0 || (Has("Broadcasts") && parameter.Type!.ToString() == firstType));
         string replacement = firstType == TypedList ? $"ReadOnlySpan<{receiver.Type}>" : receiver.Type;
-        IEnumerable<string> parameters = method.ParameterList.Parameters.Select((parameter, position) =>
-            IsReplaced(parameter, position) ? $"{parameter.AttributeLists}{parameter.Modifiers} {replacement} {parameter.Identifier}".TrimStart()
-            : forLiterals && IsElement(parameter) ? $"Rankwise.CompilerServices.IntegerLiteral<T> {parameter.Identifier}" : parameter.ToString());
-        IEnumerable<string> arguments = method.ParameterList.Parameters.Select((parameter, position) =>
-            !IsReplaced(parameter, position) ? parameter.Identifier.Text + (forLiterals && IsElement(parameter) ? ".Value" : "")
-            : firstType == TypedList ? $"[.. {parameter.Identifier}.ToArray().Cast<{Typed}>()]" : $"({firstType}){parameter.Identifier}");
+        IEnumerable<string> parameters = method.ParameterList.Parameters.Select(
+            (parameter, position) =>
+                IsReplaced(parameter, position)
+                    ? $"{parameter.AttributeLists}{parameter.Modifiers} {replacement} {parameter.Identifier}".TrimStart()
+                : forLiterals && IsElement(parameter) ? $"Rankwise.CompilerServices.IntegerLiteral<T> {parameter.Identifier}"
+                : parameter.ToString()
+        );
+        IEnumerable<string> arguments = method.ParameterList.Parameters.Select(
+            (parameter, position) =>
+                !IsReplaced(parameter, position) ? parameter.Identifier.Text + (forLiterals && IsElement(parameter) ? ".Value" : "")
+                : firstType == TypedList ? $"[.. {parameter.Identifier}.ToArray().Cast<{Typed}>()]"
+                : $"({firstType}){parameter.Identifier}"
+        );
 
         string owner = ((TypeDeclarationSyntax)method.Parent!).Identifier.Text;
         string call = $"{owner}.{method.Identifier}{method.TypeParameterList}({string.Join(", ", arguments)})";
-        string Convert(string value) => result == returns ? value : (result == Typed ? "" : result + ".Wrap") + (returns.StartsWith("NdArray<", StringComparison.Ordinal) || result[0] == 'A' ? $"({value})" : $"(({Typed}){value})");
+        string Convert(string value) =>
+            result == returns
+                ? value
+                : (result == Typed ? "" : result + ".Wrap")
+                    + (returns.StartsWith("NdArray<", StringComparison.Ordinal) || result[0] == 'A' ? $"({value})" : $"(({Typed}){value})");
         bool isList = returns.EndsWith("[]", StringComparison.Ordinal);
         string body = isList ? $"Array.ConvertAll({call}, part => {Convert("part")})" : Convert(call);
 
         string hidden = forLiterals ? "[System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]" : "";
-        string head = $"{method.GetLeadingTrivia().ToString().TrimStart('\n')}{hidden}{ResultShape}[System.Runtime.CompilerServices.OverloadResolutionPriority({receiver.Priority})]\n    public static {result}{(isList ? "[]" : "")} ";
+        string head =
+            $"{method.GetLeadingTrivia().ToString().TrimStart('\n')}{hidden}{ResultShape}[System.Runtime.CompilerServices.OverloadResolutionPriority({receiver.Priority})]\n    public static {result}{(isList ? "[]" : "")} ";
         string text = IsFactory
             ? $"    extension{typeList}({receiver.Type}){constraints}\n    {{\n{head}{PublicName}({string.Join(", ", parameters)}) => {body};\n    }}\n"
             : $"{head}{method.Identifier}{typeList}({string.Join(", ", parameters)}){constraints} => {body};\n";

@@ -10,25 +10,44 @@ public sealed class PerTypeGenerator : IIncrementalGenerator
 {
     private const string Preferred = "[`OverloadResolutionPriorityAttribute(1)]";
 
-    private static readonly string[] Accessors = ["Bool", "Char", "SByte", "Byte", "Short", "UShort", "Int", "UInt", "Long", "ULong", "Float", "Double", "Decimal", "Object"];
+    private static readonly string[] Accessors =
+    [
+        "Bool",
+        "Char",
+        "SByte",
+        "Byte",
+        "Short",
+        "UShort",
+        "Int",
+        "UInt",
+        "Long",
+        "ULong",
+        "Float",
+        "Double",
+        "Decimal",
+        "Object",
+    ];
 
     private static IEnumerable<string> NumberNames => Accessors.Except(["Bool", "Char", "Object"]).Append("Half");
 
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context) =>
-        context.RegisterSourceOutput(context.CompilationProvider.Select(static (compilation, _) => compilation.AssemblyName), static (output, assembly) =>
-        {
-            if (assembly == "Rankwise.IO")
+        context.RegisterSourceOutput(
+            context.CompilationProvider.Select(static (compilation, _) => compilation.AssemblyName),
+            static (output, assembly) =>
             {
-                output.AddSource("CsvValues.g.cs", File("CsvValues", WriteCsvValues, assembly));
+                if (assembly == "Rankwise.IO")
+                {
+                    output.AddSource("CsvValues.g.cs", File("CsvValues", WriteCsvValues, assembly));
+                }
+                else if (assembly == "Rankwise")
+                {
+                    output.AddSource("ElementAccess.g.cs", File("ElementAccess", WriteAccessors));
+                    output.AddSource("ArrayCasts.g.cs", File("ArrayCasts", WriteCasts));
+                    output.AddSource("NativeArrays.g.cs", File("NativeArrays", WriteNativeArrays));
+                }
             }
-            else if (assembly == "Rankwise")
-            {
-                output.AddSource("ElementAccess.g.cs", File("ElementAccess", WriteAccessors));
-                output.AddSource("ArrayCasts.g.cs", File("ArrayCasts", WriteCasts));
-                output.AddSource("NativeArrays.g.cs", File("NativeArrays", WriteNativeArrays));
-            }
-        });
+        );
 
     private static string File(string type, Action<SourceWriter> writeMembers, string space = "Rankwise")
     {
@@ -41,10 +60,25 @@ public sealed class PerTypeGenerator : IIncrementalGenerator
         foreach (string name in Accessors)
         {
             string type = name == "Object" ? "object?" : name.ToLowerInvariant();
-            writer.InheritDoc("Get{TValue}(NdArray, long)").Line(Preferred).Arrow($"public static {type} Get{name}(this NdArray array, long position)", $"array.Get<{type}>(position)");
-            writer.InheritDoc("Get{TValue}(NdArray, `ReadOnlySpan{int})").Arrow($"public static {type} Get{name}(this NdArray array, params `ReadOnlySpan<int> indices)", $"array.Get<{type}>(indices)");
-            writer.InheritDoc("Set{TValue}(NdArray, long, TValue)").Arrow($"public static void Set{name}(this NdArray array, long position, {type} value)", "array.Set(position, value)");
-            writer.InheritDoc("Set{TValue}(NdArray, `ReadOnlySpan{int}, TValue)").Arrow($"public static void Set{name}(this NdArray array, `ReadOnlySpan<int> indices, {type} value)", "array.Set(indices, value)");
+            writer
+                .InheritDoc("Get{TValue}(NdArray, long)")
+                .Line(Preferred)
+                .Arrow($"public static {type} Get{name}(this NdArray array, long position)", $"array.Get<{type}>(position)");
+            writer
+                .InheritDoc("Get{TValue}(NdArray, `ReadOnlySpan{int})")
+                .Arrow(
+                    $"public static {type} Get{name}(this NdArray array, params `ReadOnlySpan<int> indices)",
+                    $"array.Get<{type}>(indices)"
+                );
+            writer
+                .InheritDoc("Set{TValue}(NdArray, long, TValue)")
+                .Arrow($"public static void Set{name}(this NdArray array, long position, {type} value)", "array.Set(position, value)");
+            writer
+                .InheritDoc("Set{TValue}(NdArray, `ReadOnlySpan{int}, TValue)")
+                .Arrow(
+                    $"public static void Set{name}(this NdArray array, `ReadOnlySpan<int> indices, {type} value)",
+                    "array.Set(indices, value)"
+                );
         }
     }
 
@@ -55,10 +89,18 @@ public sealed class PerTypeGenerator : IIncrementalGenerator
         foreach (string name in NumberNames)
         {
             string summary = $"As <c>Cast&lt;{Keyword(name)}&gt;()</c>, with the exact class.";
-            writer.Summary(summary).Arrow($"public static Array{name} CastTo{name}(this NdArray array)", $"Array{name}.Wrap(array.Cast<{Keyword(name)}>())");
+            writer
+                .Summary(summary)
+                .Arrow($"public static Array{name} CastTo{name}(this NdArray array)", $"Array{name}.Wrap(array.Cast<{Keyword(name)}>())");
             for (int rank = 0; rank <= LibraryNames.MaxRank; rank++)
             {
-                writer.Summary(summary).Line(Preferred).Arrow($"public static Array{name}.D{rank} CastTo{name}<T>(this IUpToRank{rank}<T> array)", $"(Array{name}.D{rank})CastTo{name}((NdArray)array)");
+                writer
+                    .Summary(summary)
+                    .Line(Preferred)
+                    .Arrow(
+                        $"public static Array{name}.D{rank} CastTo{name}<T>(this IUpToRank{rank}<T> array)",
+                        $"(Array{name}.D{rank})CastTo{name}((NdArray)array)"
+                    );
             }
         }
     }
@@ -67,8 +109,14 @@ public sealed class PerTypeGenerator : IIncrementalGenerator
     {
         foreach (string name in NumberNames)
         {
-            writer.Gap().Block($"extension(CsvTable<{Keyword(name)}> table)", () =>
-                writer.Summary("The numbers, one row per record.").Line(Preferred).Arrow($"public Array{name}.D2 Values", $"Array{name}.D2.Wrap(table.Numbers)"));
+            writer
+                .Gap()
+                .Block($"extension(CsvTable<{Keyword(name)}> table)", () =>
+                    writer
+                        .Summary("The numbers, one row per record.")
+                        .Line(Preferred)
+                        .Arrow($"public Array{name}.D2 Values", $"Array{name}.D2.Wrap(table.Numbers)")
+                );
         }
     }
 
@@ -78,18 +126,39 @@ public sealed class PerTypeGenerator : IIncrementalGenerator
         static string Jagged(int rank) => "T" + string.Concat(Enumerable.Repeat("[]", rank));
         foreach (int rank in ranks)
         {
-            writer.Summary("A copy as a rectangular .NET array.").Line(Preferred)
-                .Arrow($"public static T[{new string(',', rank - 1)}] ToRectangular<T>(this IUpToRank{rank}<T> array)", $"(T[{new string(',', rank - 1)}])ToRectangular((NdArray)array)");
-            writer.Summary("A copy as an array of arrays.").Line(Preferred).Arrow($"public static {Jagged(rank)} ToJagged<T>(this IUpToRank{rank}<T> array)", $"({Jagged(rank)})ToJagged((NdArray)array)");
-            writer.Gap().Arrow($"private static {Jagged(rank)} Jagged{rank}<T>(NdArray<T> array)", rank == 1 ? "array.ToArray()" : $"Nest(array, Jagged{rank - 1})");
+            writer
+                .Summary("A copy as a rectangular .NET array.")
+                .Line(Preferred)
+                .Arrow(
+                    $"public static T[{new string(',', rank - 1)}] ToRectangular<T>(this IUpToRank{rank}<T> array)",
+                    $"(T[{new string(',', rank - 1)}])ToRectangular((NdArray)array)"
+                );
+            writer
+                .Summary("A copy as an array of arrays.")
+                .Line(Preferred)
+                .Arrow(
+                    $"public static {Jagged(rank)} ToJagged<T>(this IUpToRank{rank}<T> array)",
+                    $"({Jagged(rank)})ToJagged((NdArray)array)"
+                );
+            writer
+                .Gap()
+                .Arrow(
+                    $"private static {Jagged(rank)} Jagged{rank}<T>(NdArray<T> array)",
+                    rank == 1 ? "array.ToArray()" : $"Nest(array, Jagged{rank - 1})"
+                );
         }
 
-        void Switch(string header, Func<int, string> create) => writer.Gap().Block(header, () => writer.Block("switch (array.Rank)", () =>
-        {
-            Array.ForEach(ranks, rank => writer.Line($"case {rank}: return {create(rank)};"));
-            writer.Line("default: throw UnsupportedRank(array);");
-        }));
-        Switch("private static System.Array NewRectangular<T>(NdArray<T> array)", rank => $"new T[{string.Join(", ", Enumerable.Range(0, rank).Select(axis => $"array.Shape[{axis}]"))}]");
+        void Switch(string header, Func<int, string> create) =>
+            writer
+                .Gap()
+                .Block(header, () => writer.Block("switch (array.Rank)", () =>
+                    {
+                        Array.ForEach(ranks, rank => writer.Line($"case {rank}: return {create(rank)};"));
+                        writer.Line("default: throw UnsupportedRank(array);");
+                    }));
+        Switch("private static System.Array NewRectangular<T>(NdArray<T> array)", rank =>
+            $"new T[{string.Join(", ", Enumerable.Range(0, rank).Select(axis => $"array.Shape[{axis}]"))}]"
+        );
         Switch("private static System.Array NewJagged<T>(NdArray<T> array)", rank => $"Jagged{rank}(array)");
     }
 }

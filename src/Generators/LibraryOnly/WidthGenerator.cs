@@ -19,9 +19,12 @@ public sealed class WidthGenerator : IIncrementalGenerator
         var templates = context.SyntaxProvider.ForAttributeWithMetadataName(
             "Rankwise.CompilerServices.AllWidthsAttribute",
             static (node, _) => node is TypeDeclarationSyntax,
-            static (target, token) => (
-                Name: Path.GetFileNameWithoutExtension(target.TargetNode.SyntaxTree.FilePath),
-                Text: target.TargetNode.SyntaxTree.GetText(token).ToString()));
+            static (target, token) =>
+                (
+                    Name: Path.GetFileNameWithoutExtension(target.TargetNode.SyntaxTree.FilePath),
+                    Text: target.TargetNode.SyntaxTree.GetText(token).ToString()
+                )
+        );
 
         context.RegisterSourceOutput(templates, static (output, template) =>
         {

@@ -14,7 +14,10 @@ internal static class ConstantFolder
         }
 
         bool mayBeLeast = arguments[0].Range is not { } first || (first.Low < 0 && first.Low == arguments[0].Type.MinValue);
-        if ((op == Op.NegationFails && !mayBeLeast) || (op == Op.DivisionFails && arguments[1].Range is { } divisor && (divisor.Low > 0 || divisor.High < -1)))
+        if (
+            (op == Op.NegationFails && !mayBeLeast)
+            || (op == Op.DivisionFails && arguments[1].Range is { } divisor && (divisor.Low > 0 || divisor.High < -1))
+        )
         {
             return graph.False;
         }
@@ -57,13 +60,14 @@ internal static class ConstantFolder
         };
     }
 
-    private static Value? Compare(GraphBuilder graph, Op op, int order) => op switch
-    {
-        Op.Equal => graph.Truth(order == 0),
-        Op.Less => graph.Truth(order < 0),
-        Op.LessOrEqual => graph.Truth(order <= 0),
-        Op.Greater => graph.Truth(order > 0),
-        Op.GreaterOrEqual => graph.Truth(order >= 0),
-        _ => null,
-    };
+    private static Value? Compare(GraphBuilder graph, Op op, int order) =>
+        op switch
+        {
+            Op.Equal => graph.Truth(order == 0),
+            Op.Less => graph.Truth(order < 0),
+            Op.LessOrEqual => graph.Truth(order <= 0),
+            Op.Greater => graph.Truth(order > 0),
+            Op.GreaterOrEqual => graph.Truth(order >= 0),
+            _ => null,
+        };
 }

@@ -15,7 +15,9 @@ internal sealed record FlowState(ImmutableList<Value> Path, ImmutableSortedDicti
 
     /// <summary>The lanes of this state at which a condition holds, or null if there can be none.</summary>
     public FlowState? Where(Value condition, GraphBuilder graph) =>
-        condition == graph.False ? null : condition == graph.True ? this : this with { Path = Path.Add(condition) };
+        condition == graph.False ? null
+        : condition == graph.True ? this
+        : this with { Path = Path.Add(condition) };
 
     /// <summary>Joins ways that exclude each other. A variable on which they disagree becomes a select.</summary>
     public static FlowState? Merge(IEnumerable<FlowState?> ways, GraphBuilder graph)
@@ -27,7 +29,10 @@ internal sealed record FlowState(ImmutableList<Value> Path, ImmutableSortedDicti
         }
 
         ImmutableList<Value> first = states[0].Path;
-        int shared = Enumerable.Range(0, first.Count).TakeWhile(step => states.All(state => step < state.Path.Count && state.Path[step] == first[step])).Count();
+        int shared = Enumerable
+            .Range(0, first.Count)
+            .TakeWhile(step => states.All(state => step < state.Path.Count && state.Path[step] == first[step]))
+            .Count();
 
         // Earlier ways win in the selects, so a later one need not repeat that they were not taken.
         var conditions = new List<Value>();
@@ -41,7 +46,9 @@ internal sealed record FlowState(ImmutableList<Value> Path, ImmutableSortedDicti
         {
             foreach (KeyValuePair<Variable, Value> entry in states[way].Variables)
             {
-                variables[entry.Key] = variables.TryGetValue(entry.Key, out Value? later) ? graph.Select(conditions[way], entry.Value, later) : entry.Value;
+                variables[entry.Key] = variables.TryGetValue(entry.Key, out Value? later)
+                    ? graph.Select(conditions[way], entry.Value, later)
+                    : entry.Value;
             }
         }
 

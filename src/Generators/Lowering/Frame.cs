@@ -31,5 +31,6 @@ internal sealed class Frame(IMethodSymbol method, Frame? caller, IOperation? cal
     public ITypeSymbol Resolve(ITypeSymbol type) =>
         type is not ITypeParameterSymbol ? type
         : TypeArguments.TryGetValue(type, out ITypeSymbol? argument) ? argument
-        : Method.MethodKind == MethodKind.LocalFunction ? Caller!.Resolve(type) : type;
+        : Method.MethodKind == MethodKind.LocalFunction ? Caller!.Resolve(type)
+        : type;
 }

@@ -14,16 +14,29 @@ internal sealed partial class GraphBuilder
     public Value ScalarMask(string expression) => Create(Op.ScalarMask, LaneType.Byte, true, [], expression);
 
     public Value Not(Value mask) =>
-        mask == True ? False : mask == False ? True : mask.Op == Op.Not ? mask.Arguments[0] : Create(Op.Not, mask.Type, true, [mask]);
+        mask == True ? False
+        : mask == False ? True
+        : mask.Op == Op.Not ? mask.Arguments[0]
+        : Create(Op.Not, mask.Type, true, [mask]);
 
     public Value And(Value left, Value right) =>
-        left == False || right == False || left == Not(right) ? False : left == True || left == right ? right : right == True ? left : Logical(Op.And, left, right);
+        left == False || right == False || left == Not(right) ? False
+        : left == True || left == right ? right
+        : right == True ? left
+        : Logical(Op.And, left, right);
 
     public Value Or(Value left, Value right) =>
-        left == True || right == True || left == Not(right) ? True : left == False || left == right ? right : right == False ? left : Logical(Op.Or, left, right);
+        left == True || right == True || left == Not(right) ? True
+        : left == False || left == right ? right
+        : right == False ? left
+        : Logical(Op.Or, left, right);
 
     public Value Xor(Value left, Value right) =>
-        left == False ? right : right == False ? left : left == True ? Not(right) : right == True ? Not(left) : Logical(Op.Xor, left, right);
+        left == False ? right
+        : right == False ? left
+        : left == True ? Not(right)
+        : right == True ? Not(left)
+        : Logical(Op.Xor, left, right);
 
     public Value All(IEnumerable<Value> masks) => masks.Aggregate(True, And);
 
@@ -45,9 +58,18 @@ internal sealed partial class GraphBuilder
         }
 
         // Choosing between the two values that were compared is one instruction on x64.
-        if (condition is { Op: Op.Greater or Op.Less, Arguments: [var left, var right] } && !left.Type.IsInteger && (left == whenTrue ? right == whenFalse : left == whenFalse && right == whenTrue))
+        if (
+            condition is { Op: Op.Greater or Op.Less, Arguments: [var left, var right] }
+            && !left.Type.IsInteger
+            && (left == whenTrue ? right == whenFalse : left == whenFalse && right == whenTrue)
+        )
         {
-            return Create(condition.Op == Op.Greater == (left == whenTrue) ? Op.GreaterOf : Op.LesserOf, left.Type, false, [whenTrue, whenFalse]);
+            return Create(
+                condition.Op == Op.Greater == (left == whenTrue) ? Op.GreaterOf : Op.LesserOf,
+                left.Type,
+                false,
+                [whenTrue, whenFalse]
+            );
         }
 
         if (!whenTrue.IsMask)

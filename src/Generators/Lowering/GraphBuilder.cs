@@ -24,11 +24,17 @@ internal sealed partial class GraphBuilder
 
         if (type.Kind == LaneKind.Open)
         {
-            return number.IsZero ? Create(Op.Zero, type, false, []) : number.IsOne ? Create(Op.One, type, false, []) : Scalar($"unchecked(({type.Name})({Digits(number)}))", type);
+            return number.IsZero ? Create(Op.Zero, type, false, [])
+                : number.IsOne ? Create(Op.One, type, false, [])
+                : Scalar($"unchecked(({type.Name})({Digits(number)}))", type);
         }
 
         number = type.Wrap(number);
-        string suffix = type == LaneType.UInt ? "u" : type == LaneType.Long ? "L" : type == LaneType.ULong ? "UL" : "";
+        string suffix =
+            type == LaneType.UInt ? "u"
+            : type == LaneType.Long ? "L"
+            : type == LaneType.ULong ? "UL"
+            : "";
         Value constant = Create(Op.Constant, type, false, [], type.Size < 4 ? $"({type.Name}){Digits(number)}" : Digits(number) + suffix);
         (constant.Integer, constant.Range) = (number, new IntegerRange(number, number));
         return constant;
@@ -45,10 +51,15 @@ internal sealed partial class GraphBuilder
     public Value Apply(Op op, params Value[] arguments) =>
         ConstantFolder.TryFold(this, op, arguments) ?? Create(op, arguments[0].Type, OperationTable.Of(op).IsCondition, arguments);
 
-    public Value Shift(Op op, Value value, Value count) => Apply(
-        !count.Varies ? op : op == Op.ShiftLeft ? Op.ShiftLeftEach : op == Op.ShiftRight ? Op.ShiftRightEach : Op.ShiftRightUnsignedEach,
-        value,
-        count);
+    public Value Shift(Op op, Value value, Value count) =>
+        Apply(
+            !count.Varies ? op
+                : op == Op.ShiftLeft ? Op.ShiftLeftEach
+                : op == Op.ShiftRight ? Op.ShiftRightEach
+                : Op.ShiftRightUnsignedEach,
+            value,
+            count
+        );
 
     /// <summary>An unchecked cast.</summary>
     public Value Convert(Value value, LaneType type)
@@ -66,7 +77,8 @@ internal sealed partial class GraphBuilder
             : Create(Op.Convert, type, false, [value]);
     }
 
-    public Value Reinterpret(Value value, LaneType type) => value.Type == type && !value.IsMask ? value : Create(Op.Reinterpret, type, false, [value]);
+    public Value Reinterpret(Value value, LaneType type) =>
+        value.Type == type && !value.IsMask ? value : Create(Op.Reinterpret, type, false, [value]);
 
     public Value Create(Op op, LaneType type, bool isMask, Value[] arguments, string? text = null)
     {

@@ -25,11 +25,28 @@ internal static class GraphExtractor
     public static KernelGraph Extract(List<(int Operand, Value Value)> stores, Value? failure, IEnumerable<LaneType> operandTypes)
     {
         List<Value> values = InOrder(stores.Select(store => store.Value).Append(failure).OfType<Value>());
-        Dictionary<Value, int> positions = values.Select((value, position) => (value, position)).ToDictionary(entry => entry.value, entry => entry.position);
+        Dictionary<Value, int> positions = values
+            .Select((value, position) => (value, position))
+            .ToDictionary(entry => entry.value, entry => entry.position);
         return new KernelGraph(
-            values.Select(value => new GraphNode(value.Op, value.Type, value.Arguments.Select(argument => positions[argument]).ToEquatableArray(), value.Text, value.Name, value.Varies)).ToEquatableArray(),
+            values
+                .Select(value => new GraphNode(
+                    value.Op,
+                    value.Type,
+                    value.Arguments.Select(argument => positions[argument]).ToEquatableArray(),
+                    value.Text,
+                    value.Name,
+                    value.Varies
+                ))
+                .ToEquatableArray(),
             stores.Select(store => new GraphStore(store.Operand, positions[store.Value])).ToEquatableArray(),
             failure is null ? -1 : positions[failure],
-            operandTypes.Concat(values.Select(value => value.Type)).Where(type => type.Kind == LaneKind.Open).Select(type => type.Name).Distinct().ToEquatableArray());
+            operandTypes
+                .Concat(values.Select(value => value.Type))
+                .Where(type => type.Kind == LaneKind.Open)
+                .Select(type => type.Name)
+                .Distinct()
+                .ToEquatableArray()
+        );
     }
 }

@@ -25,14 +25,15 @@ internal readonly record struct IntegerRange(BigInteger Low, BigInteger High)
         return unwrapped?.Fits(type) == true ? unwrapped : new IntegerRange(type.MinValue, type.MaxValue);
     }
 
-    private static IntegerRange? Of(Op op, IntegerRange x) => op switch
-    {
-        Op.Convert or Op.Reinterpret => x,
-        Op.Negate => new(-x.High, -x.Low),
-        Op.Not => new(-x.High - 1, -x.Low - 1),
-        Op.Abs => new(0, BigInteger.Max(-x.Low, x.High)),
-        _ => null,
-    };
+    private static IntegerRange? Of(Op op, IntegerRange x) =>
+        op switch
+        {
+            Op.Convert or Op.Reinterpret => x,
+            Op.Negate => new(-x.High, -x.Low),
+            Op.Not => new(-x.High - 1, -x.Low - 1),
+            Op.Abs => new(0, BigInteger.Max(-x.Low, x.High)),
+            _ => null,
+        };
 
     private static IntegerRange? Of(Op op, IntegerRange x, IntegerRange y, int bits)
     {
@@ -47,10 +48,18 @@ internal readonly record struct IntegerRange(BigInteger Low, BigInteger High)
             Op.Min => new(BigInteger.Min(x.Low, y.Low), BigInteger.Min(x.High, y.High)),
             Op.Max => new(BigInteger.Max(x.Low, y.Low), BigInteger.Max(x.High, y.High)),
             Op.Select => Spanning(x.Low, x.High, y.Low, y.High),
-            Op.And when x.Low >= 0 || y.Low >= 0 => new(0, x.Low < 0 ? y.High : y.Low < 0 ? x.High : BigInteger.Min(x.High, y.High)),
+            Op.And when x.Low >= 0 || y.Low >= 0 => new(
+                0,
+                x.Low < 0 ? y.High
+                    : y.Low < 0 ? x.High
+                    : BigInteger.Min(x.High, y.High)
+            ),
             Op.Or or Op.Xor when x.Low >= 0 && y.Low >= 0 => new(0, AllOnes(x.High | y.High)),
             Op.ShiftLeft when count is { } by => new(x.Low << by, x.High << by),
-            Op.ShiftRight or Op.ShiftRightUnsigned when count is { } by && (op == Op.ShiftRight || x.Low >= 0) => new(x.Low >> by, x.High >> by),
+            Op.ShiftRight or Op.ShiftRightUnsigned when count is { } by && (op == Op.ShiftRight || x.Low >= 0) => new(
+                x.Low >> by,
+                x.High >> by
+            ),
             _ => null,
         };
     }

@@ -22,7 +22,10 @@ internal sealed class LaneNarrower(GraphBuilder graph, LaneType narrow)
             return outputs;
         }
 
-        int inMemory = varying.Where(value => value.Op == Op.Load).Concat(outputs.Where(output => !output.IsMask)).Max(value => value.Type.Size);
+        int inMemory = varying
+            .Where(value => value.Op == Op.Load)
+            .Concat(outputs.Where(output => !output.IsMask))
+            .Max(value => value.Type.Size);
         foreach (LaneType candidate in Candidates.Where(type => type.Size >= inMemory && varying.Any(value => value.Type.Size > type.Size)))
         {
             var narrower = new LaneNarrower(graph, candidate);
@@ -39,7 +42,10 @@ internal sealed class LaneNarrower(GraphBuilder graph, LaneType narrow)
 
     private bool IsWhole(Value value) => !IsWide(value) || value.Range?.Fits(narrow) == true;
 
-    private Value Rebuilt(Value value) => value.Varies ? rebuilt[value] : IsWide(value) && !value.IsMask ? graph.Convert(value, narrow) : value;
+    private Value Rebuilt(Value value) =>
+        value.Varies ? rebuilt[value]
+        : IsWide(value) && !value.IsMask ? graph.Convert(value, narrow)
+        : value;
 
     private bool TryRebuild(Value value)
     {
@@ -80,9 +86,14 @@ internal sealed class LaneNarrower(GraphBuilder graph, LaneType narrow)
             Op.Add or Op.Subtract or Op.Multiply or Op.Negate or Op.And or Op.Or or Op.Xor or Op.Not => graph.Apply(value.Op, arguments),
             Op.ShiftLeft or Op.ShiftRight or Op.ShiftRightUnsigned when !IsWide(value) => graph.Apply(value.Op, arguments[0], old[1]),
             Op.ShiftLeft when IsShortShift(old[1]) => graph.Apply(value.Op, arguments[0], old[1]),
-            Op.ShiftRight or Op.ShiftRightUnsigned when IsShortShift(old[1]) && IsWhole(old[0]) && IsWhole(value) && (value.Op == Op.ShiftRight || old[0].Range!.Value.Low >= 0) =>
-                graph.Apply(Op.ShiftRight, arguments[0], old[1]),
-            Op.Equal or Op.Less or Op.LessOrEqual or Op.Greater or Op.GreaterOrEqual or Op.DivisionFails when old.All(IsWhole) => graph.Apply(value.Op, arguments),
+            Op.ShiftRight
+            or Op.ShiftRightUnsigned
+                when IsShortShift(old[1])
+                    && IsWhole(old[0])
+                    && IsWhole(value)
+                    && (value.Op == Op.ShiftRight || old[0].Range!.Value.Low >= 0) => graph.Apply(Op.ShiftRight, arguments[0], old[1]),
+            Op.Equal or Op.Less or Op.LessOrEqual or Op.Greater or Op.GreaterOrEqual or Op.DivisionFails when old.All(IsWhole) =>
+                graph.Apply(value.Op, arguments),
             Op.Min or Op.Max or Op.Abs or Op.Divide or Op.Remainder when old.All(IsWhole) => graph.Apply(value.Op, arguments),
             Op.Min or Op.Max when old[0].Integer is not null => WithoutOverflow(value.Op, old[1], old[0].Integer),
             Op.Min or Op.Max or Op.Abs => WithoutOverflow(value.Op, old[0], old[^1].Integer),

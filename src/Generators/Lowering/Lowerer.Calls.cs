@@ -17,14 +17,20 @@ internal sealed partial class Lowerer
 
         return TryInline(call.TargetMethod, call.Arguments, call, out Value? value)
             ? value
-            : throw Obstacle(call, $"'{call.TargetMethod.ShortName()}' has no vector form, and is not a static method of this project that could be inlined");
+            : throw Obstacle(
+                call,
+                $"'{call.TargetMethod.ShortName()}' has no vector form, and is not a static method of this project that could be inlined"
+            );
     }
 
     private bool TryInline(IMethodSymbol target, IEnumerable<IArgumentOperation> arguments, IOperation call, out Value? result)
     {
         result = null;
         IMethodSymbol method = target.OriginalDefinition.PartialImplementationPart ?? target.OriginalDefinition;
-        bool hasOneKnownBody = method is ({ IsStatic: true } or { MethodKind: MethodKind.LocalFunction }) and { IsVirtual: false, IsAbstract: false, RefKind: RefKind.None, IsAsync: false }
+        bool hasOneKnownBody =
+            method
+                is ({ IsStatic: true } or { MethodKind: MethodKind.LocalFunction })
+                    and { IsVirtual: false, IsAbstract: false, RefKind: RefKind.None, IsAsync: false }
             && method.FindAttribute("System.Diagnostics.ConditionalAttribute") is null;
         if (!hasOneKnownBody || BodyOf(method) is not { } body)
         {
@@ -46,8 +52,12 @@ internal sealed partial class Lowerer
         foreach (IArgumentOperation argument in arguments)
         {
             IParameterSymbol parameter = method.Parameters[argument.Parameter!.Ordinal];
-            bool isReference = parameter.RefKind is RefKind.Ref or RefKind.Out
-                || (parameter.RefKind != RefKind.None && argument.Value is ILocalReferenceOperation { ConstantValue.HasValue: false } or IParameterReferenceOperation);
+            bool isReference =
+                parameter.RefKind is RefKind.Ref or RefKind.Out
+                || (
+                    parameter.RefKind != RefKind.None
+                    && argument.Value is ILocalReferenceOperation { ConstantValue.HasValue: false } or IParameterReferenceOperation
+                );
             Variable variable = callee.Variables[parameter] = isReference ? VariableOf(argument.Value) : NewVariable(parameter.Name);
             if (!isReference)
             {

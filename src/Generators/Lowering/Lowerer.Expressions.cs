@@ -22,7 +22,11 @@ internal sealed partial class Lowerer
             IConversionOperation conversion => EvaluateConversion(conversion),
             IUnaryOperation unary => EvaluateUnary(unary),
             IBinaryOperation binary => EvaluateBinary(binary),
-            IConditionalOperation { IsRef: false, WhenFalse: { } whenFalse } choice => Choose(Evaluate(choice.Condition), () => Evaluate(choice.WhenTrue), () => Evaluate(whenFalse)),
+            IConditionalOperation { IsRef: false, WhenFalse: { } whenFalse } choice => Choose(
+                Evaluate(choice.Condition),
+                () => Evaluate(choice.WhenTrue),
+                () => Evaluate(whenFalse)
+            ),
             ISwitchExpressionOperation selection => EvaluateSwitch(selection),
             IIsPatternOperation test => Match(test.Pattern, Evaluate(test.Value)),
             ISimpleAssignmentOperation { IsRef: false } assignment => Write(VariableOf(assignment.Target), Evaluate(assignment.Value)),
@@ -56,7 +60,9 @@ internal sealed partial class Lowerer
     private void AssignTuple(IDeconstructionAssignmentOperation assignment)
     {
         IOperation targets = assignment.Target is IDeclarationExpressionOperation declaration ? declaration.Expression : assignment.Target;
-        IOperation sources = assignment.Value is IConversionOperation { IsImplicit: true } conversion ? conversion.Operand : assignment.Value;
+        IOperation sources = assignment.Value is IConversionOperation { IsImplicit: true } conversion
+            ? conversion.Operand
+            : assignment.Value;
         if (targets is not ITupleOperation left || sources is not ITupleOperation right || left.Elements.Length != right.Elements.Length)
         {
             throw Unsupported(assignment);
@@ -105,15 +111,27 @@ internal sealed partial class Lowerer
         }
 
         // The operator works in the right operand's type, but a shift in the promoted type of the left one.
-        LaneType working = !IsShift(assignment.OperatorKind) ? right.Type
+        LaneType working =
+            !IsShift(assignment.OperatorKind) ? right.Type
             : assignment.OperatorMethod is null && left.Type.IsInteger && left.Type.Size < 4 ? LaneType.Int
             : left.Type;
-        if (assignment.InConversion.IsUserDefined || assignment.OutConversion.IsUserDefined || (assignment.OperatorMethod is not null && working != left.Type))
+        if (
+            assignment.InConversion.IsUserDefined
+            || assignment.OutConversion.IsUserDefined
+            || (assignment.OperatorMethod is not null && working != left.Type)
+        )
         {
             throw Unsupported(assignment);
         }
 
-        Value result = Binary(assignment.OperatorKind, graph.Convert(left, working), right, assignment.OperatorMethod, assignment.IsChecked, assignment);
+        Value result = Binary(
+            assignment.OperatorKind,
+            graph.Convert(left, working),
+            right,
+            assignment.OperatorMethod,
+            assignment.IsChecked,
+            assignment
+        );
         return Write(target, Convert(result, left.Type, assignment.IsChecked, assignment));
     }
 
@@ -131,7 +149,10 @@ internal sealed partial class Lowerer
         IFieldSymbol field = reference.Field;
         if (field is not { IsStatic: true, IsReadOnly: true })
         {
-            throw Obstacle(reference, $"the field '{field.ShortName()}' is neither const nor static readonly; pass its value as a [Uniform] parameter");
+            throw Obstacle(
+                reference,
+                $"the field '{field.ShortName()}' is neither const nor static readonly; pass its value as a [Uniform] parameter"
+            );
         }
 
         bool namesHelperTypeParameter = frame.Caller is not null && field.ContainingType.IsGenericType;
@@ -149,15 +170,28 @@ internal sealed partial class Lowerer
         }
 
         return (property.GetMethod is { } getter && TryInline(getter, [], reference, out Value? value) ? value : null)
-            ?? throw Obstacle(reference, $"the property '{property.ShortName()}' has no vector form; pass its value as a [Uniform] parameter");
+            ?? throw Obstacle(
+                reference,
+                $"the property '{property.ShortName()}' has no vector form; pass its value as a [Uniform] parameter"
+            );
     }
 
-    private Value? NumberConstant(string name, LaneType type) => name switch
-    {
-        "Zero" or "AdditiveIdentity" => graph.Constant(0, type),
-        "One" or "MultiplicativeIdentity" => graph.Constant(1, type),
-        "NegativeOne" => graph.Apply(Op.Negate, graph.Constant(1, type)),
-        "MinValue" or "MaxValue" or "Epsilon" or "NaN" or "PositiveInfinity" or "NegativeInfinity" or "NegativeZero" or "E" or "Pi" or "Tau" => graph.Scalar($"{type.Name}.{name}", type),
-        _ => null,
-    };
+    private Value? NumberConstant(string name, LaneType type) =>
+        name switch
+        {
+            "Zero" or "AdditiveIdentity" => graph.Constant(0, type),
+            "One" or "MultiplicativeIdentity" => graph.Constant(1, type),
+            "NegativeOne" => graph.Apply(Op.Negate, graph.Constant(1, type)),
+            "MinValue"
+            or "MaxValue"
+            or "Epsilon"
+            or "NaN"
+            or "PositiveInfinity"
+            or "NegativeInfinity"
+            or "NegativeZero"
+            or "E"
+            or "Pi"
+            or "Tau" => graph.Scalar($"{type.Name}.{name}", type),
+            _ => null,
+        };
 }

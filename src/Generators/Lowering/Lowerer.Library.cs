@@ -35,9 +35,13 @@ internal sealed partial class Lowerer
         INamedTypeSymbol owner = method.ContainingType;
         bool isMathClass = owner.Is("System.Math") || owner.Is("System.MathF");
         bool isNumberType = owner.SpecialType is not (SpecialType.None or SpecialType.System_Char) && TryLaneType(owner) is not null;
-        if (!method.IsStatic || !(isMathClass || isNumberType || IsGenericMath(method) || owner.Is("System.BitConverter"))
-            || call.Arguments.IsEmpty || method.Parameters.Any(parameter => parameter.RefKind != RefKind.None || TryLaneType(parameter.Type) is null)
-            || (!IsBool(call.Type) && TryLaneType(call.Type) is null))
+        if (
+            !method.IsStatic
+            || !(isMathClass || isNumberType || IsGenericMath(method) || owner.Is("System.BitConverter"))
+            || call.Arguments.IsEmpty
+            || method.Parameters.Any(parameter => parameter.RefKind != RefKind.None || TryLaneType(parameter.Type) is null)
+            || (!IsBool(call.Type) && TryLaneType(call.Type) is null)
+        )
         {
             return null;
         }
@@ -57,10 +61,18 @@ internal sealed partial class Lowerer
         Value first = arguments[0];
         switch (name)
         {
-            case "CreateChecked" or "CreateSaturating" or "CreateTruncating" when frame.Resolve(call.Type!).SpecialType != SpecialType.System_Char:
+            case "CreateChecked"
+            or "CreateSaturating"
+            or "CreateTruncating" when frame.Resolve(call.Type!).SpecialType != SpecialType.System_Char:
                 return CreateNumber(name, first, LaneTypeOf(call));
-            case "SingleToInt32Bits" or "SingleToUInt32Bits" or "Int32BitsToSingle" or "UInt32BitsToSingle"
-                or "DoubleToInt64Bits" or "DoubleToUInt64Bits" or "Int64BitsToDouble" or "UInt64BitsToDouble":
+            case "SingleToInt32Bits"
+            or "SingleToUInt32Bits"
+            or "Int32BitsToSingle"
+            or "UInt32BitsToSingle"
+            or "DoubleToInt64Bits"
+            or "DoubleToUInt64Bits"
+            or "Int64BitsToDouble"
+            or "UInt64BitsToDouble":
                 return graph.Reinterpret(first, LaneTypeOf(call));
             case "Round" when arguments.Length > 1:
                 return Round(call.TargetMethod, arguments);
@@ -69,18 +81,29 @@ internal sealed partial class Lowerer
             case "IsZero":
                 return graph.Apply(Op.Equal, first, graph.Constant(0, first.Type));
             case "Abs" or "CopySign" when first.Type.Kind is LaneKind.Signed or LaneKind.Open:
-                FailWhere(graph.And(graph.Apply(Op.NegationFails, first), name == "Abs" ? graph.True : graph.Apply(Op.IsPositive, arguments[1])));
+                FailWhere(
+                    graph.And(graph.Apply(Op.NegationFails, first), name == "Abs" ? graph.True : graph.Apply(Op.IsPositive, arguments[1]))
+                );
                 break;
         }
 
         // These cannot throw, so the scalar function may be called once, whichever way the lanes go.
         Operation? operation = OperationTable.FindMethod(name, arguments.Length);
-        bool isUniformFloatFunction = call.TargetMethod.ContainingType.TypeKind != TypeKind.Interface && !call.TargetMethod.IsGenericMethod
-            && TryLaneType(call.Type)?.Kind == LaneKind.Float && arguments.All(argument => !argument.Varies && argument.Type.Kind == LaneKind.Float)
+        bool isUniformFloatFunction =
+            call.TargetMethod.ContainingType.TypeKind != TypeKind.Interface
+            && !call.TargetMethod.IsGenericMethod
+            && TryLaneType(call.Type)?.Kind == LaneKind.Float
+            && arguments.All(argument => !argument.Varies && argument.Type.Kind == LaneKind.Float)
             && !name.StartsWith("Clamp", StringComparison.Ordinal);
         if (isUniformFloatFunction && operation is null or { Cost: >= 20 })
         {
-            return graph.Create(Op.ScalarCall, LaneTypeOf(call), false, arguments, $"{call.TargetMethod.ContainingType.QualifiedName()}.{name}");
+            return graph.Create(
+                Op.ScalarCall,
+                LaneTypeOf(call),
+                false,
+                arguments,
+                $"{call.TargetMethod.ContainingType.QualifiedName()}.{name}"
+            );
         }
 
         return operation is null ? null : graph.Apply(operation.Op, arguments);
@@ -100,7 +123,10 @@ internal sealed partial class Lowerer
     {
         Value value = arguments[0];
         bool hasMode = method.Parameters[arguments.Length - 1].Type.TypeKind == TypeKind.Enum;
-        if ((hasMode ? arguments[arguments.Length - 1].Integer : 0) is not { } mode || !RoundingModes.TryGetValue((MidpointMode)(int)mode, out Op rounding))
+        if (
+            (hasMode ? arguments[arguments.Length - 1].Integer : 0) is not { } mode
+            || !RoundingModes.TryGetValue((MidpointMode)(int)mode, out Op rounding)
+        )
         {
             return null;
         }
@@ -117,6 +143,10 @@ internal sealed partial class Lowerer
 
         Value scale = CreateNumber("CreateTruncating", graph.Constant(BigInteger.Pow(10, (int)digits), LaneType.Long), value.Type);
         Value isRoundable = graph.Apply(Op.Less, graph.Apply(Op.Abs, value), graph.Create(Op.RoundingLimit, value.Type, false, []));
-        return graph.Select(isRoundable, graph.Apply(Op.Divide, graph.Apply(rounding, graph.Apply(Op.Multiply, value, scale)), scale), value);
+        return graph.Select(
+            isRoundable,
+            graph.Apply(Op.Divide, graph.Apply(rounding, graph.Apply(Op.Multiply, value, scale)), scale),
+            value
+        );
     }
 }

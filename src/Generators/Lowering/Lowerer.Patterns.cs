@@ -12,7 +12,10 @@ internal sealed partial class Lowerer
         Value input = Evaluate(selection.Value);
 
         // Wherever the default section stands, it is tried last.
-        ISwitchCaseOperation[] sections = [.. selection.Cases.OrderBy(section => section.Clauses.Any(clause => clause is IDefaultCaseClauseOperation))];
+        ISwitchCaseOperation[] sections =
+        [
+            .. selection.Cases.OrderBy(section => section.Clauses.Any(clause => clause is IDefaultCaseClauseOperation)),
+        ];
         WithLabel(selection.ExitLabel, _ =>
         {
             foreach (ISwitchCaseOperation section in sections.TakeWhile(_ => state is not null))
@@ -28,13 +31,14 @@ internal sealed partial class Lowerer
         });
     }
 
-    private Value MatchClause(ICaseClauseOperation clause, Value input) => clause switch
-    {
-        IDefaultCaseClauseOperation => graph.True,
-        ISingleValueCaseClauseOperation single => MatchConstant(single.Value, input),
-        IPatternCaseClauseOperation pattern => MatchGuarded(pattern.Pattern, pattern.Guard, input),
-        _ => throw Unsupported(clause),
-    };
+    private Value MatchClause(ICaseClauseOperation clause, Value input) =>
+        clause switch
+        {
+            IDefaultCaseClauseOperation => graph.True,
+            ISingleValueCaseClauseOperation single => MatchConstant(single.Value, input),
+            IPatternCaseClauseOperation pattern => MatchGuarded(pattern.Pattern, pattern.Guard, input),
+            _ => throw Unsupported(clause),
+        };
 
     private Value EvaluateSwitch(ISwitchExpressionOperation selection)
     {
@@ -72,7 +76,8 @@ internal sealed partial class Lowerer
         {
             case IDiscardPatternOperation:
                 return graph.True;
-            case IDeclarationPatternOperation declaration when declaration.MatchesNull || SymbolEqualityComparer.Default.Equals(declaration.MatchedType, declaration.InputType):
+            case IDeclarationPatternOperation declaration
+                when declaration.MatchesNull || SymbolEqualityComparer.Default.Equals(declaration.MatchedType, declaration.InputType):
                 if (declaration.DeclaredSymbol is not null)
                 {
                     Write(Declare(declaration.DeclaredSymbol), input);

@@ -42,7 +42,8 @@ internal sealed partial class Lowerer
 
                 Leave(frame.Returns);
                 break;
-            case IBranchOperation { BranchKind: BranchKind.Break or BranchKind.Continue } jump when frame.Jumps.TryGetValue(jump.Target, out List<FlowState>? waiting):
+            case IBranchOperation { BranchKind: BranchKind.Break or BranchKind.Continue } jump
+                when frame.Jumps.TryGetValue(jump.Target, out List<FlowState>? waiting):
                 Leave(waiting);
                 break;
             case ISwitchOperation selection:
@@ -133,22 +134,26 @@ internal sealed partial class Lowerer
     /// Repeats the body until no lane is left in the loop. Lanes that leave early wait at its end, so
     /// for those that stay the counter remains a constant.
     /// </summary>
-    private void Unroll(ILoopOperation loop, IOperation? condition, bool testsFirst, IEnumerable<IOperation> atBottom) => WithLabel(loop.ExitLabel, done =>
-    {
-        for (int iteration = 0; state is not null; iteration++)
+    private void Unroll(ILoopOperation loop, IOperation? condition, bool testsFirst, IEnumerable<IOperation> atBottom) =>
+        WithLabel(loop.ExitLabel, done =>
         {
-            if (condition is not null && (testsFirst || iteration > 0))
+            for (int iteration = 0; state is not null; iteration++)
             {
-                Branch(Evaluate(condition), () => { }, () => Leave(done));
-            }
+                if (condition is not null && (testsFirst || iteration > 0))
+                {
+                    Branch(Evaluate(condition), () => { }, () => Leave(done));
+                }
 
-            if (state is not null && iteration == MostIterations)
-            {
-                throw new NotVectorizableException(loop.Syntax.GetFirstToken().GetLocation(), $"this loop has no constant trip count of at most {MostIterations}");
-            }
+                if (state is not null && iteration == MostIterations)
+                {
+                    throw new NotVectorizableException(
+                        loop.Syntax.GetFirstToken().GetLocation(),
+                        $"this loop has no constant trip count of at most {MostIterations}"
+                    );
+                }
 
-            WithLabel(loop.ContinueLabel, _ => Execute(loop.Body));
-            ExecuteAll(atBottom);
-        }
-    });
+                WithLabel(loop.ContinueLabel, _ => Execute(loop.Body));
+                ExecuteAll(atBottom);
+            }
+        });
 }

@@ -12,33 +12,39 @@ internal sealed partial class Lowerer
 {
     private bool IsBool(ITypeSymbol? type) => type is not null && frame.Resolve(type).SpecialType == SpecialType.System_Boolean;
 
-    private LaneType? TryLaneType(ITypeSymbol? type) => (type is null ? null : frame.Resolve(type)) switch
-    {
-        null => null,
-        INamedTypeSymbol { EnumUnderlyingType: { } underlying } => TryLaneType(underlying),
-        ITypeParameterSymbol { IsReferenceType: false } parameter => LaneType.Open(Symbols.Escape(parameter.Name)),
-        var resolved => resolved.SpecialType switch
+    private LaneType? TryLaneType(ITypeSymbol? type) =>
+        (type is null ? null : frame.Resolve(type)) switch
         {
-            SpecialType.System_SByte => LaneType.SByte,
-            SpecialType.System_Byte => LaneType.Byte,
-            SpecialType.System_Int16 => LaneType.Short,
-            SpecialType.System_UInt16 or SpecialType.System_Char => LaneType.UShort,
-            SpecialType.System_Int32 => LaneType.Int,
-            SpecialType.System_UInt32 => LaneType.UInt,
-            SpecialType.System_Int64 => LaneType.Long,
-            SpecialType.System_UInt64 => LaneType.ULong,
-            SpecialType.System_Single => LaneType.Float,
-            SpecialType.System_Double => LaneType.Double,
-            SpecialType.System_IntPtr => LaneType.Open("nint"),
-            SpecialType.System_UIntPtr => LaneType.Open("nuint"),
-            _ => null,
-        },
-    };
+            null => null,
+            INamedTypeSymbol { EnumUnderlyingType: { } underlying } => TryLaneType(underlying),
+            ITypeParameterSymbol { IsReferenceType: false } parameter => LaneType.Open(Symbols.Escape(parameter.Name)),
+            var resolved => resolved.SpecialType switch
+            {
+                SpecialType.System_SByte => LaneType.SByte,
+                SpecialType.System_Byte => LaneType.Byte,
+                SpecialType.System_Int16 => LaneType.Short,
+                SpecialType.System_UInt16 or SpecialType.System_Char => LaneType.UShort,
+                SpecialType.System_Int32 => LaneType.Int,
+                SpecialType.System_UInt32 => LaneType.UInt,
+                SpecialType.System_Int64 => LaneType.Long,
+                SpecialType.System_UInt64 => LaneType.ULong,
+                SpecialType.System_Single => LaneType.Float,
+                SpecialType.System_Double => LaneType.Double,
+                SpecialType.System_IntPtr => LaneType.Open("nint"),
+                SpecialType.System_UIntPtr => LaneType.Open("nuint"),
+                _ => null,
+            },
+        };
 
     private LaneType LaneTypeOf(ITypeSymbol? type, Location location) =>
-        TryLaneType(type) ?? throw new NotVectorizableException(location, $"a vector cannot hold {(type is null ? "this value" : $"the type '{frame.Resolve(type).ShortName()}'")}");
+        TryLaneType(type)
+        ?? throw new NotVectorizableException(
+            location,
+            $"a vector cannot hold {(type is null ? "this value" : $"the type '{frame.Resolve(type).ShortName()}'")}"
+        );
 
-    private LaneType LaneTypeOf(IOperation operation) => TryLaneType(operation.Type) ?? LaneTypeOf(operation.Type, operation.Syntax.GetLocation());
+    private LaneType LaneTypeOf(IOperation operation) =>
+        TryLaneType(operation.Type) ?? LaneTypeOf(operation.Type, operation.Syntax.GetLocation());
 
     /// <summary>The lanes that an array of this type is loaded into.</summary>
     private LaneType StorageType(ITypeSymbol type, Location location) => IsBool(type) ? LaneType.Byte : LaneTypeOf(type, location);
@@ -51,19 +57,28 @@ internal sealed partial class Lowerer
         }
 
         LaneType lanes = LaneTypeOf(type, location);
-        return graph.Scalar(type.TypeKind == TypeKind.Enum || type.SpecialType == SpecialType.System_Char ? $"({lanes.Name}){expression}" : expression, lanes);
+        return graph.Scalar(
+            type.TypeKind == TypeKind.Enum || type.SpecialType == SpecialType.System_Char ? $"({lanes.Name}){expression}" : expression,
+            lanes
+        );
     }
 
-    private Value ConstantOf(object? constant, IOperation operation) => constant switch
-    {
-        bool flag => graph.Truth(flag),
-        float single => graph.Real(single, LaneTypeOf(operation)),
-        double number => graph.Real(number, LaneTypeOf(operation)),
-        char character => graph.Constant(new BigInteger(character), LaneTypeOf(operation)),
-        sbyte or byte or short or ushort or int or uint or long or ulong =>
-            graph.Constant(new BigInteger(System.Convert.ToDecimal(constant, CultureInfo.InvariantCulture)), LaneTypeOf(operation)),
-        _ => throw Obstacle(operation, $"a vector cannot hold {(operation.Type is null ? "null" : $"the type '{operation.Type.ShortName()}'")}"),
-    };
+    private Value ConstantOf(object? constant, IOperation operation) =>
+        constant switch
+        {
+            bool flag => graph.Truth(flag),
+            float single => graph.Real(single, LaneTypeOf(operation)),
+            double number => graph.Real(number, LaneTypeOf(operation)),
+            char character => graph.Constant(new BigInteger(character), LaneTypeOf(operation)),
+            sbyte or byte or short or ushort or int or uint or long or ulong => graph.Constant(
+                new BigInteger(System.Convert.ToDecimal(constant, CultureInfo.InvariantCulture)),
+                LaneTypeOf(operation)
+            ),
+            _ => throw Obstacle(
+                operation,
+                $"a vector cannot hold {(operation.Type is null ? "null" : $"the type '{operation.Type.ShortName()}'")}"
+            ),
+        };
 
     private Value EvaluateConversion(IConversionOperation conversion)
     {
@@ -95,9 +110,17 @@ internal sealed partial class Lowerer
 
     private Value Convert(Value value, LaneType target, bool isChecked, IOperation at)
     {
-        bool alwaysFits = target == value.Type || target.Kind == LaneKind.Float || (target.IsInteger && (value.Integer is { } known
-            ? target.Holds(known)
-            : value.Type.IsInteger && target.Holds(value.Type.MinValue) && target.Holds(value.Type.MaxValue)));
+        bool alwaysFits =
+            target == value.Type
+            || target.Kind == LaneKind.Float
+            || (
+                target.IsInteger
+                && (
+                    value.Integer is { } known
+                        ? target.Holds(known)
+                        : value.Type.IsInteger && target.Holds(value.Type.MinValue) && target.Holds(value.Type.MaxValue)
+                )
+            );
         return !isChecked || alwaysFits ? graph.Convert(value, target) : throw CheckedArithmetic(at);
     }
 

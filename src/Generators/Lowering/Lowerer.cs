@@ -41,7 +41,13 @@ internal sealed partial class Lowerer
     }
 
     /// <summary>The kernel's vector form; or null, with the reason among the problems unless the body is half-typed.</summary>
-    public static KernelGraph? Lower(IMethodSymbol kernel, bool widensResult, SemanticModel model, List<Problem> problems, CancellationToken token)
+    public static KernelGraph? Lower(
+        IMethodSymbol kernel,
+        bool widensResult,
+        SemanticModel model,
+        List<Problem> problems,
+        CancellationToken token
+    )
     {
         var lowerer = new Lowerer(kernel, model, token);
         try
@@ -62,10 +68,20 @@ internal sealed partial class Lowerer
     /// <summary>An obstacle in a helper is reported at the kernel's call, where a <c>#pragma</c> around the kernel reaches it.</summary>
     private Problem Explain(NotVectorizableException obstacle)
     {
-        Frame? outermostCall = frame.SelfAndCallers.LastOrDefault(inlined => inlined.Call is not null && inlined.Method.MethodKind != MethodKind.LocalFunction);
+        Frame? outermostCall = frame.SelfAndCallers.LastOrDefault(inlined =>
+            inlined.Call is not null && inlined.Method.MethodKind != MethodKind.LocalFunction
+        );
         return outermostCall is null
             ? new Problem(ProblemKind.NotVectorized, obstacle.Location, kernel.Name, obstacle.Message)
-            : new Problem(ProblemKind.NotVectorized, outermostCall.Call!.Syntax.GetLocation(), kernel.Name, $"in '{frame.Method.ShortName()}', {obstacle.Message}") { Related = obstacle.Location };
+            : new Problem(
+                ProblemKind.NotVectorized,
+                outermostCall.Call!.Syntax.GetLocation(),
+                kernel.Name,
+                $"in '{frame.Method.ShortName()}', {obstacle.Message}"
+            )
+            {
+                Related = obstacle.Location,
+            };
     }
 
     private KernelGraph LowerKernel(bool widensResult)
@@ -86,19 +102,32 @@ internal sealed partial class Lowerer
         RunBody(body);
         List<(int Operand, Value Value)> stores =
         [
-            .. arrays.Select((parameter, operand) => (parameter, operand))
+            .. arrays
+                .Select((parameter, operand) => (parameter, operand))
                 .Where(entry => entry.parameter.RefKind is RefKind.Ref or RefKind.Out)
                 .Select(entry => (entry.operand, Read(frame.Variables[entry.parameter]))),
         ];
         if (!kernel.ReturnsVoid)
         {
             Value result = Read(frame.Result);
-            stores.Add((arrays.Length, widensResult && ElementReader.WidenedForSum(kernel.ReturnType) == "long" ? graph.Convert(result, LaneType.Long) : result));
+            stores.Add(
+                (
+                    arrays.Length,
+                    widensResult && ElementReader.WidenedForSum(kernel.ReturnType) == "long" ? graph.Convert(result, LaneType.Long) : result
+                )
+            );
         }
 
-        Value[] outputs = LaneNarrower.Narrow(graph, [.. stores.Select(store => store.Value.IsMask ? graph.ToBoolByte(store.Value) : store.Value), failure]);
+        Value[] outputs = LaneNarrower.Narrow(
+            graph,
+            [.. stores.Select(store => store.Value.IsMask ? graph.ToBoolByte(store.Value) : store.Value), failure]
+        );
         stores = [.. stores.Select((store, position) => (store.Operand, outputs[position]))];
-        KernelGraph lowered = GraphExtractor.Extract(stores, outputs[stores.Count] == graph.False ? null : outputs[stores.Count], operandTypes);
+        KernelGraph lowered = GraphExtractor.Extract(
+            stores,
+            outputs[stores.Count] == graph.False ? null : outputs[stores.Count],
+            operandTypes
+        );
         return lowered.Nodes.Count <= MostNodes ? lowered : throw TooLarge();
     }
 
@@ -131,7 +160,8 @@ internal sealed partial class Lowerer
             return null;
         }
 
-        SemanticModel model = reference.SyntaxTree == kernelModel.SyntaxTree ? kernelModel : kernelModel.Compilation.GetSemanticModel(reference.SyntaxTree);
+        SemanticModel model =
+            reference.SyntaxTree == kernelModel.SyntaxTree ? kernelModel : kernelModel.Compilation.GetSemanticModel(reference.SyntaxTree);
         SyntaxNode declaration = reference.GetSyntax(token);
         IOperation? body = model.GetOperation(declaration, token) switch
         {
@@ -140,8 +170,12 @@ internal sealed partial class Lowerer
             var other => other as IBlockOperation,
         };
 
-        bool isHalfTyped = declaration.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
-            || (body is not null && body.Descendants().Any(operation => operation is IInvalidOperation || operation.Type?.TypeKind == TypeKind.Error));
+        bool isHalfTyped =
+            declaration.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
+            || (
+                body is not null
+                && body.Descendants().Any(operation => operation is IInvalidOperation || operation.Type?.TypeKind == TypeKind.Error)
+            );
         return isHalfTyped ? throw HalfTyped() : body;
     }
 
@@ -182,7 +216,10 @@ internal sealed partial class Lowerer
     private NotVectorizableException TooLarge()
     {
         frame = frame.SelfAndCallers.Last();
-        return new NotVectorizableException(kernel.UserLocation(), $"with its loops unrolled and its calls inlined, it is too large (the limit is {MostNodes} operations)");
+        return new NotVectorizableException(
+            kernel.UserLocation(),
+            $"with its loops unrolled and its calls inlined, it is too large (the limit is {MostNodes} operations)"
+        );
     }
 
     private static NotVectorizableException HalfTyped() => new(Location.None, "the body has errors");
@@ -192,7 +229,12 @@ internal sealed partial class Lowerer
     private static NotVectorizableException Unsupported(IOperation operation)
     {
         // "TryStatement" reads as "this try statement".
-        string kind = string.Concat(operation.Syntax.Kind().ToString().Select(letter => char.IsUpper(letter) ? " " + char.ToLowerInvariant(letter) : letter.ToString()));
+        string kind = string.Concat(
+            operation
+                .Syntax.Kind()
+                .ToString()
+                .Select(letter => char.IsUpper(letter) ? " " + char.ToLowerInvariant(letter) : letter.ToString())
+        );
         return Obstacle(operation, $"this{kind} has no vector form");
     }
 }

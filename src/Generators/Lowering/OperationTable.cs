@@ -27,7 +27,15 @@ internal enum Precedence
 /// <param name="Fallback">Its vector form for types other than float and double, if that differs.</param>
 /// <param name="Cost">Roughly its number of instructions.</param>
 /// <param name="IsCondition">Whether it gives a mask.</param>
-internal sealed record Operation(Op Op, string Vector, Precedence Precedence = Precedence.Primary, string? Method = null, string? Fallback = null, int Cost = 1, bool IsCondition = false);
+internal sealed record Operation(
+    Op Op,
+    string Vector,
+    Precedence Precedence = Precedence.Primary,
+    string? Method = null,
+    string? Fallback = null,
+    int Cost = 1,
+    bool IsCondition = false
+);
 
 /// <summary>The scalar and vector forms of every operation that kernels vectorize.</summary>
 internal static class OperationTable
@@ -42,7 +50,6 @@ internal static class OperationTable
         new(Op.One, "$V<{T}>.One", Cost: 0),
         new(Op.RoundingLimit, "$S.RoundingLimit<{T}>()"),
         new(Op.ScalarCall, "$V.Create({X})"),
-
         new(Op.Add, "{0} + {1}", Precedence.Additive),
         new(Op.Subtract, "{0} - {1}", Precedence.Additive),
         new(Op.Multiply, "{0} * {1}", Precedence.Multiplicative),
@@ -62,7 +69,6 @@ internal static class OperationTable
         new(Op.Select, "$V.ConditionalSelect({0}, {1}, {2})"),
         new(Op.GreaterOf, "$S.GreaterOf({0}, {1})"),
         new(Op.LesserOf, "$S.LesserOf({0}, {1})"),
-
         new(Op.Equal, "$V.Equals({0}, {1})", IsCondition: true),
         new(Op.Less, "$V.LessThan({0}, {1})", IsCondition: true),
         new(Op.LessOrEqual, "$V.LessThanOrEqual({0}, {1})", IsCondition: true),
@@ -78,13 +84,11 @@ internal static class OperationTable
         new(Op.DivisionFails, "$S.DivisionFails({0}, {1})", Cost: 3, IsCondition: true),
         new(Op.NegationFails, "$S.NegationFails({0})", IsCondition: true),
         new(Op.ConversionFails, "$S.ConversionFails<{A}, {X}>({0})", Cost: 3, IsCondition: true),
-
         new(Op.Convert, "$S.Convert<{A}, {T}>({0})", Cost: 2),
         new(Op.ConvertSaturating, "$S.ConvertSaturating<{A}, {T}>({0})", Cost: 4),
         new(Op.ConvertTruncating, "$S.ConvertTruncating<{A}, {T}>({0})", Cost: 2),
         new(Op.ConvertMask, "$S.ConvertMask<{A}, {T}>({0})", IsCondition: true),
         new(Op.Reinterpret, "$V.As<{A}, {T}>({0})", Cost: 0),
-
         Function(Op.Abs, "$V.Abs({0})"),
         Function(Op.Min, "$V.Min({0}, {1})", cost: 3),
         Function(Op.Max, "$V.Max({0}, {1})", cost: 3),
@@ -108,12 +112,15 @@ internal static class OperationTable
 
     public static Operation Of(Op op) => ByOp[op];
 
-    public static Operation? FindMethod(string name, int argumentCount) => Rows.FirstOrDefault(row =>
-        row.Method == name && row.Vector.Contains($"{{{argumentCount - 1}}}") && !row.Vector.Contains($"{{{argumentCount}}}"));
+    public static Operation? FindMethod(string name, int argumentCount) =>
+        Rows.FirstOrDefault(row =>
+            row.Method == name && row.Vector.Contains($"{{{argumentCount - 1}}}") && !row.Vector.Contains($"{{{argumentCount}}}")
+        );
 
     private static Operation Function(Op op, string vector, int cost = 1) => new(op, vector, Method: op.ToString(), Cost: cost);
 
-    private static Operation FloatFunction(Op op, string arguments) => new(op, $"$V.{op}({arguments})", Method: op.ToString(), Fallback: $"$S.{op}({arguments})");
+    private static Operation FloatFunction(Op op, string arguments) =>
+        new(op, $"$V.{op}({arguments})", Method: op.ToString(), Fallback: $"$S.{op}({arguments})");
 
     private static Operation Test(Op op) => new(op, $"$V.{op}({{0}})", Method: op.ToString(), IsCondition: true);
 }

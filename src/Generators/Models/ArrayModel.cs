@@ -8,13 +8,23 @@ namespace Rankwise.Generators.Models;
 /// <param name="IsListed">Whether code anywhere in the assembly can name it, so that it can stand for its element type.</param>
 /// <param name="IsBuiltIn">Whether it is one of the Runtime's own.</param>
 /// <param name="IsInline">Whether it is a struct.</param>
-internal sealed record ArrayModel(ScopeModel Scope, string Name, ElementModel Element, EquatableArray<AxisModel> Axes, bool IsListed, bool IsBuiltIn, bool IsInline)
+internal sealed record ArrayModel(
+    ScopeModel Scope,
+    string Name,
+    ElementModel Element,
+    EquatableArray<AxisModel> Axes,
+    bool IsListed,
+    bool IsBuiltIn,
+    bool IsInline
+)
 {
     public bool IsFamily => Axes.Count == 0;
 
     /// <summary>The element types of all the arrays that its members take and return.</summary>
     public IEnumerable<string> MentionedElements =>
-        Element.Operators.SelectMany(op => new[] { op.Left, op.Right ?? op.Left, op.Result }).Concat([Element.Name, "long", "ulong", "double"]);
+        Element
+            .Operators.SelectMany(op => new[] { op.Left, op.Right ?? op.Left, op.Result })
+            .Concat([Element.Name, "long", "ulong", "double"]);
 }
 
 /// <summary>An axis with either a name or a fixed length.</summary>

@@ -28,18 +28,21 @@ internal sealed record ElementModel(
     EquatableArray<OperatorModel> Operators,
     string? SumType,
     string? MeanType,
-    string Zero)
+    string Zero
+)
 {
     /// <summary>Whether its mean has a square root.</summary>
     public bool HasRoots { get; init; }
 
     /// <summary>The operator that combines two elements into a third.</summary>
-    public OperatorModel? Closed(string symbol) => Operators.FirstOrDefault(op => op.Symbol == symbol && op.Left == Name && op.Right == Name && op.Result == Name);
+    public OperatorModel? Closed(string symbol) =>
+        Operators.FirstOrDefault(op => op.Symbol == symbol && op.Left == Name && op.Right == Name && op.Result == Name);
 
     /// <summary>The operator that Min, Max and ArgMax order elements by.</summary>
-    public OperatorModel? Order => Category == ElementCategory.Boolean
-        ? new OperatorModel("<=", Name, Name, Name) { Expression = "!left | right" }
-        : Comparison("<=") ?? (Comparison("<") is { } less ? less with { Symbol = "<=", Expression = "!(right < left)" } : null);
+    public OperatorModel? Order =>
+        Category == ElementCategory.Boolean
+            ? new OperatorModel("<=", Name, Name, Name) { Expression = "!left | right" }
+            : Comparison("<=") ?? (Comparison("<") is { } less ? less with { Symbol = "<=", Expression = "!(right < left)" } : null);
 
     /// <summary>The type of a .NET array of these elements. Its brackets go before those of an element that is itself an array.</summary>
     public string ArrayOfRank(int rank) => WithBrackets($"[{new string(',', rank - 1)}]");
@@ -57,5 +60,6 @@ internal sealed record ElementModel(
         return Name.Insert(end, brackets);
     }
 
-    private OperatorModel? Comparison(string symbol) => Operators.FirstOrDefault(op => op.Symbol == symbol && op.Left == Name && op.Right == Name && op.Result == "bool");
+    private OperatorModel? Comparison(string symbol) =>
+        Operators.FirstOrDefault(op => op.Symbol == symbol && op.Left == Name && op.Right == Name && op.Result == "bool");
 }

@@ -5,15 +5,27 @@ namespace Rankwise.Generators.Models;
 /// <param name="Stores">What each written operand receives.</param>
 /// <param name="Failure">The mask of the lanes at which the scalar method throws, or -1 if it cannot.</param>
 /// <param name="GenericTypes">The type parameters that vectors must support for this form to apply.</param>
-internal sealed record KernelGraph(EquatableArray<GraphNode> Nodes, EquatableArray<GraphStore> Stores, int Failure, EquatableArray<string> GenericTypes)
+internal sealed record KernelGraph(
+    EquatableArray<GraphNode> Nodes,
+    EquatableArray<GraphStore> Stores,
+    int Failure,
+    EquatableArray<string> GenericTypes
+)
 {
     /// <summary>The types that limit the number of lanes: the widest one of known size, and all those of unknown size.</summary>
     public IEnumerable<LaneType> WidestTypes
     {
         get
         {
-            var types = Nodes.Where(node => node.Varies).Concat(Stores.Select(store => Nodes[store.Node])).Select(node => node.Type).Distinct().ToList();
-            return types.Where(type => type.Size == 0).Concat(types.Where(type => type.Size != 0).OrderByDescending(type => type.Size).Take(1));
+            var types = Nodes
+                .Where(node => node.Varies)
+                .Concat(Stores.Select(store => Nodes[store.Node]))
+                .Select(node => node.Type)
+                .Distinct()
+                .ToList();
+            return types
+                .Where(type => type.Size == 0)
+                .Concat(types.Where(type => type.Size != 0).OrderByDescending(type => type.Size).Take(1));
         }
     }
 }

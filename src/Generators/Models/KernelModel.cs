@@ -46,7 +46,8 @@ internal sealed record KernelModel(
     EquatableArray<ParameterModel> Parameters,
     string? Result,
     ReductionModel? Reduction,
-    KernelGraph? Graph)
+    KernelGraph? Graph
+)
 {
     public IEnumerable<ParameterModel> Arrays => Parameters.Where(parameter => parameter.Role != ParameterRole.Uniform);
 

@@ -9,18 +9,25 @@ internal static class LibraryNames
     /// <summary>The most arrays that one kernel reads and writes.</summary>
     public const int MaxOperands = 32;
 
-    public static IReadOnlyDictionary<string, string> Namespaces { get; } = new Dictionary<string, string>
-    {
-        ["System"] = "Index Range Span ReadOnlySpan Math InvalidOperationException ArgumentNullException IEquatable",
-        ["System.ComponentModel"] = "EditorBrowsableAttribute EditorBrowsableState",
-        ["System.Diagnostics.CodeAnalysis"] = "NotNullIfNotNullAttribute SuppressMessageAttribute UnscopedRefAttribute",
-        ["System.Runtime.CompilerServices"] = "InlineArrayAttribute MethodImplAttribute MethodImplOptions ModuleInitializerAttribute OverloadResolutionPriorityAttribute Unsafe",
-        ["System.Runtime.InteropServices"] = "OptionalAttribute DefaultParameterValueAttribute",
-        ["System.Runtime.Intrinsics"] = "Vector512 Vector256 Vector128",
-        ["Rankwise"] = "NdArray ArrayViews ColumnArray IArrayClass IExactArray IFamilyArray IMatrixArray IRankedArray IVectorArray ShapeAttribute ShapeException " + string.Join(" ", Enumerable.Range(0, MaxRank + 1).Select(rank => "IUpToRank" + rank)),
-        ["Rankwise.CompilerServices"] = "ExtremeSearch ArrayFamily ArrayFamilyAttribute ArrayReductions ArrayStorage Bounds Compound CustomOperator IBinaryOperator ICompoundOperand IKernel InlineArrays "
-            + "KernelCall KernelParameter KernelSignature LogicalOperators Operand Operators Reduction Simd512 Simd256 Simd128 Tile",
-    }.SelectMany(group => group.Value.Split(' ').Select(name => (Name: name, Namespace: group.Key))).ToDictionary(type => type.Name, type => type.Namespace);
+    public static IReadOnlyDictionary<string, string> Namespaces { get; } =
+        new Dictionary<string, string>
+        {
+            ["System"] = "Index Range Span ReadOnlySpan Math InvalidOperationException ArgumentNullException IEquatable",
+            ["System.ComponentModel"] = "EditorBrowsableAttribute EditorBrowsableState",
+            ["System.Diagnostics.CodeAnalysis"] = "NotNullIfNotNullAttribute SuppressMessageAttribute UnscopedRefAttribute",
+            ["System.Runtime.CompilerServices"] =
+                "InlineArrayAttribute MethodImplAttribute MethodImplOptions ModuleInitializerAttribute OverloadResolutionPriorityAttribute Unsafe",
+            ["System.Runtime.InteropServices"] = "OptionalAttribute DefaultParameterValueAttribute",
+            ["System.Runtime.Intrinsics"] = "Vector512 Vector256 Vector128",
+            ["Rankwise"] =
+                "NdArray ArrayViews ColumnArray IArrayClass IExactArray IFamilyArray IMatrixArray IRankedArray IVectorArray ShapeAttribute ShapeException "
+                + string.Join(" ", Enumerable.Range(0, MaxRank + 1).Select(rank => "IUpToRank" + rank)),
+            ["Rankwise.CompilerServices"] =
+                "ExtremeSearch ArrayFamily ArrayFamilyAttribute ArrayReductions ArrayStorage Bounds Compound CustomOperator IBinaryOperator ICompoundOperand IKernel InlineArrays "
+                + "KernelCall KernelParameter KernelSignature LogicalOperators Operand Operators Reduction Simd512 Simd256 Simd128 Tile",
+        }
+            .SelectMany(group => group.Value.Split(' ').Select(name => (Name: name, Namespace: group.Key)))
+            .ToDictionary(type => type.Name, type => type.Namespace);
 
     /// <summary>The name that is written in brackets for an attribute, and the name itself for any other type.</summary>
     public static string Shorten(string name) =>

@@ -42,7 +42,8 @@ internal sealed record OperatorModel(string Symbol, string Left, string? Right, 
     public static string? SymbolOf(string metadataName) => Table.FirstOrDefault(row => row.MetadataName == metadataName)?.Symbol;
 
     /// <summary>As <see cref="SymbolOf"/>, but a compound assignment gives the symbol of its operator.</summary>
-    public static string? BaseSymbolOf(string metadataName) => SymbolOf(metadataName.Replace("Assignment", "").Replace("Multiplication", "Multiply"));
+    public static string? BaseSymbolOf(string metadataName) =>
+        SymbolOf(metadataName.Replace("Assignment", "").Replace("Multiplication", "Multiply"));
 
     private sealed record Row(string Symbol, string Name, string MetadataName, bool IsUnary = false, string? Mirror = null);
 }

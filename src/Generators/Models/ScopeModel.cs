@@ -13,4 +13,5 @@ internal sealed record ScopeModel(
     EquatableArray<string> Declarations,
     string TypeName,
     bool IsPublic,
-    EquatableArray<string> ShadowedNames);
+    EquatableArray<string> ShadowedNames
+);

@@ -11,10 +11,50 @@ internal static class ArrayReader
     private const int MostInlineElements = 1024;
 
     private static readonly string[] GeneratedMethods =
-        ["Wrap", "From", "Zeros", "Slice", "Flip", "Step", "Transpose", "Permute", "Reshape", "ReshapeView", "BroadcastTo", "Copy", "RowSpan", "Sum", "Mean", "Min", "Max", "ArgMax",
-            "ArgMin", "Product", "CumSum", "Variance", "StandardDeviation"];
+    [
+        "Wrap",
+        "From",
+        "Zeros",
+        "Slice",
+        "Flip",
+        "Step",
+        "Transpose",
+        "Permute",
+        "Reshape",
+        "ReshapeView",
+        "BroadcastTo",
+        "Copy",
+        "RowSpan",
+        "Sum",
+        "Mean",
+        "Min",
+        "Max",
+        "ArgMax",
+        "ArgMin",
+        "Product",
+        "CumSum",
+        "Variance",
+        "StandardDeviation",
+    ];
 
-    private static readonly string[] InlineMembers = ["_elements", "Elements", "SharedShape", "Rank", "Count", "Shape", "From", "ToNdArray", "ToArray", "AsSpan", "Transpose", "MatMul", "Equals", "GetHashCode", "ToString"];
+    private static readonly string[] InlineMembers =
+    [
+        "_elements",
+        "Elements",
+        "SharedShape",
+        "Rank",
+        "Count",
+        "Shape",
+        "From",
+        "ToNdArray",
+        "ToArray",
+        "AsSpan",
+        "Transpose",
+        "MatMul",
+        "Equals",
+        "GetHashCode",
+        "ToString",
+    ];
 
     /// <summary>The model, or null if the declaration has problems or is half-typed.</summary>
     public static ArrayModel? Read(INamedTypeSymbol type, SemanticModel model, SyntaxNode declaration)
@@ -29,24 +69,38 @@ internal static class ArrayReader
             type.Name,
             ElementReader.Read(element),
             axes.ToEquatableArray(),
-            IsListed: axes.Count == 0 && type.SelfAndContainers().All(part => part.Arity == 0 && part.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal),
+            IsListed: axes.Count == 0
+                && type.SelfAndContainers()
+                    .All(part =>
+                        part.Arity == 0
+                        && part.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal
+                    ),
             IsBuiltIn: model.Compilation.AssemblyName == "Rankwise",
-            IsInline: type.IsValueType);
+            IsInline: type.IsValueType
+        );
     }
 
     /// <summary>The element type and the axes, or null if there is anything to report or the declaration is half-typed.</summary>
     public static (ITypeSymbol Element, List<AxisModel> Axes)? Check(INamedTypeSymbol type, Compilation compilation, List<Problem> problems)
     {
-        if (type.GetAttributes().Where(candidate => candidate.AttributeClass.Is(Symbols.ArrayOfAttribute)).ToList() is not [{ AttributeConstructor: not null } attribute]
-            || attribute.AttributeClass!.TypeArguments[0] is not { TypeKind: not TypeKind.TypeParameter } element || element.HasErrors()
+        if (
+            type.GetAttributes().Where(candidate => candidate.AttributeClass.Is(Symbols.ArrayOfAttribute)).ToList()
+                is not [{ AttributeConstructor: not null } attribute]
+            || attribute.AttributeClass!.TypeArguments[0] is not { TypeKind: not TypeKind.TypeParameter } element
+            || element.HasErrors()
             || attribute.ConstructorArguments.Any(argument => argument.Kind == TypedConstantKind.Error)
-            || type.Name.Length == 0 || type.TypeKind is not (TypeKind.Class or TypeKind.Struct))
+            || type.Name.Length == 0
+            || type.TypeKind is not (TypeKind.Class or TypeKind.Struct)
+        )
         {
             return null;
         }
 
         List<AxisModel> axes = [];
-        if (attribute.ConstructorArguments is [var text] && attribute.ApplicationSyntaxReference?.GetSyntax() is AttributeSyntax { ArgumentList.Arguments: [var argument] })
+        if (
+            attribute.ConstructorArguments is [var text]
+            && attribute.ApplicationSyntaxReference?.GetSyntax() is AttributeSyntax { ArgumentList.Arguments: [var argument] }
+        )
         {
             axes = AxesReader.Read(text.Value as string ?? "", argument.Expression, problems);
         }
@@ -59,11 +113,25 @@ internal static class ArrayReader
         ScopeReader.Check(type, type, compilation, problems);
         if (!element.CanBeElement())
         {
-            problems.Add(new Problem(ProblemKind.UnsuitableElement, attribute.GetLocation(), element.ShortName(), "choose a type that a .NET array can hold"));
+            problems.Add(
+                new Problem(
+                    ProblemKind.UnsuitableElement,
+                    attribute.GetLocation(),
+                    element.ShortName(),
+                    "choose a type that a .NET array can hold"
+                )
+            );
         }
         else if (element.Reach() < type.Reach())
         {
-            problems.Add(new Problem(ProblemKind.UnsuitableElement, attribute.GetLocation(), element.ShortName(), $"it is less accessible than '{type.Name}', so give both the same accessibility"));
+            problems.Add(
+                new Problem(
+                    ProblemKind.UnsuitableElement,
+                    attribute.GetLocation(),
+                    element.ShortName(),
+                    $"it is less accessible than '{type.Name}', so give both the same accessibility"
+                )
+            );
         }
 
         CheckMembers(type, element, axes, problems);
@@ -72,16 +140,25 @@ internal static class ArrayReader
 
     public static string? Unsuitability(INamedTypeSymbol type, ITypeSymbol element, List<AxisModel> axes, bool isFamily)
     {
-        bool hasOwnBase = type.BaseType is { SpecialType: not SpecialType.System_Object, TypeKind: TypeKind.Class } baseType && !type.IsValueType
-            && !((baseType.Is("Rankwise.NdArray`1") || baseType.Is("Rankwise.ColumnArray`1")) && SymbolEqualityComparer.Default.Equals(baseType.TypeArguments[0], element));
+        bool hasOwnBase =
+            type.BaseType is { SpecialType: not SpecialType.System_Object, TypeKind: TypeKind.Class } baseType
+            && !type.IsValueType
+            && !(
+                (baseType.Is("Rankwise.NdArray`1") || baseType.Is("Rankwise.ColumnArray`1"))
+                && SymbolEqualityComparer.Default.Equals(baseType.TypeArguments[0], element)
+            );
 
         return type switch
         {
-            { IsValueType: true } when isFamily || axes.Any(axis => axis.Name is not null) => "a struct holds its elements inline, so it needs a fixed length on every axis; make it a class",
+            { IsValueType: true } when isFamily || axes.Any(axis => axis.Name is not null) =>
+                "a struct holds its elements inline, so it needs a fixed length on every axis; make it a class",
             { IsValueType: true } when axes.Aggregate(1.0, (count, axis) => count * axis.FixedLength) is 0 or > MostInlineElements =>
                 $"a struct holds 1 to {MostInlineElements} elements; make it a class",
-            { IsValueType: true } and ({ IsRecord: true } or { IsReadOnly: true } or { IsRefLikeType: true }) => "its equality and its setters are generated, so make it a plain struct",
-            { IsValueType: true } when type.UserMembers().Any(member => member is IFieldSymbol { IsStatic: false }) || type.GetMembers().Any(member => member is IFieldSymbol { IsStatic: false, AssociatedSymbol: not null }) =>
+            { IsValueType: true } and ({ IsRecord: true } or { IsReadOnly: true } or { IsRefLikeType: true }) =>
+                "its equality and its setters are generated, so make it a plain struct",
+            { IsValueType: true }
+                when type.UserMembers().Any(member => member is IFieldSymbol { IsStatic: false })
+                    || type.GetMembers().Any(member => member is IFieldSymbol { IsStatic: false, AssociatedSymbol: not null }) =>
                 "its elements are all that it holds, so remove its fields",
             { IsRecord: true } => "a record cannot derive from NdArray<T>; make it a class",
             { IsStatic: true } => "arrays are instances, so remove the 'static' modifier",
@@ -94,47 +171,70 @@ internal static class ArrayReader
         };
     }
 
-    private static int MostParameters(string method) => method switch
-    {
-        "Transpose" or "Copy" => 0,
-        "Slice" or "Step" or "From" => 2,
-        "Wrap" or "RowSpan" or "Reshape" or "ReshapeView" or "BroadcastTo" => LibraryNames.MaxRank + 1,
-        _ => 1,
-    };
+    private static int MostParameters(string method) =>
+        method switch
+        {
+            "Transpose" or "Copy" => 0,
+            "Slice" or "Step" or "From" => 2,
+            "Wrap" or "RowSpan" or "Reshape" or "ReshapeView" or "BroadcastTo" => LibraryNames.MaxRank + 1,
+            _ => 1,
+        };
 
     private static void CheckMembers(INamedTypeSymbol type, ITypeSymbol element, List<AxisModel> axes, List<Problem> problems)
     {
         string[] axisNames = [.. axes.Select(axis => axis.Name).OfType<string>().Distinct().Select(AxesReader.MemberName)];
-        var methods = new HashSet<string>(type.IsValueType ? InlineMembers : GeneratedMethods.Concat(axisNames.Select(name => "At" + name)));
-        var others = new HashSet<string>(axes.Count == 0
-            ? Enumerable.Range(0, LibraryNames.MaxRank + 1).Select(rank => "D" + rank)
-            : axisNames.Select(name => name + "Length").Concat(axes.SelectMany((_, axis) => new[] { "_length" + axis, "_stride" + axis })));
+        var methods = new HashSet<string>(
+            type.IsValueType ? InlineMembers : GeneratedMethods.Concat(axisNames.Select(name => "At" + name))
+        );
+        var others = new HashSet<string>(
+            axes.Count == 0
+                ? Enumerable.Range(0, LibraryNames.MaxRank + 1).Select(rank => "D" + rank)
+                : axisNames
+                    .Select(name => name + "Length")
+                    .Concat(axes.SelectMany((_, axis) => new[] { "_length" + axis, "_stride" + axis }))
+        );
 
         // The user may add overloads, as long as they take something that the generated ones do not.
         bool IsGeneratedParameter(IParameterSymbol parameter) =>
             parameter.Type.SpecialType == SpecialType.System_Int32
-            || parameter.Type.Is("System.Index") || parameter.Type.Is("System.Range") || parameter.Type.Is("System.ReadOnlySpan`1") || parameter.Type.Is("Rankwise.NdArray`1")
+            || parameter.Type.Is("System.Index")
+            || parameter.Type.Is("System.Range")
+            || parameter.Type.Is("System.ReadOnlySpan`1")
+            || parameter.Type.Is("Rankwise.NdArray`1")
             || SymbolEqualityComparer.Default.Equals((parameter.Type as IArrayTypeSymbol)?.ElementType ?? parameter.Type, element)
             || SymbolEqualityComparer.Default.Equals(parameter.Type, type);
 
-        bool Conflicts(ISymbol member) => others.Contains(member.Name) || member switch
-        {
-            IMethodSymbol { MethodKind: MethodKind.Constructor } constructor when type.IsValueType => constructor.Parameters is [{ Type.IsRefLikeType: true }],
-            IMethodSymbol { Name: "Equals" or WellKnownMemberNames.EqualityOperatorName or WellKnownMemberNames.InequalityOperatorName } when type.IsValueType => true,
-            IMethodSymbol { MethodKind: MethodKind.Constructor } constructor =>
-                axes.Count != 0 && constructor.Parameters.Length == axisNames.Length && constructor.Parameters.All(parameter => parameter.Type.SpecialType == SpecialType.System_Int32),
-            IMethodSymbol { MethodKind: MethodKind.UserDefinedOperator } method =>
-                method.Parameters.All(IsGeneratedParameter) && ElementReader.Read(element).Operators.Any(op => op.Symbol == OperatorModel.BaseSymbolOf(method.Name)),
-            IMethodSymbol method => methods.Contains(method.Name) && method.Arity == 0 && method.Parameters.Length <= MostParameters(method.Name) && method.Parameters.All(IsGeneratedParameter),
-            IPropertySymbol { IsIndexer: true } indexer => indexer.Parameters.Length == axes.Count && indexer.Parameters.All(IsGeneratedParameter),
-            _ => methods.Contains(member.Name),
-        };
+        bool Conflicts(ISymbol member) =>
+            others.Contains(member.Name)
+            || member switch
+            {
+                IMethodSymbol { MethodKind: MethodKind.Constructor } constructor when type.IsValueType => constructor.Parameters
+                    is [{ Type.IsRefLikeType: true }],
+                IMethodSymbol { Name: "Equals" or WellKnownMemberNames.EqualityOperatorName or WellKnownMemberNames.InequalityOperatorName }
+                    when type.IsValueType => true,
+                IMethodSymbol { MethodKind: MethodKind.Constructor } constructor => axes.Count != 0
+                    && constructor.Parameters.Length == axisNames.Length
+                    && constructor.Parameters.All(parameter => parameter.Type.SpecialType == SpecialType.System_Int32),
+                IMethodSymbol { MethodKind: MethodKind.UserDefinedOperator } method => method.Parameters.All(IsGeneratedParameter)
+                    && ElementReader.Read(element).Operators.Any(op => op.Symbol == OperatorModel.BaseSymbolOf(method.Name)),
+                IMethodSymbol method => methods.Contains(method.Name)
+                    && method.Arity == 0
+                    && method.Parameters.Length <= MostParameters(method.Name)
+                    && method.Parameters.All(IsGeneratedParameter),
+                IPropertySymbol { IsIndexer: true } indexer => indexer.Parameters.Length == axes.Count
+                    && indexer.Parameters.All(IsGeneratedParameter),
+                _ => methods.Contains(member.Name),
+            };
 
         if (methods.Contains(type.Name) || others.Contains(type.Name))
         {
             problems.Add(new Problem(ProblemKind.MemberConflict, type.UserLocation(), type.Name, type.Name));
         }
 
-        problems.AddRange(type.UserMembers().Where(Conflicts).Select(member => new Problem(ProblemKind.MemberConflict, member.UserLocation(), member.ShortName(), type.Name)));
+        problems.AddRange(
+            type.UserMembers()
+                .Where(Conflicts)
+                .Select(member => new Problem(ProblemKind.MemberConflict, member.UserLocation(), member.ShortName(), type.Name))
+        );
     }
 }

@@ -26,7 +26,10 @@ internal static class AxesReader
             {
                 Report(location, $"'{name}' must be a name, such as 'time', or a length, such as '3'");
             }
-            else if (axes.FirstOrDefault(axis => axis.Name is not null && axis.Name != name && MemberName(axis.Name) == MemberName(name)) is { } twin)
+            else if (
+                axes.FirstOrDefault(axis => axis.Name is not null && axis.Name != name && MemberName(axis.Name) == MemberName(name)) is
+                { } twin
+            )
             {
                 Report(location, $"'{twin.Name}' and '{name}' would both have the property '{MemberName(name)}Length', so rename one");
             }

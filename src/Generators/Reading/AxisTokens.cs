@@ -15,8 +15,11 @@ internal static class AxisTokens
     /// <summary>A part of a string argument, or the whole argument where the source does not spell the value out.</summary>
     public static Location Locate(SyntaxNode argument, int start, int length)
     {
-        if (argument is LiteralExpressionSyntax { Token: var token } && token.ValueText.Length != 0
-            && token.Text.IndexOf(token.ValueText, StringComparison.Ordinal) is > 0 and int offset)
+        if (
+            argument is LiteralExpressionSyntax { Token: var token }
+            && token.ValueText.Length != 0
+            && token.Text.IndexOf(token.ValueText, StringComparison.Ordinal) is > 0 and int offset
+        )
         {
             return Location.Create(argument.SyntaxTree, new TextSpan(token.SpanStart + offset + start, length));
         }

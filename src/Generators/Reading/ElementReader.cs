@@ -16,7 +16,8 @@ internal static class ElementReader
         string name = type.QualifiedName();
         ElementCategory category = type.SpecialType switch
         {
-            >= SpecialType.System_SByte and <= SpecialType.System_UInt64 or SpecialType.System_IntPtr or SpecialType.System_UIntPtr => ElementCategory.Integer,
+            >= SpecialType.System_SByte and <= SpecialType.System_UInt64 or SpecialType.System_IntPtr or SpecialType.System_UIntPtr =>
+                ElementCategory.Integer,
             SpecialType.System_Single or SpecialType.System_Double => ElementCategory.Float,
             SpecialType.System_Boolean => ElementCategory.Boolean,
             _ => ElementCategory.Other,
@@ -28,9 +29,14 @@ internal static class ElementReader
             category,
             ReadOperators(type, name, category).Distinct().ToEquatableArray(),
             isNumber ? WidenedForSum(type) : null,
-            !isNumber ? null : type.HasGenericMath("IBinaryInteger") ? "double" : name,
-            Identity(type, "IAdditiveIdentity", "Zero") ?? "default")
-        { HasRoots = type.HasGenericMath("IBinaryInteger") || type.HasGenericMath("IRootFunctions") };
+            !isNumber ? null
+                : type.HasGenericMath("IBinaryInteger") ? "double"
+                : name,
+            Identity(type, "IAdditiveIdentity", "Zero") ?? "default"
+        )
+        {
+            HasRoots = type.HasGenericMath("IBinaryInteger") || type.HasGenericMath("IRootFunctions"),
+        };
     }
 
     /// <summary>Integer sums are 64-bit, and signed wherever that loses nothing.</summary>
@@ -45,21 +51,33 @@ internal static class ElementReader
             return $"`Reduction.{interfaceName.Substring(1)}<{type.QualifiedName()}>()";
         }
 
-        bool hasMember = type.GetMembers(memberName).Any(member => member is { IsStatic: true, DeclaredAccessibility: Accessibility.Public }
-            && SymbolEqualityComparer.Default.Equals((member as IFieldSymbol)?.Type ?? (member as IPropertySymbol)?.Type, type));
+        bool hasMember = type.GetMembers(memberName)
+            .Any(member =>
+                member is { IsStatic: true, DeclaredAccessibility: Accessibility.Public }
+                && SymbolEqualityComparer.Default.Equals((member as IFieldSymbol)?.Type ?? (member as IPropertySymbol)?.Type, type)
+            );
         return hasMember ? $"{type.QualifiedName()}.{memberName}" : null;
     }
 
     private static IEnumerable<OperatorModel> ReadOperators(ITypeSymbol type, string name, ElementCategory category)
     {
-        IEnumerable<OperatorModel> Binary(string[] symbols, string right, string result) => symbols.Select(symbol => new OperatorModel(symbol, name, right, result));
+        IEnumerable<OperatorModel> Binary(string[] symbols, string right, string result) =>
+            symbols.Select(symbol => new OperatorModel(symbol, name, right, result));
         OperatorModel Unary(string symbol) => new(symbol, name, null, name);
 
         return category switch
         {
             ElementCategory.Float => [.. Binary(Arithmetic, name, name), .. Binary(Comparisons, name, "bool"), Unary("-"), Unary("+")],
             ElementCategory.Integer =>
-                [.. Binary(Arithmetic, name, name), .. Binary(Bitwise, name, name), .. Binary(Shifts, "int", name), .. Binary(Comparisons, name, "bool"), Unary("-"), Unary("+"), Unary("~")],
+            [
+                .. Binary(Arithmetic, name, name),
+                .. Binary(Bitwise, name, name),
+                .. Binary(Shifts, "int", name),
+                .. Binary(Comparisons, name, "bool"),
+                Unary("-"),
+                Unary("+"),
+                Unary("~"),
+            ],
             ElementCategory.Boolean => [.. Binary(Bitwise, name, name), Unary("!")],
             _ when type.TypeKind == TypeKind.Enum => [.. Binary(Bitwise, name, name), .. Binary(Comparisons, name, "bool"), Unary("~")],
             _ when type.SpecialType == SpecialType.System_Char => Binary(Comparisons, name, "bool"),
@@ -72,13 +90,25 @@ internal static class ElementReader
     {
         bool IsUsable(ITypeSymbol part) => part.CanBeElement() && !part.HasErrors() && part.Reach() >= type.Reach();
 
-        return
-            from method in type.GetMembers().OfType<IMethodSymbol>()
-            where method is { MethodKind: MethodKind.UserDefinedOperator or MethodKind.BuiltinOperator, IsStatic: true, IsAbstract: false, IsVirtual: false, DeclaredAccessibility: Accessibility.Public }
+        return from method in type.GetMembers().OfType<IMethodSymbol>()
+            where
+                method
+                    is {
+                        MethodKind: MethodKind.UserDefinedOperator or MethodKind.BuiltinOperator,
+                        IsStatic: true,
+                        IsAbstract: false,
+                        IsVirtual: false,
+                        DeclaredAccessibility: Accessibility.Public
+                    }
             let symbol = OperatorModel.SymbolOf(method.Name)
             let operands = method.Parameters.Select(parameter => parameter.Type).ToArray()
             where symbol is not null && operands.Length is 1 or 2 && operands.All(IsUsable) && IsUsable(method.ReturnType)
             where operands.Contains(type, SymbolEqualityComparer.Default) && method.FindAttribute("System.ObsoleteAttribute") is null
-            select new OperatorModel(symbol, operands[0].QualifiedName(), operands.ElementAtOrDefault(1)?.QualifiedName(), method.ReturnType.QualifiedName());
+            select new OperatorModel(
+                symbol,
+                operands[0].QualifiedName(),
+                operands.ElementAtOrDefault(1)?.QualifiedName(),
+                method.ReturnType.QualifiedName()
+            );
     }
 }

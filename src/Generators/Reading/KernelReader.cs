@@ -16,8 +16,15 @@ internal static class KernelReader
             return null;
         }
 
-        string[] ownNames = [.. method.Parameters.Select(parameter => parameter.Name), .. method.TypeParameters.Select(parameter => parameter.Name)];
-        IEnumerable<string> outerTypeParameters = method.ContainingType.SelfAndContainers().SelectMany(type => type.TypeParameters).Select(parameter => parameter.Name);
+        string[] ownNames =
+        [
+            .. method.Parameters.Select(parameter => parameter.Name),
+            .. method.TypeParameters.Select(parameter => parameter.Name),
+        ];
+        IEnumerable<string> outerTypeParameters = method
+            .ContainingType.SelfAndContainers()
+            .SelectMany(type => type.TypeParameters)
+            .Select(parameter => parameter.Name);
         return new KernelModel(
             ScopeReader.Read(method.ContainingType, method, model, declaration, ownNames),
             Symbols.Escape(method.Name),
@@ -28,13 +35,21 @@ internal static class KernelReader
             method.TypeParameters.Select(Constraints).OfType<string>().ToEquatableArray(),
             ownNames.Concat(outerTypeParameters).ToEquatableArray(),
             method.Parameters.Select(ReadParameter).ToEquatableArray(),
-            method.ReturnsVoid ? null : WidensResult(reduction) ? ElementReader.WidenedForSum(method.ReturnType) : method.ReturnType.QualifiedName(),
+            method.ReturnsVoid ? null
+                : WidensResult(reduction) ? ElementReader.WidenedForSum(method.ReturnType)
+                : method.ReturnType.QualifiedName(),
             reduction,
-            graph);
+            graph
+        );
     }
 
     /// <summary>Checks the method and lowers its body. Returns null if nothing can be generated for it.</summary>
-    public static (ReductionModel? Reduction, KernelGraph? Graph)? Compile(IMethodSymbol method, SemanticModel model, List<Problem> problems, CancellationToken token)
+    public static (ReductionModel? Reduction, KernelGraph? Graph)? Compile(
+        IMethodSymbol method,
+        SemanticModel model,
+        List<Problem> problems,
+        CancellationToken token
+    )
     {
         if (method.MethodKind == MethodKind.Ordinary && KernelChecker.IsHalfTyped(method))
         {
@@ -63,7 +78,8 @@ internal static class KernelReader
             isUniform ? parameter.Type.AnnotatedName() : parameter.Type.QualifiedName(),
             role,
             parameter.RefKind is RefKind.In or RefKind.RefReadOnlyParameter,
-            isUniform && parameter.HasExplicitDefaultValue ? Literals.Of(parameter.ExplicitDefaultValue, parameter.Type) : null);
+            isUniform && parameter.HasExplicitDefaultValue ? Literals.Of(parameter.ExplicitDefaultValue, parameter.Type) : null
+        );
     }
 
     private static string StructName(IMethodSymbol method, string[] ownNames)
@@ -75,7 +91,12 @@ internal static class KernelReader
             .Count();
 
         string name = $"{method.Name}Kernel{(earlierOverloads == 0 ? "" : earlierOverloads + 1)}";
-        while (name == type.Name || ownNames.Contains(name) || type.UserMembers().Any(member => member.Name == name) || HasInherited(type.BaseType, name))
+        while (
+            name == type.Name
+            || ownNames.Contains(name)
+            || type.UserMembers().Any(member => member.Name == name)
+            || HasInherited(type.BaseType, name)
+        )
         {
             name += "_";
         }
@@ -84,7 +105,10 @@ internal static class KernelReader
     }
 
     private static bool HasInherited(INamedTypeSymbol? type, string name) =>
-        type is not null && (type.GetMembers(name).Any(member => member.DeclaredAccessibility != Accessibility.Private) || HasInherited(type.BaseType, name));
+        type is not null
+        && (
+            type.GetMembers(name).Any(member => member.DeclaredAccessibility != Accessibility.Private) || HasInherited(type.BaseType, name)
+        );
 
     private static string? Constraints(ITypeParameterSymbol parameter)
     {
@@ -98,7 +122,14 @@ internal static class KernelReader
             _ => null,
         };
 
-        string[] all = [.. parameter.ConstraintTypes.Select(Symbols.AnnotatedName).Prepend(primary).Append(parameter.HasConstructorConstraint ? "new()" : null).OfType<string>()];
+        string[] all =
+        [
+            .. parameter
+                .ConstraintTypes.Select(Symbols.AnnotatedName)
+                .Prepend(primary)
+                .Append(parameter.HasConstructorConstraint ? "new()" : null)
+                .OfType<string>(),
+        ];
         return all.Length == 0 ? null : $"where {Symbols.Escape(parameter.Name)} : {string.Join(", ", all)}";
     }
 }

@@ -10,7 +10,9 @@ internal static class Literals
     /// <summary>A constant expression of exactly this type.</summary>
     public static string Of(object? value, ITypeSymbol type)
     {
-        ITypeSymbol underlying = type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : type;
+        ITypeSymbol underlying = type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? nullable.TypeArguments[0]
+            : type;
         return value switch
         {
             null => "default",

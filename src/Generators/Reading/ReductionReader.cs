@@ -26,12 +26,21 @@ internal static class ReductionReader
             _ when !hasOneResult => "return the value to combine, and remove any 'ref' and 'out' parameters",
             ReduceKind.Sum when type.SpecialType == SpecialType.System_Boolean => "to count, return 'condition ? 1 : 0'",
             ReduceKind.Sum => $"'{type.ShortName()}' needs an operator + that returns it; constrain a type parameter to INumberBase<T>",
-            ReduceKind.Product => $"'{type.ShortName()}' needs an operator * that returns it, and a static 'One'; constrain a type parameter to INumberBase<T>",
-            ReduceKind.Min or ReduceKind.Max => $"'{type.ShortName()}' needs the operator < or <=; constrain a type parameter to INumber<T>",
+            ReduceKind.Product =>
+                $"'{type.ShortName()}' needs an operator * that returns it, and a static 'One'; constrain a type parameter to INumberBase<T>",
+            ReduceKind.Min or ReduceKind.Max =>
+                $"'{type.ShortName()}' needs the operator < or <=; constrain a type parameter to INumber<T>",
             ReduceKind.Any or ReduceKind.All => "return bool",
             _ => "use one of the named values of Reduce",
         };
-        problems.Add(new Problem(ProblemKind.UnsuitableReduction, method.FindAttribute(Symbols.KernelAttribute)!.GetLocation(), method.Name, $"Reduce.{kind}: {advice}"));
+        problems.Add(
+            new Problem(
+                ProblemKind.UnsuitableReduction,
+                method.FindAttribute(Symbols.KernelAttribute)!.GetLocation(),
+                method.Name,
+                $"Reduce.{kind}: {advice}"
+            )
+        );
         return null;
     }
 
@@ -42,9 +51,17 @@ internal static class ReductionReader
         {
             ReduceKind.Any or ReduceKind.All => element.Category == ElementCategory.Boolean ? new(kind) : null,
             ReduceKind.Sum when type.HasGenericMath("IAdditionOperators") && type.HasGenericMath("IAdditiveIdentity") => new(kind),
-            ReduceKind.Sum when element.Closed("+") is { } add && type.SpecialType != SpecialType.System_String => new(kind, add, element.Zero),
-            ReduceKind.Product when type.HasGenericMath("IMultiplyOperators") && type.HasGenericMath("IMultiplicativeIdentity") => new(kind),
-            ReduceKind.Product when element.Closed("*") is { } multiply && ElementReader.Identity(type, "IMultiplicativeIdentity", "One") is { } one => new(kind, multiply, one),
+            ReduceKind.Sum when element.Closed("+") is { } add && type.SpecialType != SpecialType.System_String => new(
+                kind,
+                add,
+                element.Zero
+            ),
+            ReduceKind.Product when type.HasGenericMath("IMultiplyOperators") && type.HasGenericMath("IMultiplicativeIdentity") => new(
+                kind
+            ),
+            ReduceKind.Product
+                when element.Closed("*") is { } multiply && ElementReader.Identity(type, "IMultiplicativeIdentity", "One") is { } one =>
+                new(kind, multiply, one),
             ReduceKind.Min or ReduceKind.Max when type.HasGenericMath("IComparisonOperators") => new(kind),
             ReduceKind.Min or ReduceKind.Max when element.Order is { } order => new(kind, order),
             _ => null,

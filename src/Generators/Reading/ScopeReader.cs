@@ -13,23 +13,53 @@ internal static class ScopeReader
     {
         if (compilation is CSharpCompilation { LanguageVersion: < LanguageVersion.CSharp14 })
         {
-            problems.Add(new Problem(ProblemKind.LanguageTooOld, target.UserLocation(), target.Name, "set <LangVersion> to 14 or later, or remove it from the project"));
+            problems.Add(
+                new Problem(
+                    ProblemKind.LanguageTooOld,
+                    target.UserLocation(),
+                    target.Name,
+                    "set <LangVersion> to 14 or later, or remove it from the project"
+                )
+            );
         }
 
         foreach (INamedTypeSymbol container in type.SelfAndContainers())
         {
-            var declarations = container.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax()).OfType<TypeDeclarationSyntax>();
+            var declarations = container
+                .DeclaringSyntaxReferences.Select(reference => reference.GetSyntax())
+                .OfType<TypeDeclarationSyntax>();
             if (container.IsExtension)
             {
-                problems.Add(new Problem(ProblemKind.UnsuitableKernel, target.UserLocation(), target.Name, "it is in an extension block; move it out, and mark its first parameter 'this'"));
+                problems.Add(
+                    new Problem(
+                        ProblemKind.UnsuitableKernel,
+                        target.UserLocation(),
+                        target.Name,
+                        "it is in an extension block; move it out, and mark its first parameter 'this'"
+                    )
+                );
             }
             else if (container.TypeParameters.Any(parameter => parameter.Variance != VarianceKind.None))
             {
-                problems.Add(new Problem(ProblemKind.UnsuitableType, container.UserLocation(), container.Name, $"an interface with 'in' or 'out' type parameters cannot hold a struct, so move '{target.Name}' elsewhere"));
+                problems.Add(
+                    new Problem(
+                        ProblemKind.UnsuitableType,
+                        container.UserLocation(),
+                        container.Name,
+                        $"an interface with 'in' or 'out' type parameters cannot hold a struct, so move '{target.Name}' elsewhere"
+                    )
+                );
             }
             else if (container.IsFileLocal)
             {
-                problems.Add(new Problem(ProblemKind.UnsuitableType, container.UserLocation(), container.Name, "generated code lives in another file, so remove the 'file' modifier"));
+                problems.Add(
+                    new Problem(
+                        ProblemKind.UnsuitableType,
+                        container.UserLocation(),
+                        container.Name,
+                        "generated code lives in another file, so remove the 'file' modifier"
+                    )
+                );
             }
             else if (declarations.FirstOrDefault(declaration => !declaration.Modifiers.Any(SyntaxKind.PartialKeyword)) is { } whole)
             {
@@ -43,12 +73,32 @@ internal static class ScopeReader
     /// <param name="model">The semantic model of the marked declaration.</param>
     /// <param name="declaration">The marked declaration.</param>
     /// <param name="ownNames">The parameters that generated members declare under the user's names.</param>
-    public static ScopeModel Read(INamedTypeSymbol type, ISymbol target, SemanticModel model, SyntaxNode declaration, IEnumerable<string> ownNames)
+    public static ScopeModel Read(
+        INamedTypeSymbol type,
+        ISymbol target,
+        SemanticModel model,
+        SyntaxNode declaration,
+        IEnumerable<string> ownNames
+    )
     {
-        int position = declaration is TypeDeclarationSyntax { OpenBraceToken: { RawKind: not 0 } brace } ? brace.Span.End : declaration.SpanStart;
-        var own = new HashSet<string>(ownNames.Concat(type.SelfAndContainers().SelectMany(part => part.TypeParameters.Select(parameter => parameter.Name).Concat(part.UserMembers().Select(member => member.Name)))));
+        int position = declaration is TypeDeclarationSyntax { OpenBraceToken: { RawKind: not 0 } brace }
+            ? brace.Span.End
+            : declaration.SpanStart;
+        var own = new HashSet<string>(
+            ownNames.Concat(
+                type.SelfAndContainers()
+                    .SelectMany(part =>
+                        part.TypeParameters.Select(parameter => parameter.Name).Concat(part.UserMembers().Select(member => member.Name))
+                    )
+            )
+        );
         bool IsShadowed(string name, string space) =>
-            own.Contains(name) || model.LookupSymbols(position, name: name).Any(found => found is not INamedTypeSymbol { ContainingType: null } || found.ContainingNamespace.ToDisplayString() != space);
+            own.Contains(name)
+            || model
+                .LookupSymbols(position, name: name)
+                .Any(found =>
+                    found is not INamedTypeSymbol { ContainingType: null } || found.ContainingNamespace.ToDisplayString() != space
+                );
 
         return new ScopeModel(
             HintName(type, target),
@@ -56,14 +106,21 @@ internal static class ScopeReader
             type.SelfAndContainers().Reverse().Select(Declaration).ToEquatableArray(),
             type.QualifiedName(),
             Math.Min(type.Reach(), Symbols.Reach(target.DeclaredAccessibility)) == 2,
-            LibraryNames.Namespaces
-                .Where(entry => IsShadowed(entry.Key, entry.Value) || (LibraryNames.Shorten(entry.Key) is var brief && brief != entry.Key && IsShadowed(brief, entry.Value)))
-                .Select(entry => entry.Key).OrderBy(name => name, StringComparer.Ordinal).ToEquatableArray());
+            LibraryNames
+                .Namespaces.Where(entry =>
+                    IsShadowed(entry.Key, entry.Value)
+                    || (LibraryNames.Shorten(entry.Key) is var brief && brief != entry.Key && IsShadowed(brief, entry.Value))
+                )
+                .Select(entry => entry.Key)
+                .OrderBy(name => name, StringComparer.Ordinal)
+                .ToEquatableArray()
+        );
     }
 
     private static string Declaration(INamedTypeSymbol type)
     {
-        string keyword = type.TypeKind == TypeKind.Interface ? "interface" : (type.IsRecord ? "record " : "") + (type.IsValueType ? "struct" : "class");
+        string keyword =
+            type.TypeKind == TypeKind.Interface ? "interface" : (type.IsRecord ? "record " : "") + (type.IsValueType ? "struct" : "class");
         string parameters = string.Join(", ", type.TypeParameters.Select(parameter => Symbols.Escape(parameter.Name)));
         return $"partial {keyword} {Symbols.Escape(type.Name)}{(parameters.Length == 0 ? "" : $"<{parameters}>")}";
     }

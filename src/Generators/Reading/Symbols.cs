@@ -11,10 +11,16 @@ internal static class Symbols
     public const string KernelAttribute = "Rankwise.KernelAttribute";
     public const string UniformAttribute = "Rankwise.UniformAttribute";
 
-    private static readonly string[] Generators = ["Rankwise.Generators.ArrayGenerator", "Rankwise.Generators.ColumnsGenerator", "Rankwise.Generators.KernelGenerator"];
+    private static readonly string[] Generators =
+    [
+        "Rankwise.Generators.ArrayGenerator",
+        "Rankwise.Generators.ColumnsGenerator",
+        "Rankwise.Generators.KernelGenerator",
+    ];
 
-    private static readonly SymbolDisplayFormat WithNullability =
-        SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
+    private static readonly SymbolDisplayFormat WithNullability = SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(
+        SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier
+    );
 
     public static string QualifiedName(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
 
@@ -34,10 +40,15 @@ internal static class Symbols
         symbol.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.Is(metadataName));
 
     /// <summary>Whether a type implements, or is constrained to, a generic math interface over itself.</summary>
-    public static bool HasGenericMath(this ITypeSymbol type, string interfaceName) => Interfaces(type).Any(candidate =>
-        candidate.Name == interfaceName
-        && candidate.ContainingNamespace.ToDisplayString() == "System.Numerics"
-        && candidate.TypeArguments.All(argument => SymbolEqualityComparer.Default.Equals(argument, type) || argument.SpecialType == SpecialType.System_Boolean));
+    public static bool HasGenericMath(this ITypeSymbol type, string interfaceName) =>
+        Interfaces(type)
+            .Any(candidate =>
+                candidate.Name == interfaceName
+                && candidate.ContainingNamespace.ToDisplayString() == "System.Numerics"
+                && candidate.TypeArguments.All(argument =>
+                    SymbolEqualityComparer.Default.Equals(argument, type) || argument.SpecialType == SpecialType.System_Boolean
+                )
+            );
 
     public static IEnumerable<INamedTypeSymbol> SelfAndContainers(this INamedTypeSymbol type)
     {
@@ -48,49 +59,68 @@ internal static class Symbols
     }
 
     /// <summary>The named types that a type is made of: itself, its containers, its elements and its type arguments.</summary>
-    public static IEnumerable<INamedTypeSymbol> Parts(this ITypeSymbol type) => type switch
-    {
-        IArrayTypeSymbol array => array.ElementType.Parts(),
-        INamedTypeSymbol named => named.SelfAndContainers().SelectMany(part => part.TypeArguments.SelectMany(Parts).Prepend(part)),
-        _ => [],
-    };
+    public static IEnumerable<INamedTypeSymbol> Parts(this ITypeSymbol type) =>
+        type switch
+        {
+            IArrayTypeSymbol array => array.ElementType.Parts(),
+            INamedTypeSymbol named => named.SelfAndContainers().SelectMany(part => part.TypeArguments.SelectMany(Parts).Prepend(part)),
+            _ => [],
+        };
 
     /// <summary>Whether the type is half-typed. A generator cannot see a family's rank classes, but they will be there.</summary>
     public static bool HasErrors(this ITypeSymbol type) =>
-        type.Parts().Any(part => part.TypeKind == TypeKind.Error && (part.ContainingType?.FindAttribute(ArrayOfAttribute) ?? part.ContainingType?.FindAttribute(ColumnsOfAttribute)) is null);
+        type.Parts()
+            .Any(part =>
+                part.TypeKind == TypeKind.Error
+                && (part.ContainingType?.FindAttribute(ArrayOfAttribute) ?? part.ContainingType?.FindAttribute(ColumnsOfAttribute)) is null
+            );
 
     public static bool CanBeElement(this ITypeSymbol type) =>
-        type is { IsRefLikeType: false, IsStatic: false, SpecialType: not SpecialType.System_Void, TypeKind: not (TypeKind.Pointer or TypeKind.FunctionPointer or TypeKind.Dynamic) }
-        and not ITypeParameterSymbol { AllowsRefLikeType: true };
+        type
+            is {
+                    IsRefLikeType: false,
+                    IsStatic: false,
+                    SpecialType: not SpecialType.System_Void,
+                    TypeKind: not (TypeKind.Pointer or TypeKind.FunctionPointer or TypeKind.Dynamic)
+                }
+                and not ITypeParameterSymbol { AllowsRefLikeType: true };
 
     /// <summary>How widely a type is seen: 0 within one type, 1 within the assembly, 2 everywhere.</summary>
-    public static int Reach(this ITypeSymbol type) => type.Parts().Select(part => part.IsFileLocal ? -1 : Reach(part.DeclaredAccessibility)).DefaultIfEmpty(2).Min();
+    public static int Reach(this ITypeSymbol type) =>
+        type.Parts().Select(part => part.IsFileLocal ? -1 : Reach(part.DeclaredAccessibility)).DefaultIfEmpty(2).Min();
 
-    public static int Reach(Accessibility accessibility) => accessibility switch
-    {
-        Accessibility.Private => 0,
-        Accessibility.Internal or Accessibility.ProtectedAndInternal => 1,
-        _ => 2,
-    };
+    public static int Reach(Accessibility accessibility) =>
+        accessibility switch
+        {
+            Accessibility.Private => 0,
+            Accessibility.Internal or Accessibility.ProtectedAndInternal => 1,
+            _ => 2,
+        };
 
     /// <summary>The members that the user wrote. An analyzer also sees the generated ones, and the generator does not.</summary>
     public static IEnumerable<ISymbol> UserMembers(this INamedTypeSymbol type) =>
-        type.GetMembers().Where(member => !member.IsImplicitlyDeclared && member.Locations.Any(location => !IsGenerated(location.SourceTree)));
+        type.GetMembers()
+            .Where(member => !member.IsImplicitlyDeclared && member.Locations.Any(location => !IsGenerated(location.SourceTree)));
 
-    public static Location UserLocation(this ISymbol symbol) => symbol.Locations.FirstOrDefault(location => !IsGenerated(location.SourceTree)) ?? Location.None;
+    public static Location UserLocation(this ISymbol symbol) =>
+        symbol.Locations.FirstOrDefault(location => !IsGenerated(location.SourceTree)) ?? Location.None;
 
-    public static Location GetLocation(this AttributeData attribute) => attribute.ApplicationSyntaxReference?.GetSyntax().GetLocation() ?? Location.None;
+    public static Location GetLocation(this AttributeData attribute) =>
+        attribute.ApplicationSyntaxReference?.GetSyntax().GetLocation() ?? Location.None;
 
-    public static bool IsGenerated(SyntaxTree? tree) =>
-        tree is not null && Generators.Any(tree.FilePath.Contains);
+    public static bool IsGenerated(SyntaxTree? tree) => tree is not null && Generators.Any(tree.FilePath.Contains);
 
     /// <summary>Whether a name starts with a namespace and a dot, and no more. Formatting the namespace would cost far more.</summary>
-    private static bool IsQualifier(INamespaceSymbol space, string name, int length) => space.IsGlobalNamespace
-        ? length == 0
-        : length - space.Name.Length - 1 is >= 0 and int start && name[length - 1] == '.'
-            && string.CompareOrdinal(name, start, space.Name, 0, space.Name.Length) == 0 && IsQualifier(space.ContainingNamespace, name, start);
+    private static bool IsQualifier(INamespaceSymbol space, string name, int length) =>
+        space.IsGlobalNamespace
+            ? length == 0
+            : length - space.Name.Length - 1 is >= 0 and int start
+                && name[length - 1] == '.'
+                && string.CompareOrdinal(name, start, space.Name, 0, space.Name.Length) == 0
+                && IsQualifier(space.ContainingNamespace, name, start);
 
-    private static IEnumerable<INamedTypeSymbol> Interfaces(ITypeSymbol type) => type is ITypeParameterSymbol parameter
-        ? parameter.ConstraintTypes.OfType<INamedTypeSymbol>().SelectMany(constraint => constraint.AllInterfaces.Prepend(constraint))
-        : type.AllInterfaces;
+    private static IEnumerable<INamedTypeSymbol> Interfaces(ITypeSymbol type) =>
+        type is ITypeParameterSymbol parameter
+            ? parameter.ConstraintTypes.OfType<INamedTypeSymbol>().SelectMany(constraint => constraint.AllInterfaces.Prepend(constraint))
+            : type.AllInterfaces;
 }

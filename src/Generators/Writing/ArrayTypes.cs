@@ -17,11 +17,14 @@ internal readonly record struct ArrayType(string Name, bool CanWrap)
 internal sealed record ArrayTypes(EquatableArray<FamilyModel> Families)
 {
     /// <summary>Keeps only what one file needs, so that declaring an unrelated family does not regenerate it.</summary>
-    public static ArrayTypes For(IEnumerable<string> elements, ScopeModel scope, IEnumerable<FamilyModel> known) => new(elements
-        .Distinct()
-        .Select(element => known.FirstOrDefault(family => family.Element == element && (family.IsPublic || !scope.IsPublic)))
-        .OfType<FamilyModel>()
-        .ToEquatableArray());
+    public static ArrayTypes For(IEnumerable<string> elements, ScopeModel scope, IEnumerable<FamilyModel> known) =>
+        new(
+            elements
+                .Distinct()
+                .Select(element => known.FirstOrDefault(family => family.Element == element && (family.IsPublic || !scope.IsPublic)))
+                .OfType<FamilyModel>()
+                .ToEquatableArray()
+        );
 
     public static string Base(string element) => $"`NdArray<{element}>";
 
@@ -30,7 +33,8 @@ internal sealed record ArrayTypes(EquatableArray<FamilyModel> Families)
     public bool HasFamily(string element) => Families.Any(family => family.Element == element);
 
     /// <summary>The type for a rank, or for any rank if that is null.</summary>
-    public ArrayType Of(string element, int? rank = null) => Families.FirstOrDefault(family => family.Element == element) is { } found
-        ? new ArrayType(rank is null ? found.Name : $"{found.Name}.D{rank}", CanWrap: true)
-        : new ArrayType(Base(element), CanWrap: false);
+    public ArrayType Of(string element, int? rank = null) =>
+        Families.FirstOrDefault(family => family.Element == element) is { } found
+            ? new ArrayType(rank is null ? found.Name : $"{found.Name}.D{rank}", CanWrap: true)
+            : new ArrayType(Base(element), CanWrap: false);
 }

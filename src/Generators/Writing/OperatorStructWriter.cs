@@ -9,9 +9,13 @@ internal static class OperatorStructWriter
     {
         string right = op.Right ?? op.Left;
         string expression = op.Expression ?? (op.Right is null ? $"{op.Symbol}left" : $"left {op.Symbol} right");
-        writer.Gap().Block($"private readonly struct {name} : `IBinaryOperator<{op.Left}, {right}, {op.Result}>", () => writer
-            .Arrow("public static string Name", $"\"{op.Name}\"")
+        writer
             .Gap()
-            .Arrow($"public static {op.Result} Invoke({op.Left} left, {right} right)", $"unchecked({expression})"));
+            .Block($"private readonly struct {name} : `IBinaryOperator<{op.Left}, {right}, {op.Result}>", () =>
+                writer
+                    .Arrow("public static string Name", $"\"{op.Name}\"")
+                    .Gap()
+                    .Arrow($"public static {op.Result} Invoke({op.Left} left, {right} right)", $"unchecked({expression})")
+            );
     }
 }

@@ -24,10 +24,21 @@ internal static partial class CsvCells
         var text = new StringBuilder(records.Sum(record => record.Text.Length + 1));
         foreach (CsvRecord record in records)
         {
-            text.Append(separator == ' ' ? Gap().Replace(record.Text.Trim(), match => match.ValueSpan[0] == '"' ? match.Value : "\t") : record.Text).Append('\n');
+            text.Append(
+                    separator == ' '
+                        ? Gap().Replace(record.Text.Trim(), match => match.ValueSpan[0] == '"' ? match.Value : "\t")
+                        : record.Text
+                )
+                .Append('\n');
         }
 
-        return new SepReaderOptions(new Sep(separator == ' ' ? '\t' : separator)) { HasHeader = false, DisableColCountCheck = true, Unescape = true, Trim = SepTrim.Outer }.FromText(text.ToString());
+        return new SepReaderOptions(new Sep(separator == ' ' ? '\t' : separator))
+        {
+            HasHeader = false,
+            DisableColCountCheck = true,
+            Unescape = true,
+            Trim = SepTrim.Outer,
+        }.FromText(text.ToString());
     }
 
     public static List<string[]> SplitAll(List<CsvRecord> records, char separator)
@@ -36,7 +47,8 @@ internal static partial class CsvCells
         return [.. reader.Enumerate(row => row[..].ToStringsArray())];
     }
 
-    public static bool IsMissing(ReadOnlySpan<char> cell) => cell.Trim() is "" or "NA" or "N/A" or "n/a" or "na" or "#N/A" or "#NA" or "<NA>" or "null" or "NULL" or "None";
+    public static bool IsMissing(ReadOnlySpan<char> cell) =>
+        cell.Trim() is "" or "NA" or "N/A" or "n/a" or "na" or "#N/A" or "#NA" or "<NA>" or "null" or "NULL" or "None";
 
     public static CellKind KindOf(string cell) =>
         IsMissing(cell) ? CellKind.Missing
@@ -45,7 +57,8 @@ internal static partial class CsvCells
         : CellKind.Text;
 
     /// <summary>The commonest number of cells; of equally common ones, the last.</summary>
-    public static int UsualLength(List<string[]> rows) => rows.Select(row => row.Length).Reverse().CountBy(length => length).MaxBy(entry => entry.Value).Key;
+    public static int UsualLength(List<string[]> rows) =>
+        rows.Select(row => row.Length).Reverse().CountBy(length => length).MaxBy(entry => entry.Value).Key;
 
     /// <summary>The number of cells without the empty ones at the end.</summary>
     public static int UsedWidth(string[] cells) => Array.FindLastIndex(cells, cell => !string.IsNullOrWhiteSpace(cell)) + 1;

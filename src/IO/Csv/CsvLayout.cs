@@ -32,15 +32,31 @@ internal sealed partial record CsvLayout(char Separator, int Width, string[]? Na
         string[]? names = header >= 0 ? finder.Names(header, width) : null;
 
         // NumPy writes its header as a comment.
-        if (names is null && options.HasHeader != false && sample.FindLast(record => record.Line < firstLine) is { IsComment: true, Text.Length: > 0 } comment
-            && CsvCells.SplitAll([comment], separator) is [var cells] && CsvCells.UsedWidth(cells) == width && (width > 1 || options.Columns is not null) && cells.All(cell => CsvCells.KindOf(cell) != CellKind.Number))
+        if (
+            names is null
+            && options.HasHeader != false
+            && sample.FindLast(record => record.Line < firstLine) is { IsComment: true, Text.Length: > 0 } comment
+            && CsvCells.SplitAll([comment], separator) is [var cells]
+            && CsvCells.UsedWidth(cells) == width
+            && (width > 1 || options.Columns is not null)
+            && cells.All(cell => CsvCells.KindOf(cell) != CellKind.Number)
+        )
         {
             names = cells[..width];
         }
 
-        if (separator is ',' or ' ' && (options.Separator ?? stated ?? options.DecimalSeparator) is null && names is null && width > 1 && firstData > 0 && records.Skip(firstData).All(record => DecimalMarks.Shape().IsMatch(record.Text.Trim())))
+        if (
+            separator is ',' or ' '
+            && (options.Separator ?? stated ?? options.DecimalSeparator) is null
+            && names is null
+            && width > 1
+            && firstData > 0
+            && records.Skip(firstData).All(record => DecimalMarks.Shape().IsMatch(record.Text.Trim()))
+        )
         {
-            throw reading.Error($"is ambiguous: line {firstLine} may be {width} columns under a title, or one number. Set {nameof(CsvOptions)}.{nameof(CsvOptions.Separator)} to '{separator}', or to ';' for one column");
+            throw reading.Error(
+                $"is ambiguous: line {firstLine} may be {width} columns under a title, or one number. Set {nameof(CsvOptions)}.{nameof(CsvOptions.Separator)} to '{separator}', or to ';' for one column"
+            );
         }
 
         return new(separator, names?.Length ?? width, names?.Select(Clean).ToArray(), firstLine);
@@ -49,26 +65,41 @@ internal sealed partial record CsvLayout(char Separator, int Width, string[]? Na
     /// <summary>The positions of the columns to read.</summary>
     public int[] Choose(CsvOptions options, Reading reading)
     {
-        int ByName(string name) => Names?.Count(other => other == name) switch
-        {
-            1 => Array.IndexOf(Names!, name),
-            null => throw reading.Error($"has no header that names the column '{name}'. Choose columns with {nameof(CsvOptions)}.{nameof(CsvOptions.ColumnIndices)}"),
-            var count => throw reading.Error($"has {count} columns named '{name}'. Its names are: {string.Join(", ", Names!)}"),
-        };
+        int ByName(string name) =>
+            Names?.Count(other => other == name) switch
+            {
+                1 => Array.IndexOf(Names!, name),
+                null => throw reading.Error(
+                    $"has no header that names the column '{name}'. Choose columns with {nameof(CsvOptions)}.{nameof(CsvOptions.ColumnIndices)}"
+                ),
+                var count => throw reading.Error($"has {count} columns named '{name}'. Its names are: {string.Join(", ", Names!)}"),
+            };
 
         return options.Columns?.Select(ByName).ToArray()
-            ?? options.ColumnIndices?.Select(index => index < Width ? index : throw reading.Error($"has {Width} columns, so none at position {index}")).ToArray()
+            ?? options
+                .ColumnIndices?.Select(index =>
+                    index < Width ? index : throw reading.Error($"has {Width} columns, so none at position {index}")
+                )
+                .ToArray()
             ?? [.. Enumerable.Range(0, Width)];
     }
 
-    public static string Clean(string name) => CsvRecords.Restore(name.Trim()) is var text && text.StartsWith('\'') && CsvWriter.StartsLikeFormula(text) ? text[1..] : text;
+    public static string Clean(string name) =>
+        CsvRecords.Restore(name.Trim()) is var text && text.StartsWith('\'') && CsvWriter.StartsLikeFormula(text) ? text[1..] : text;
 
     /// <summary>Spaces also occur within cells, and hide empty ones, so they separate only where nothing but a comma could.</summary>
     private static char Guess(List<CsvRecord> records, CsvOptions options)
     {
-        Dictionary<char, List<string[]>> splits = Candidates.ToDictionary(candidate => candidate, candidate => CsvCells.SplitAll(records, candidate));
-        bool hasClearSeparator = ";\t|".Any(other => CsvCells.UsualLength(splits[other]) > 1 && splits[other].Any(row => row.Count(cell => !string.IsNullOrWhiteSpace(cell)) > 1));
-        return Candidates.Where(candidate => candidate != ' ' || !hasClearSeparator).MaxBy(candidate => Merit(splits[candidate], candidate, options));
+        Dictionary<char, List<string[]>> splits = Candidates.ToDictionary(
+            candidate => candidate,
+            candidate => CsvCells.SplitAll(records, candidate)
+        );
+        bool hasClearSeparator = ";\t|".Any(other =>
+            CsvCells.UsualLength(splits[other]) > 1 && splits[other].Any(row => row.Count(cell => !string.IsNullOrWhiteSpace(cell)) > 1)
+        );
+        return Candidates
+            .Where(candidate => candidate != ' ' || !hasClearSeparator)
+            .MaxBy(candidate => Merit(splits[candidate], candidate, options));
     }
 
     /// <summary>The share of the cells that are numbers, in rows of the usual width. A separator that finds the names asked for comes first.</summary>
@@ -82,14 +113,19 @@ internal sealed partial record CsvLayout(char Separator, int Width, string[]? Na
         int usual = CsvCells.UsualLength(rows);
 
         // Unless the caller says so, a lone 1,2 or 1 200 is two cells.
-        bool IsNumber(string cell) => CsvCells.KindOf(cell) == CellKind.Number && (usual > 1 || options.DecimalSeparator == ',' || !cell.AsSpan().Trim().ContainsAny(',', ' '));
+        bool IsNumber(string cell) =>
+            CsvCells.KindOf(cell) == CellKind.Number
+            && (usual > 1 || options.DecimalSeparator == ',' || !cell.AsSpan().Trim().ContainsAny(',', ' '));
         double numbers = rows.Where(row => row.Length == usual).Sum(row => row.Count(IsNumber));
         double cells = rows.Sum(row => row.Length == usual ? row.Count(cell => CsvCells.KindOf(cell) != CellKind.Missing) : usual);
         bool findsNames = options.Columns is { } names && rows.Any(row => !names.Except(row.Select(Clean)).Any());
 
         // In "a;1,5" the comma gives as large a share, but only the semicolon leaves no separator inside a cell.
         bool leavesOthers = rows.Any(row => row.Length == usual && row.Any(cell => BetweenDigits().IsMatch(cell)));
-        return (findsNames ? 2 : 0) + (numbers / Math.Max(cells, 1)) + (usual > 1 && separator != ' ' ? 0.002 : 0) - (leavesOthers ? 0.001 : 0);
+        return (findsNames ? 2 : 0)
+            + (numbers / Math.Max(cells, 1))
+            + (usual > 1 && separator != ' ' ? 0.002 : 0)
+            - (leavesOthers ? 0.001 : 0);
     }
 
     [GeneratedRegex(@"[;\t|]\s*-?[0-9]|[0-9][;\t|]")]

@@ -32,18 +32,21 @@ public sealed record CsvOptions : ReadOptions
     /// <summary>The encoding, if it is none of UTF-8, UTF-16, UTF-32 and Windows-1252.</summary>
     public Encoding? Encoding { get; init; }
 
-    internal static bool CanSeparate(char separator) => separator is '\t' or (>= ' ' and <= '~') && !char.IsLetterOrDigit(separator) && !"\"#.+-".Contains(separator);
+    internal static bool CanSeparate(char separator) =>
+        separator is '\t' or (>= ' ' and <= '~') && !char.IsLetterOrDigit(separator) && !"\"#.+-".Contains(separator);
 
     internal void Validate()
     {
         ArgumentOutOfRangeException.ThrowIfNegative(SkipLines);
         ArgumentNullException.ThrowIfNull(CommentPrefix);
         ArgumentNullException.ThrowIfNull(MissingValues);
-        string? fault = Separator is { } separator && !CanSeparate(separator) ? $"'{separator}' cannot separate cells"
+        string? fault =
+            Separator is { } separator && !CanSeparate(separator) ? $"'{separator}' cannot separate cells"
             : DecimalSeparator is not (null or '.' or ',') ? "the decimal separator must be a point or a comma"
             : Columns is not null && ColumnIndices is not null ? "choose columns by name or by position, not both"
             : Columns is not null && HasHeader == false ? "columns can be chosen by name only if there is a header"
-            : Columns?.Count == 0 || ColumnIndices?.Count == 0 || ColumnIndices?.Any(index => index < 0) == true ? "choose at least one column, and no negative position"
+            : Columns?.Count == 0 || ColumnIndices?.Count == 0 || ColumnIndices?.Any(index => index < 0) == true
+                ? "choose at least one column, and no negative position"
             : null;
         if (fault is not null)
         {

@@ -22,14 +22,24 @@ internal sealed class CsvReader<T>
     private long rowCount;
 
     private CsvReader(CsvLayout layout, CsvOptions options, Reading reading) =>
-        (this.layout, this.options, this.reading, columns, marks) = (layout, options, reading, layout.Choose(options, reading), new(options.DecimalSeparator, layout.Separator, reading));
+        (this.layout, this.options, this.reading, columns, marks) = (
+            layout,
+            options,
+            reading,
+            layout.Choose(options, reading),
+            new(options.DecimalSeparator, layout.Separator, reading)
+        );
 
     public static CsvTable<T> Read(CsvRecords records, CsvOptions options, Reading reading)
     {
         List<CsvRecord> batch = Take(records, (rows, chars) => rows < SampleRows && (rows < 10 || chars < SampleChars));
         var reader = new CsvReader<T>(CsvLayout.Find(batch, options, reading), options, reading);
         long firstLine = Math.Min(reader.layout.FirstLine, batch[^1].Line + 1);
-        reader.Parse(batch.FindAll(record => record.Line >= firstLine || (record.IsComment && record.Line > batch.Find(first => !first.IsComment).Line)));
+        reader.Parse(
+            batch.FindAll(record =>
+                record.Line >= firstLine || (record.IsComment && record.Line > batch.Find(first => !first.IsComment).Line)
+            )
+        );
         while ((batch = Take(records, (_, chars) => chars < BatchChars)).Count != 0)
         {
             reader.Parse(batch);
@@ -41,7 +51,7 @@ internal sealed class CsvReader<T>
     private static List<CsvRecord> Take(CsvRecords records, Func<int, long, bool> wantsMore)
     {
         List<CsvRecord> batch = [];
-        for ((int rows, long chars) = (0, 0); wantsMore(rows, chars) && records.Next() is { } record;)
+        for ((int rows, long chars) = (0, 0); wantsMore(rows, chars) && records.Next() is { } record; )
         {
             batch.Add(record);
             (rows, chars) = (rows + (record.IsComment ? 0 : 1), chars + record.Text.Length + 1);
@@ -67,7 +77,10 @@ internal sealed class CsvReader<T>
             foreach (int column in columns)
             {
                 ReadOnlySpan<char> cell = row[column].Span;
-                block[next++] = IsUsual(cell) && row[column].TryParse<T>(out T value) && T.IsFinite(value) ? value : ParseUnusual(cell.Trim().ToString(), line, column);
+                block[next++] =
+                    IsUsual(cell) && row[column].TryParse<T>(out T value) && T.IsFinite(value)
+                        ? value
+                        : ParseUnusual(cell.Trim().ToString(), line, column);
             }
         }
 
@@ -76,16 +89,28 @@ internal sealed class CsvReader<T>
     }
 
     /// <summary>Whether Sep's faster parser may have a cell. It would pass over commas.</summary>
-    private bool IsUsual(ReadOnlySpan<char> cell) => options.MissingValues.Count == 0 && cell is [.., >= '0' and <= '9'] && !(marks.IsPoint ? cell.Contains(',') : cell.ContainsAny('.', ','));
+    private bool IsUsual(ReadOnlySpan<char> cell) =>
+        options.MissingValues.Count == 0
+        && cell is [.., >= '0' and <= '9']
+        && !(marks.IsPoint ? cell.Contains(',') : cell.ContainsAny('.', ','));
 
     /// <summary>If the first column is not read, a row that starts like a comment may be data with a label such as #1.</summary>
     private bool IsComment(CsvRecord record) =>
-        record.IsComment && (columns.Contains(0) || record.Text is [] or [' ', ..] || CsvCells.SplitAll([record], layout.Separator) is not [var cells] || cells.Length < layout.Width
+        record.IsComment
+        && (
+            columns.Contains(0)
+            || record.Text is [] or [' ', ..]
+            || CsvCells.SplitAll([record], layout.Separator) is not [var cells]
+            || cells.Length < layout.Width
             || !columns.Any(column => CsvCells.KindOf(cells[column]) == CellKind.Number)
-            ? true
-            : throw reading.Error($"is ambiguous: line {record.Line} may be a comment, or a row whose first cell starts like one. Put a space behind the mark, or change {nameof(CsvOptions)}.{nameof(CsvOptions.CommentPrefix)}"));
+                ? true
+                : throw reading.Error(
+                    $"is ambiguous: line {record.Line} may be a comment, or a row whose first cell starts like one. Put a space behind the mark, or change {nameof(CsvOptions)}.{nameof(CsvOptions.CommentPrefix)}"
+                )
+        );
 
-    private string TitleHint(long line) => line < layout.FirstLine + 10 ? $". If the table starts lower, set {nameof(CsvOptions.SkipLines)}" : "";
+    private string TitleHint(long line) =>
+        line < layout.FirstLine + 10 ? $". If the table starts lower, set {nameof(CsvOptions.SkipLines)}" : "";
 
     private void CheckWidth(SepReader.Row row, long line)
     {
@@ -97,8 +122,15 @@ internal sealed class CsvReader<T>
 
         if (used != layout.Width)
         {
-            string between = layout.Separator switch { ' ' => "spaces", '\t' => "tabs", var other => $"'{other}'" };
-            throw reading.Error($"has {used} cells in line {line}, but {layout.Width} columns, so column {Math.Min(used, layout.Width) + 1} is {(used < layout.Width ? "missing" : "one too many")}. If {between} do not separate its cells, set {nameof(CsvOptions)}.{nameof(CsvOptions.Separator)}{TitleHint(line)}");
+            string between = layout.Separator switch
+            {
+                ' ' => "spaces",
+                '\t' => "tabs",
+                var other => $"'{other}'",
+            };
+            throw reading.Error(
+                $"has {used} cells in line {line}, but {layout.Width} columns, so column {Math.Min(used, layout.Width) + 1} is {(used < layout.Width ? "missing" : "one too many")}. If {between} do not separate its cells, set {nameof(CsvOptions)}.{nameof(CsvOptions.Separator)}{TitleHint(line)}"
+            );
         }
     }
 
@@ -107,7 +139,9 @@ internal sealed class CsvReader<T>
         var place = new CellPlace(line, column, layout.Names?[column]);
         if (CsvCells.IsMissing(cell) || options.MissingValues.Contains(cell))
         {
-            return NumberText.TryParse("NaN", out T missing) ? missing : throw reading.Error($"has no value in {place}, and {typeof(T).Name} has no NaN. Load it as double");
+            return NumberText.TryParse("NaN", out T missing)
+                ? missing
+                : throw reading.Error($"has no value in {place}, and {typeof(T).Name} has no NaN. Load it as double");
         }
 
         if (marks.IsPoint && NumberText.TryParse(cell, out T usual))
@@ -118,7 +152,9 @@ internal sealed class CsvReader<T>
         string? plain = marks.Normalize(cell, place);
         return NumberText.TryParse(plain ?? cell, out T value) ? value
             : plain is not null ? throw reading.Error($"has {NumberText.Quote(cell)} in {place}, which {typeof(T).Name} cannot hold")
-            : throw reading.Error($"has {NumberText.Quote(CsvRecords.Restore(cell))} in {place}, which is no number. Leave the column out with {nameof(CsvOptions)}.{nameof(CsvOptions.Columns)}, or list the cell in {nameof(CsvOptions.MissingValues)}{TitleHint(line)}");
+            : throw reading.Error(
+                $"has {NumberText.Quote(CsvRecords.Restore(cell))} in {place}, which is no number. Leave the column out with {nameof(CsvOptions)}.{nameof(CsvOptions.Columns)}, or list the cell in {nameof(CsvOptions.MissingValues)}{TitleHint(line)}"
+            );
     }
 
     private CsvTable<T> Finish()
@@ -140,5 +176,6 @@ internal sealed class CsvReader<T>
 /// <summary>Where a cell is, for messages.</summary>
 internal readonly record struct CellPlace(long Line, int Column, string? Name)
 {
-    public override string ToString() => Invariant($"line {Line}, column {Column + 1}{(string.IsNullOrEmpty(Name) ? "" : " " + NumberText.Quote(Name))}");
+    public override string ToString() =>
+        Invariant($"line {Line}, column {Column + 1}{(string.IsNullOrEmpty(Name) ? "" : " " + NumberText.Quote(Name))}");
 }

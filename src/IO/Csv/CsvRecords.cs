@@ -13,7 +13,11 @@ internal sealed partial class CsvRecords(TextLines lines, CsvOptions options, Re
     private const char LineBreak = '\uFDD0';
     private const char LooseQuote = '\uFDD1';
 
-    private readonly string separators = options.Separator is { } separator ? separator == ' ' ? " \t" : $"{separator}" : ",;\t|";
+    private readonly string separators = options.Separator is { } separator
+        ? separator == ' '
+            ? " \t"
+            : $"{separator}"
+        : ",;\t|";
 
     /// <summary>Undoes the stand-ins in a cell.</summary>
     public static string Restore(string cell) => cell.Replace(LineBreak, '\n').Replace(LooseQuote, '"');
@@ -81,14 +85,21 @@ internal sealed partial class CsvRecords(TextLines lines, CsvOptions options, Re
                 line = lines.Next() ?? throw reading.Error($"is cut short or malformed: a quote that opens in line {first} never closes");
             }
 
-            text.Append(lines.Number == first || EndsCell(line, end) ? line.AsSpan(at..(end + 1)) : throw reading.Error($"is malformed: a quote that opens in line {first} closes in the middle of a cell in line {lines.Number}"));
+            text.Append(
+                lines.Number == first || EndsCell(line, end)
+                    ? line.AsSpan(at..(end + 1))
+                    : throw reading.Error(
+                        $"is malformed: a quote that opens in line {first} closes in the middle of a cell in line {lines.Number}"
+                    )
+            );
             at = end;
         }
 
         return text.ToString();
     }
 
-    private bool EndsCell(string line, int quote) => quote == line.Length - 1 || line[quote + 1] == ' ' || separators.Contains(line[quote + 1]);
+    private bool EndsCell(string line, int quote) =>
+        quote == line.Length - 1 || line[quote + 1] == ' ' || separators.Contains(line[quote + 1]);
 
     private static int ClosingQuote(string line, int start)
     {

@@ -15,9 +15,10 @@ public sealed class CsvTable<T>
 
     /// <summary>A view of one column.</summary>
     /// <exception cref="KeyNotFoundException">There is not exactly one column of that name.</exception>
-    public NdArray<T> this[string name] => names.Count(other => other == name) == 1
-        ? Numbers.Slice(1, Array.IndexOf(names, name))
-        : throw new KeyNotFoundException($"The table has no single column '{name}'. Its names are: {string.Join(", ", names)}.");
+    public NdArray<T> this[string name] =>
+        names.Count(other => other == name) == 1
+            ? Numbers.Slice(1, Array.IndexOf(names, name))
+            : throw new KeyNotFoundException($"The table has no single column '{name}'. Its names are: {string.Join(", ", names)}.");
 }
 
 /// <summary>Gives a table's values their exact class, which a generic class cannot name.</summary>

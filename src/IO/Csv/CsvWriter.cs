@@ -14,7 +14,9 @@ internal static class CsvWriter
         NdArray<T> table = values.Rank == 1 ? values.Unsqueeze(columnNames?.Count == 1 ? 1 : 0) : values;
         if (table.Rank != 2 || (columnNames is not null && columnNames.Count != table.Shape[1]))
         {
-            throw new ShapeException($"Csv.Save: it takes a vector or a matrix, and one name per column, not shape {values.Shape} with {columnNames?.Count ?? 0} names.");
+            throw new ShapeException(
+                $"Csv.Save: it takes a vector or a matrix, and one name per column, not shape {values.Shape} with {columnNames?.Count ?? 0} names."
+            );
         }
 
         if (!CsvOptions.CanSeparate(separator) || columnNames?.Any(name => name is null) == true)
@@ -26,7 +28,12 @@ internal static class CsvWriter
         return stream =>
         {
             // Without a byte-order mark, Excel takes UTF-8 for a local code page.
-            using var writer = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: !Ascii.IsValid(header)), bufferSize: 1 << 16, leaveOpen: true);
+            using var writer = new StreamWriter(
+                stream,
+                new UTF8Encoding(encoderShouldEmitUTF8Identifier: !Ascii.IsValid(header)),
+                bufferSize: 1 << 16,
+                leaveOpen: true
+            );
             writer.Write(header);
             foreach (ArrayRow<T> row in table.Rows())
             {
@@ -35,7 +42,13 @@ internal static class CsvWriter
                     NumberText.Write(writer, row[column]);
 
                     // Between semicolons, 1.234 would look like thousands.
-                    writer.Write(separator == ';' && row[column].ToString(null, CultureInfo.InvariantCulture) is [.., '.', _, _, _] text && !text.Contains('E') ? "0" : "");
+                    writer.Write(
+                        separator == ';'
+                        && row[column].ToString(null, CultureInfo.InvariantCulture) is [.., '.', _, _, _] text
+                        && !text.Contains('E')
+                            ? "0"
+                            : ""
+                    );
                     writer.Write(column == row.Length - 1 ? '\n' : separator);
                 }
             }
@@ -48,7 +61,15 @@ internal static class CsvWriter
     /// <summary>Quotes around all names also tell a reader that they are names, even if they look like numbers.</summary>
     private static string Header(IReadOnlyList<string> names, char separator)
     {
-        bool arePlain = names.All(name => name.Length != 0 && char.IsLetter(name[0]) && name.All(letter => letter != separator && (char.IsLetterOrDigit(letter) || letter == '_')) && CsvCells.KindOf(name) == CellKind.Text);
-        return string.Join(separator, arePlain ? names : names.Select(name => $"\"{(StartsLikeFormula(name) ? "'" : "")}{name.Replace("\"", "\"\"")}\"")) + "\n";
+        bool arePlain = names.All(name =>
+            name.Length != 0
+            && char.IsLetter(name[0])
+            && name.All(letter => letter != separator && (char.IsLetterOrDigit(letter) || letter == '_'))
+            && CsvCells.KindOf(name) == CellKind.Text
+        );
+        return string.Join(
+                separator,
+                arePlain ? names : names.Select(name => $"\"{(StartsLikeFormula(name) ? "'" : "")}{name.Replace("\"", "\"\"")}\"")
+            ) + "\n";
     }
 }

@@ -15,24 +15,41 @@ internal sealed partial class DecimalMarks(char? given, char separator, Reading 
     public bool IsPoint => decided?.Mark == '.';
 
     /// <summary>Digits in groups or not, perhaps a fraction, perhaps an exponent.</summary>
-    [GeneratedRegex(@"^(?<sign>[-+\u2212]?)(?=[.,]?[0-9])(?<whole>[0-9]*|[1-9][0-9]{0,2}(?<group>[., '\u2019\u00A0\u202F])[0-9]{3}(\k<group>[0-9]{3})*)((?<mark>[.,])(?<fraction>[0-9]+)|(?<mark>\.))?(?<exponent>[eE][-+\u2212]?[0-9]+)?$", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"^(?<sign>[-+\u2212]?)(?=[.,]?[0-9])(?<whole>[0-9]*|[1-9][0-9]{0,2}(?<group>[., '\u2019\u00A0\u202F])[0-9]{3}(\k<group>[0-9]{3})*)((?<mark>[.,])(?<fraction>[0-9]+)|(?<mark>\.))?(?<exponent>[eE][-+\u2212]?[0-9]+)?$",
+        RegexOptions.ExplicitCapture
+    )]
     public static partial Regex Shape();
 
     /// <summary>A number with a decimal point and without groups, or null if the cell has no such shape.</summary>
     public string? Normalize(string cell, CellPlace place)
     {
         // This is the usual case in a file with decimal commas, and spares it the pattern.
-        if (decided?.Mark == ',' && cell is [_, .., >= '0' and <= '9'] && cell.Count(',') == 1 && !cell.AsSpan(1).ContainsAnyExcept(DigitsAndComma) && cell[0] is '-' or (>= '0' and <= '9'))
+        if (
+            decided?.Mark == ','
+            && cell is [_, .., >= '0' and <= '9']
+            && cell.Count(',') == 1
+            && !cell.AsSpan(1).ContainsAnyExcept(DigitsAndComma)
+            && cell[0] is '-' or (>= '0' and <= '9')
+        )
         {
             return cell.Replace(',', '.');
         }
 
-        if (Shape().Match(cell) is not { Success: true, Groups: var parts } || (parts["mark"].Success && parts["mark"].Value == parts["group"].Value))
+        if (
+            Shape().Match(cell) is not { Success: true, Groups: var parts }
+            || (parts["mark"].Success && parts["mark"].Value == parts["group"].Value)
+        )
         {
             return null;
         }
 
-        (string whole, string mark, string fraction, string example) = (parts["whole"].Value, parts["mark"].Value, parts["fraction"].Value, $"{NumberText.Quote(cell)} ({place})");
+        (string whole, string mark, string fraction, string example) = (
+            parts["whole"].Value,
+            parts["mark"].Value,
+            parts["fraction"].Value,
+            $"{NumberText.Quote(cell)} ({place})"
+        );
         bool mayBeThousands = whole is [not '0', ..] and { Length: <= 3 } && fraction.Length == 3 && !parts["exponent"].Success;
         if (mayBeThousands && decided is { } known)
         {
@@ -40,15 +57,27 @@ internal sealed partial class DecimalMarks(char? given, char separator, Reading 
         }
         else if (mayBeThousands)
         {
-            assumed = assumed is { } earlier && earlier.Mark != mark[0] ? throw Conflict(earlier.Example, example) : assumed ?? (mark[0], example);
+            assumed =
+                assumed is { } earlier && earlier.Mark != mark[0]
+                    ? throw Conflict(earlier.Example, example)
+                    : assumed ?? (mark[0], example);
         }
         else if (mark.Length != 0 || parts["group"].Value is "." or ",")
         {
-            char shown = mark.Length != 0 ? mark[0] : parts["group"].Value == "." ? ',' : '.';
-            decided = (decided ?? assumed) is { } earlier && earlier.Mark != shown ? throw Conflict(earlier.Example, example) : decided ?? (shown, example);
+            char shown =
+                mark.Length != 0 ? mark[0]
+                : parts["group"].Value == "." ? ','
+                : '.';
+            decided =
+                (decided ?? assumed) is { } earlier && earlier.Mark != shown
+                    ? throw Conflict(earlier.Example, example)
+                    : decided ?? (shown, example);
         }
 
-        return $"{parts["sign"]}{string.Concat(whole.Where(char.IsAsciiDigit))}{(mark.Length == 0 ? "" : ".")}{fraction}{parts["exponent"]}".Replace('\u2212', '-');
+        return $"{parts["sign"]}{string.Concat(whole.Where(char.IsAsciiDigit))}{(mark.Length == 0 ? "" : ".")}{fraction}{parts["exponent"]}".Replace(
+            '\u2212',
+            '-'
+        );
     }
 
     /// <summary>If no number has told, the mark must be the one that goes with the separator.</summary>
@@ -56,10 +85,14 @@ internal sealed partial class DecimalMarks(char? given, char separator, Reading 
     {
         if (decided is null && assumed is { } guess && (guess.Mark == ',') != (separator == ';'))
         {
-            throw reading.Error($"is ambiguous: {guess.Example} may be a fraction, or thousands. Set {nameof(CsvOptions)}.{nameof(CsvOptions.DecimalSeparator)}");
+            throw reading.Error(
+                $"is ambiguous: {guess.Example} may be a fraction, or thousands. Set {nameof(CsvOptions)}.{nameof(CsvOptions.DecimalSeparator)}"
+            );
         }
     }
 
     private InvalidDataException Conflict(string one, string other) =>
-        reading.Error($"has two decimal marks: {other} does not go with {one}. If one of them groups thousands, set {nameof(CsvOptions)}.{nameof(CsvOptions.DecimalSeparator)}");
+        reading.Error(
+            $"has two decimal marks: {other} does not go with {one}. If one of them groups thousands, set {nameof(CsvOptions)}.{nameof(CsvOptions.DecimalSeparator)}"
+        );
 }

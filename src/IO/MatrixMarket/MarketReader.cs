@@ -24,18 +24,36 @@ internal sealed class MarketReader<T>
     {
         (this.lines, this.reading) = (lines, reading);
         string? banner;
-        while ((banner = lines.Next()) is not null && string.IsNullOrWhiteSpace(banner))
+        while ((banner = lines.Next()) is not null && string.IsNullOrWhiteSpace(banner)) { }
+
+        if (
+            banner?.ToLowerInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+                is not [
+                    "%%matrixmarket"
+                    or "%matrixmarket",
+                    "matrix",
+                    ("coordinate" or "array")
+                    and var format,
+                    ("real" or "double" or "integer" or "unsigned-integer" or "complex" or "pattern")
+                    and var field,
+                    var kind,
+                ]
+            || !Symmetries.Words.Contains(kind)
+            || (format, field) is ("array", "pattern")
+        )
         {
+            throw reading.Error(
+                $"is no Matrix Market file: it starts with {NumberText.Quote(banner)}, and not like '%%MatrixMarket matrix coordinate real general'"
+            );
         }
 
-        if (banner?.ToLowerInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) is not
-            ["%%matrixmarket" or "%matrixmarket", "matrix", ("coordinate" or "array") and var format, ("real" or "double" or "integer" or "unsigned-integer" or "complex" or "pattern") and var field, var kind]
-            || !Symmetries.Words.Contains(kind) || (format, field) is ("array", "pattern"))
-        {
-            throw reading.Error($"is no Matrix Market file: it starts with {NumberText.Quote(banner)}, and not like '%%MatrixMarket matrix coordinate real general'");
-        }
-
-        (IsDense, symmetry, valueWords) = (format == "array", (MatrixSymmetry)Array.IndexOf(Symmetries.Words, kind), field == "pattern" ? 0 : field == "complex" ? 2 : 1);
+        (IsDense, symmetry, valueWords) = (
+            format == "array",
+            (MatrixSymmetry)Array.IndexOf(Symmetries.Words, kind),
+            field == "pattern" ? 0
+            : field == "complex" ? 2
+            : 1
+        );
         if (valueWords == 2 && !Symmetries.IsComplex<T>())
         {
             throw reading.Error($"holds complex numbers, not {typeof(T).Name}. Load it as Complex");
@@ -43,7 +61,8 @@ internal sealed class MarketReader<T>
 
         Require(IsDense ? 2 : 3, "before its sizes");
         (rows, columns) = ((int)Whole(0, 0, int.MaxValue, "number of rows"), (int)Whole(1, 0, int.MaxValue, "number of columns"));
-        count = !IsDense ? Whole(2, 0, long.MaxValue, "number of entries")
+        count =
+            !IsDense ? Whole(2, 0, long.MaxValue, "number of entries")
             : symmetry == MatrixSymmetry.General ? (long)rows * columns
             : rows * (rows + 1L - (2 * symmetry.FirstRow(0))) / 2;
         if (symmetry != MatrixSymmetry.General && rows != columns)
@@ -81,15 +100,29 @@ internal sealed class MarketReader<T>
             }
 
             // Either triangle will do, but with both every element would count twice.
-            side = side * (long)(row - column) >= 0 ? Math.Sign(row - column) : throw reading.Error($"is {Symmetries.Words[(int)symmetry]}, but line {lines.Number} is in the other triangle than those before it");
+            side =
+                side * (long)(row - column) >= 0
+                    ? Math.Sign(row - column)
+                    : throw reading.Error(
+                        $"is {Symmetries.Words[(int)symmetry]}, but line {lines.Number} is in the other triangle than those before it"
+                    );
             Add(column, row, Mirror(value));
         });
-        return CooMatrix<T>.FromTriplets(rows, columns, CollectionsMarshal.AsSpan(rowIndices), CollectionsMarshal.AsSpan(columnIndices), CollectionsMarshal.AsSpan(values));
+        return CooMatrix<T>.FromTriplets(
+            rows,
+            columns,
+            CollectionsMarshal.AsSpan(rowIndices),
+            CollectionsMarshal.AsSpan(columnIndices),
+            CollectionsMarshal.AsSpan(values)
+        );
     }
 
     public NdArray<T> ReadArray()
     {
-        reading.Claim(IsDense ? (double)rows * columns : throw reading.Error($"holds a sparse matrix. Call Load, and then ToDense"), Unsafe.SizeOf<T>());
+        reading.Claim(
+            IsDense ? (double)rows * columns : throw reading.Error($"holds a sparse matrix. Call Load, and then ToDense"),
+            Unsafe.SizeOf<T>()
+        );
         List<T> values = [];
         ReadEntries(0, values.Add);
         NdArray<T> matrix = NdArray<T>.Full([rows, columns], T.Zero);
@@ -114,10 +147,14 @@ internal sealed class MarketReader<T>
         for (long entry = 0; entry < count; entry++)
         {
             Require(indexWords + valueWords, early);
-            take(valueWords == 0 ? T.One
-                : typeof(T) == typeof(Complex) ? T.CreateTruncating(new Complex(Number<double>(indexWords), valueWords == 2 ? Number<double>(indexWords + 1) : 0))
-                : typeof(T) == typeof(Complex32) ? T.CreateTruncating(new Complex32(Number<float>(indexWords), valueWords == 2 ? Number<float>(indexWords + 1) : 0))
-                : Number<T>(indexWords));
+            take(
+                valueWords == 0 ? T.One
+                : typeof(T) == typeof(Complex)
+                    ? T.CreateTruncating(new Complex(Number<double>(indexWords), valueWords == 2 ? Number<double>(indexWords + 1) : 0))
+                : typeof(T) == typeof(Complex32)
+                    ? T.CreateTruncating(new Complex32(Number<float>(indexWords), valueWords == 2 ? Number<float>(indexWords + 1) : 0))
+                : Number<T>(indexWords)
+            );
         }
 
         if (NextLine())
@@ -141,7 +178,9 @@ internal sealed class MarketReader<T>
 
     private void Require(int expected, string where)
     {
-        int found = NextLine() ? line.AsSpan().SplitAny(words, " \t\u00A0", StringSplitOptions.RemoveEmptyEntries) : throw reading.Error($"is cut short: it ends {where}");
+        int found = NextLine()
+            ? line.AsSpan().SplitAny(words, " \t\u00A0", StringSplitOptions.RemoveEmptyEntries)
+            : throw reading.Error($"is cut short: it ends {where}");
         if (found != expected)
         {
             throw reading.Error($"has {NumberText.Quote(line)} in line {lines.Number}, where {expected} numbers belong");
@@ -149,14 +188,21 @@ internal sealed class MarketReader<T>
     }
 
     private long Whole(int word, long least, long most, string meaning) =>
-        long.TryParse(line.AsSpan(words[word]), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value) && value >= least && value <= most
+        long.TryParse(line.AsSpan(words[word]), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value)
+        && value >= least
+        && value <= most
             ? value
-            : throw reading.Error($"has the {meaning} {NumberText.Quote(line.AsSpan(words[word]))} in line {lines.Number}, which must be from {least} to {most}");
+            : throw reading.Error(
+                $"has the {meaning} {NumberText.Quote(line.AsSpan(words[word]))} in line {lines.Number}, which must be from {least} to {most}"
+            );
 
     private TNumber Number<TNumber>(int word)
-        where TNumber : INumberBase<TNumber> => NumberText.TryParse(line.AsSpan(words[word]), out TNumber value)
-        ? value
-        : throw reading.Error($"has {NumberText.Quote(line.AsSpan(words[word]))} in line {lines.Number}, which is no {typeof(TNumber).Name}");
+        where TNumber : INumberBase<TNumber> =>
+        NumberText.TryParse(line.AsSpan(words[word]), out TNumber value)
+            ? value
+            : throw reading.Error(
+                $"has {NumberText.Quote(line.AsSpan(words[word]))} in line {lines.Number}, which is no {typeof(TNumber).Name}"
+            );
 
     private void CheckDiagonal(T value)
     {

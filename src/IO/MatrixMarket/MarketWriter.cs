@@ -8,13 +8,18 @@ namespace Rankwise.IO;
 internal static class MarketWriter<T>
     where T : INumberBase<T>
 {
-    private static string Field => Symmetries.IsComplex<T>() ? "complex" : T.IsZero(T.CreateTruncating(0.5)) ? "integer" : "real";
+    private static string Field =>
+        Symmetries.IsComplex<T>() ? "complex"
+        : T.IsZero(T.CreateTruncating(0.5)) ? "integer"
+        : "real";
 
     public static Action<Stream> Prepare(SparseMatrix<T> matrix, MatrixSymmetry symmetry, bool asPattern)
     {
         ArgumentNullException.ThrowIfNull(matrix);
         CooMatrix<T> coo = matrix.ToCoo();
-        IEnumerable<(int Row, int Column, T Value)> entries = Enumerable.Range(0, coo.StoredCount).Select(entry => (coo.RowIndices[entry], coo.ColumnIndices[entry], coo.Values[entry]));
+        IEnumerable<(int Row, int Column, T Value)> entries = Enumerable
+            .Range(0, coo.StoredCount)
+            .Select(entry => (coo.RowIndices[entry], coo.ColumnIndices[entry], coo.Values[entry]));
         Check(coo.Shape, symmetry, entries, (row, column) => coo[row, column]);
         if (asPattern && symmetry is MatrixSymmetry.SkewSymmetric or MatrixSymmetry.Hermitian)
         {
@@ -22,23 +27,50 @@ internal static class MarketWriter<T>
         }
 
         entries = entries.Where(entry => entry.Row >= symmetry.FirstRow(entry.Column));
-        return stream => Write(stream, Invariant($"coordinate {(asPattern ? "pattern" : Field)} {Word(symmetry)}\n{coo.Shape[0]} {coo.Shape[1]} {entries.Count()}"), entries, hasIndices: true, hasValues: !asPattern);
+        return stream =>
+            Write(
+                stream,
+                Invariant(
+                    $"coordinate {(asPattern ? "pattern" : Field)} {Word(symmetry)}\n{coo.Shape[0]} {coo.Shape[1]} {entries.Count()}"
+                ),
+                entries,
+                hasIndices: true,
+                hasValues: !asPattern
+            );
     }
 
     public static Action<Stream> Prepare(NdArray<T> array, MatrixSymmetry symmetry)
     {
         ArgumentNullException.ThrowIfNull(array);
-        NdArray<T> matrix = array.Rank == 2 ? array : array.Rank == 1 ? array.Unsqueeze(1) : throw new ShapeException($"MatrixMarket.Save: it takes a vector or a matrix, not shape {array.Shape}.");
-        IEnumerable<(int Row, int Column, T Value)> entries = from column in Enumerable.Range(0, matrix.Shape[1]) from row in Enumerable.Range(0, matrix.Shape[0]) select (row, column, matrix[row, column]);
+        NdArray<T> matrix =
+            array.Rank == 2 ? array
+            : array.Rank == 1 ? array.Unsqueeze(1)
+            : throw new ShapeException($"MatrixMarket.Save: it takes a vector or a matrix, not shape {array.Shape}.");
+        IEnumerable<(int Row, int Column, T Value)> entries =
+            from column in Enumerable.Range(0, matrix.Shape[1])
+            from row in Enumerable.Range(0, matrix.Shape[0])
+            select (row, column, matrix[row, column]);
         Check(matrix.Shape, symmetry, entries, (row, column) => matrix[row, column]);
-        return stream => Write(
-            stream, Invariant($"array {Field} {Word(symmetry)}\n{matrix.Shape[0]} {matrix.Shape[1]}"), entries.Where(entry => entry.Row >= symmetry.FirstRow(entry.Column)), hasIndices: false, hasValues: true);
+        return stream =>
+            Write(
+                stream,
+                Invariant($"array {Field} {Word(symmetry)}\n{matrix.Shape[0]} {matrix.Shape[1]}"),
+                entries.Where(entry => entry.Row >= symmetry.FirstRow(entry.Column)),
+                hasIndices: false,
+                hasValues: true
+            );
     }
 
     // The format allows "hermitian" only for complex numbers.
-    private static string Word(MatrixSymmetry symmetry) => Symmetries.Words[(int)(symmetry == MatrixSymmetry.Hermitian && !Symmetries.IsComplex<T>() ? MatrixSymmetry.Symmetric : symmetry)];
+    private static string Word(MatrixSymmetry symmetry) =>
+        Symmetries.Words[(int)(symmetry == MatrixSymmetry.Hermitian && !Symmetries.IsComplex<T>() ? MatrixSymmetry.Symmetric : symmetry)];
 
-    private static void Check(Shape shape, MatrixSymmetry symmetry, IEnumerable<(int Row, int Column, T Value)> entries, Func<int, int, T> element)
+    private static void Check(
+        Shape shape,
+        MatrixSymmetry symmetry,
+        IEnumerable<(int Row, int Column, T Value)> entries,
+        Func<int, int, T> element
+    )
     {
         if (!Enum.IsDefined(symmetry) || (symmetry != MatrixSymmetry.General && shape[0] != shape[1]))
         {
@@ -49,12 +81,23 @@ internal static class MarketWriter<T>
         {
             if (!element(column, row).Equals(symmetry.Mirror(value)))
             {
-                throw new ArgumentException(Invariant($"The matrix is not {symmetry}: [{row}, {column}] is {value}, and [{column}, {row}] is {element(column, row)}."), nameof(symmetry));
+                throw new ArgumentException(
+                    Invariant(
+                        $"The matrix is not {symmetry}: [{row}, {column}] is {value}, and [{column}, {row}] is {element(column, row)}."
+                    ),
+                    nameof(symmetry)
+                );
             }
         }
     }
 
-    private static void Write(Stream stream, string header, IEnumerable<(int Row, int Column, T Value)> entries, bool hasIndices, bool hasValues)
+    private static void Write(
+        Stream stream,
+        string header,
+        IEnumerable<(int Row, int Column, T Value)> entries,
+        bool hasIndices,
+        bool hasValues
+    )
     {
         using var writer = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true) { NewLine = "\n" };
         writer.WriteLine($"%%MatrixMarket matrix {header}");

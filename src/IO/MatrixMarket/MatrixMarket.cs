@@ -14,7 +14,10 @@ public static class MatrixMarket
     /// <summary>Reads to the end of a stream as a sparse matrix, and leaves the stream open.</summary>
     /// <inheritdoc cref="Load{T}(string, ReadOptions)" path="/exception"/>
     public static CooMatrix<T> Load<T>(Stream stream, ReadOptions? options = null)
-        where T : INumberBase<T> => Read<T, CooMatrix<T>>(stream, options, reader => reader.IsDense ? CooMatrix<T>.FromDense(reader.ReadArray()) : reader.ReadCoordinates());
+        where T : INumberBase<T> =>
+        Read<T, CooMatrix<T>>(stream, options, reader =>
+            reader.IsDense ? CooMatrix<T>.FromDense(reader.ReadArray()) : reader.ReadCoordinates()
+        );
 
     /// <summary>Reads a file in the array format as a dense matrix.</summary>
     /// <exception cref="InvalidDataException">It is no such file, is damaged or too large, or has values that the type cannot hold.</exception>
@@ -32,12 +35,22 @@ public static class MatrixMarket
     /// <param name="symmetry">A symmetry that the matrix has, so that only its lower triangle is written.</param>
     /// <param name="asPattern">Whether to write only where the elements are.</param>
     /// <exception cref="ArgumentException">The matrix lacks the symmetry.</exception>
-    public static void Save<T>(string path, SparseMatrix<T> matrix, MatrixSymmetry symmetry = MatrixSymmetry.General, bool asPattern = false)
+    public static void Save<T>(
+        string path,
+        SparseMatrix<T> matrix,
+        MatrixSymmetry symmetry = MatrixSymmetry.General,
+        bool asPattern = false
+    )
         where T : INumberBase<T> => Files.Replace(path, MarketWriter<T>.Prepare(matrix, symmetry, asPattern));
 
     /// <summary>Writes a sparse matrix in the coordinate format, and leaves the stream open.</summary>
     /// <exception cref="ArgumentException">The matrix lacks the symmetry.</exception>
-    public static void Save<T>(Stream stream, SparseMatrix<T> matrix, MatrixSymmetry symmetry = MatrixSymmetry.General, bool asPattern = false)
+    public static void Save<T>(
+        Stream stream,
+        SparseMatrix<T> matrix,
+        MatrixSymmetry symmetry = MatrixSymmetry.General,
+        bool asPattern = false
+    )
         where T : INumberBase<T> => MarketWriter<T>.Prepare(matrix, symmetry, asPattern)(stream);
 
     /// <summary>Writes a dense matrix in the array format, or a vector as a column. A failure leaves an old file whole.</summary>

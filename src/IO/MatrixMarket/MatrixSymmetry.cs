@@ -27,7 +27,10 @@ internal static class Symmetries
     public static bool IsComplex<T>() => typeof(T) == typeof(Complex) || typeof(T) == typeof(Complex32);
 
     /// <summary>The first row of a column that a file stores.</summary>
-    public static int FirstRow(this MatrixSymmetry symmetry, int column) => symmetry == MatrixSymmetry.General ? 0 : symmetry == MatrixSymmetry.SkewSymmetric ? column + 1 : column;
+    public static int FirstRow(this MatrixSymmetry symmetry, int column) =>
+        symmetry == MatrixSymmetry.General ? 0
+        : symmetry == MatrixSymmetry.SkewSymmetric ? column + 1
+        : column;
 
     /// <exception cref="OverflowException">The type cannot hold the negated value.</exception>
     public static T Mirror<T>(this MatrixSymmetry symmetry, T value)

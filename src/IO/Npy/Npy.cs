@@ -25,7 +25,8 @@ public static class Npy
 
     /// <summary>Writes an array of any layout, and leaves the stream open.</summary>
     /// <inheritdoc cref="Save(string, NdArray)" path="/exception"/>
-    public static void Save(Stream stream, NdArray array) => Prepare(array, "The array")(stream ?? throw new ArgumentNullException(nameof(stream)));
+    public static void Save(Stream stream, NdArray array) =>
+        Prepare(array, "The array")(stream ?? throw new ArgumentNullException(nameof(stream)));
 
     /// <summary>Checks an array, and returns what writes it.</summary>
     internal static Action<Stream> Prepare(NdArray array, string subject)
@@ -48,18 +49,29 @@ public static class Npy
     internal static NdArray ReadElements(Stream stream, NpyHeader header, long? available, Reading reading, Func<double, double> shareOf)
     {
         NpyElement element = NpyElement.Find(header.Descriptor) ?? throw NpyElement.Refusal(header.Descriptor, reading);
-        double count = Reading.CountOf(header.Shape), bytes = count * element.Size;
+        double count = Reading.CountOf(header.Shape),
+            bytes = count * element.Size;
         if (bytes > available)
         {
             throw reading.Error($"is cut short: shape {header.Shape} needs {bytes:F0} bytes of data, but there are {available}");
         }
 
         // Strings of no width take no room in the file, so that nothing would vouch for their number.
-        reading.Claim(element.Size == 0 && count > 1 << 16 ? throw reading.Error($"claims {count:F0} strings of no width") : count, element.SizeInMemory);
+        reading.Claim(
+            element.Size == 0 && count > 1 << 16 ? throw reading.Error($"claims {count:F0} strings of no width") : count,
+            element.SizeInMemory
+        );
         try
         {
-            var source = new NpySource(available is null ? ReadAhead(stream, bytes, reading) : stream, header.Descriptor[0] == '>', reading, shareOf);
-            return header.IsFortranOrder ? element.Read(source, [.. header.Shape.Reverse()]).Transpose() : element.Read(source, header.Shape);
+            var source = new NpySource(
+                available is null ? ReadAhead(stream, bytes, reading) : stream,
+                header.Descriptor[0] == '>',
+                reading,
+                shareOf
+            );
+            return header.IsFortranOrder
+                ? element.Read(source, [.. header.Shape.Reverse()]).Transpose()
+                : element.Read(source, header.Shape);
         }
         catch (EndOfStreamException end)
         {
@@ -72,7 +84,9 @@ public static class Npy
         Reading reading = Reading.Of(stream, options);
         NpyHeader header = NpyHeader.Read(stream, reading);
         return NpyElement.Find(header.Descriptor)?.Type is { } found && expected is not null && expected != found
-            ? throw reading.Error($"holds {found.Name} ('{header.Descriptor}'), not {expected.Name}. Call Load<{found.Name}>, or Load without a type")
+            ? throw reading.Error(
+                $"holds {found.Name} ('{header.Descriptor}'), not {expected.Name}. Call Load<{found.Name}>, or Load without a type"
+            )
             : reading.Finish(ReadElements(stream, header, Reading.Remaining(stream), reading, share => share));
     }
 

@@ -28,8 +28,12 @@ internal static class NpyDates
     public static NpyElement? Element(string unit)
     {
         string name = unit.TrimStart([.. "0123456789"]);
-        return Nanoseconds.TryGetValue(name, out long length) && ushort.TryParse(name == unit ? "1" : unit[..^name.Length], CultureInfo.InvariantCulture, out ushort multiple)
-            ? new(typeof(DateTime), 8, (source, shape) => source.Read(shape, 8, 8, bytes => ToDate(BitConverter.ToInt64(bytes), (Int128)length * multiple, unit, source.Reading)))
+        return
+            Nanoseconds.TryGetValue(name, out long length)
+            && ushort.TryParse(name == unit ? "1" : unit[..^name.Length], CultureInfo.InvariantCulture, out ushort multiple)
+            ? new(typeof(DateTime), 8, (source, shape) =>
+                source.Read(shape, 8, 8, bytes => ToDate(BitConverter.ToInt64(bytes), (Int128)length * multiple, unit, source.Reading))
+            )
             : null;
     }
 
@@ -37,7 +41,10 @@ internal static class NpyDates
     public static (string Descriptor, Action<Stream> Write) Prepare(NdArray<DateTime> dates)
     {
         NdArray<long> ticks = dates.Map(date => date.Ticks - Epoch);
-        (string unit, NdArray<long> counts) = (ticks % 10L).EqualTo(0).All() ? ("us", ticks / 10L) : ticks.Abs().Max() < long.MaxValue / 100 ? ("ns", ticks * 100L) : ("100ns", ticks);
+        (string unit, NdArray<long> counts) =
+            (ticks % 10L).EqualTo(0).All() ? ("us", ticks / 10L)
+            : ticks.Abs().Max() < long.MaxValue / 100 ? ("ns", ticks * 100L)
+            : ("100ns", ticks);
         return ($"<M8[{unit}]", stream => Binary.Write(stream, counts, 8, isBigEndian: false));
     }
 

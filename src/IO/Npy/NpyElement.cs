@@ -33,12 +33,15 @@ internal sealed partial record NpyElement(Type Type, int Size, Func<NpySource, S
 
     private Action<Stream, NdArray>? Write { get; init; }
 
-    public static NpyElement? Find(string descriptor) => Code(descriptor) switch
-    {
-        ['U' or 'S', .. var digits] code when int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int width) && width <= NpyStrings.Widest => NpyStrings.Element(width, isUnicode: code[0] == 'U'),
-        ['M', '8', '[', .. var unit, ']'] => NpyDates.Element(unit),
-        var code => Numbers.GetValueOrDefault(code),
-    };
+    public static NpyElement? Find(string descriptor) =>
+        Code(descriptor) switch
+        {
+            ['U' or 'S', .. var digits] code
+                when int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int width) && width <= NpyStrings.Widest =>
+                NpyStrings.Element(width, isUnicode: code[0] == 'U'),
+            ['M', '8', '[', .. var unit, ']'] => NpyDates.Element(unit),
+            var code => Numbers.GetValueOrDefault(code),
+        };
 
     /// <summary>Names a type that cannot be read.</summary>
     public static InvalidDataException Refusal(string descriptor, Reading reading)
@@ -55,20 +58,25 @@ internal sealed partial record NpyElement(Type Type, int Size, Func<NpySource, S
     }
 
     /// <summary>The descriptor for an array, and what writes its elements.</summary>
-    public static (string Descriptor, Action<Stream> Write) Prepare(NdArray array, string subject) => array switch
-    {
-        NdArray<string> strings => NpyStrings.Prepare(strings, subject),
-        NdArray<char> letters => NpyStrings.Prepare(letters.Map(letter => letter == 0 ? "" : letter.ToString()), subject),
-        NdArray<DateTime> dates => NpyDates.Prepare(dates),
-        _ => Numbers.FirstOrDefault(entry => entry.Value.Type == array.ElementType) is (string code, { Write: { } write } element)
-            ? ((element.Size == 1 ? "|" : "<") + code, stream => write(stream, array))
-            : throw new ArgumentException($"{subject} holds {array.ElementType.Name}, for which NumPy has no type. Cast it first.", nameof(array)),
-    };
+    public static (string Descriptor, Action<Stream> Write) Prepare(NdArray array, string subject) =>
+        array switch
+        {
+            NdArray<string> strings => NpyStrings.Prepare(strings, subject),
+            NdArray<char> letters => NpyStrings.Prepare(letters.Map(letter => letter == 0 ? "" : letter.ToString()), subject),
+            NdArray<DateTime> dates => NpyDates.Prepare(dates),
+            _ => Numbers.FirstOrDefault(entry => entry.Value.Type == array.ElementType) is (string code, { Write: { } write } element)
+                ? ((element.Size == 1 ? "|" : "<") + code, stream => write(stream, array))
+                : throw new ArgumentException(
+                    $"{subject} holds {array.ElementType.Name}, for which NumPy has no type. Cast it first.",
+                    nameof(array)
+                ),
+        };
 
     private static string Code(string descriptor) => descriptor is ['<' or '>' or '|' or '=', .. var code] ? code : descriptor;
 
     private static NpyElement Plain<T>(int parts = 1)
-        where T : unmanaged => new(typeof(T), Unsafe.SizeOf<T>(), (source, shape) => source.Read<T>(shape, Unsafe.SizeOf<T>() / parts))
+        where T : unmanaged =>
+        new(typeof(T), Unsafe.SizeOf<T>(), (source, shape) => source.Read<T>(shape, Unsafe.SizeOf<T>() / parts))
         {
             Write = (stream, array) => Binary.Write(stream, (NdArray<T>)array, Unsafe.SizeOf<T>() / parts, isBigEndian: false),
         };

@@ -20,20 +20,38 @@ internal sealed partial record NpyHeader(string Descriptor, bool IsFortranOrder,
     {
         string dictionary = ReadDictionary(stream, reading);
         string Entry(Regex entry, string key) =>
-            entry.Match(dictionary) is { Success: true } match ? match.Groups["value"].Value : throw reading.Error($"has a damaged header: it gives no valid '{key}'");
+            entry.Match(dictionary) is { Success: true } match
+                ? match.Groups["value"].Value
+                : throw reading.Error($"has a damaged header: it gives no valid '{key}'");
 
-        long[] lengths = [.. Entry(ShapeEntry(), "shape").Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-            .Select(length => long.TryParse(length.TrimEnd('L'), NumberStyles.None, CultureInfo.InvariantCulture, out long parsed) ? parsed : long.MaxValue)];
+        long[] lengths =
+        [
+            .. Entry(ShapeEntry(), "shape")
+                .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                .Select(length =>
+                    long.TryParse(length.TrimEnd('L'), NumberStyles.None, CultureInfo.InvariantCulture, out long parsed)
+                        ? parsed
+                        : long.MaxValue
+                ),
+        ];
         return new NpyHeader(Entry(DescriptorEntry(), "descr"), Entry(OrderEntry(), "fortran_order") == "True", reading.ShapeOf(lengths));
     }
 
     /// <summary>Writes version 1, which has room for any shape.</summary>
     public void Write(Stream stream)
     {
-        string dictionary = $"{{'descr': '{Descriptor}', 'fortran_order': {IsFortranOrder}, 'shape': {(Shape.Rank == 1 ? Shape.ToString().Replace(")", ",)") : Shape)}, }}";
+        string dictionary =
+            $"{{'descr': '{Descriptor}', 'fortran_order': {IsFortranOrder}, 'shape': {(Shape.Rank == 1 ? Shape.ToString().Replace(")", ",)") : Shape)}, }}";
         int prefix = Magic.Length + 4;
         int length = ((prefix + dictionary.Length + Alignment) / Alignment * Alignment) - prefix;
-        stream.Write([.. Magic, 1, 0, (byte)length, (byte)(length >> 8), .. Encoding.ASCII.GetBytes(dictionary.PadRight(length - 1) + "\n")]);
+        stream.Write([
+            .. Magic,
+            1,
+            0,
+            (byte)length,
+            (byte)(length >> 8),
+            .. Encoding.ASCII.GetBytes(dictionary.PadRight(length - 1) + "\n"),
+        ]);
     }
 
     private static string ReadDictionary(Stream stream, Reading reading)
@@ -41,7 +59,9 @@ internal sealed partial record NpyHeader(string Descriptor, bool IsFortranOrder,
         Span<byte> start = stackalloc byte[Magic.Length + 2];
         if (stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false) < start.Length || !start.StartsWith(Magic))
         {
-            throw reading.Error($"is no .npy file: {(start.StartsWith("PK"u8) ? "it is a zip archive. Call Npz.Load" : "it does not start with NumPy's magic string")}");
+            throw reading.Error(
+                $"is no .npy file: {(start.StartsWith("PK"u8) ? "it is a zip archive. Call Npz.Load" : "it does not start with NumPy's magic string")}"
+            );
         }
 
         (byte major, byte minor) = (start[^2], start[^1]);
@@ -50,9 +70,14 @@ internal sealed partial record NpyHeader(string Descriptor, bool IsFortranOrder,
             throw reading.Error($"has .npy version {major}.{minor}, but only 1.0, 2.0 and 3.0 can be read");
         }
 
-        byte[] Next(int count) => new byte[count] is var bytes && stream.ReadAtLeast(bytes, count, throwOnEndOfStream: false) == count ? bytes : throw reading.Error($"is cut short: it ends in its header");
+        byte[] Next(int count) =>
+            new byte[count] is var bytes && stream.ReadAtLeast(bytes, count, throwOnEndOfStream: false) == count
+                ? bytes
+                : throw reading.Error($"is cut short: it ends in its header");
         uint length = major == 1 ? BinaryPrimitives.ReadUInt16LittleEndian(Next(2)) : BinaryPrimitives.ReadUInt32LittleEndian(Next(4));
-        return length <= LongestDictionary ? (major == 3 ? Encoding.UTF8 : Encoding.Latin1).GetString(Next((int)length)) : throw reading.Error($"has a damaged header: it claims to be {length} bytes long");
+        return length <= LongestDictionary
+            ? (major == 3 ? Encoding.UTF8 : Encoding.Latin1).GetString(Next((int)length))
+            : throw reading.Error($"has a damaged header: it claims to be {length} bytes long");
     }
 
     [GeneratedRegex("""['"]descr['"]\s*:\s*(['"](?<value>[^'"]+)['"]|(?<value>\[[^\]]{0,200}))""")]

@@ -11,7 +11,7 @@ internal sealed record NpySource(Stream Stream, bool IsBigEndian, Reading Readin
         where T : unmanaged
     {
         NdArray<T> array = NdArray<T>.Zeros(shape);
-        for (Span<T> rest = array.AsSpan(); !rest.IsEmpty;)
+        for (Span<T> rest = array.AsSpan(); !rest.IsEmpty; )
         {
             int count = Math.Min(rest.Length, Reading.ChunkBytes / Unsafe.SizeOf<T>());
             Fill(MemoryMarshal.AsBytes(rest[..count]), numberSize, 1 - ((double)rest.Length / array.Count));
@@ -27,7 +27,7 @@ internal sealed record NpySource(Stream Stream, bool IsBigEndian, Reading Readin
         NdArray<T> array = NdArray<T>.Zeros(shape);
         int most = (int)Math.Min(array.Count, Math.Max(Reading.ChunkBytes / Math.Max(width, 1), 1));
         var chunk = new byte[most * width];
-        for (Span<T> rest = array.AsSpan(); !rest.IsEmpty;)
+        for (Span<T> rest = array.AsSpan(); !rest.IsEmpty; )
         {
             int count = Math.Min(rest.Length, most);
             Fill(chunk.AsSpan(0, count * width), numberSize, 1 - ((double)rest.Length / array.Count));

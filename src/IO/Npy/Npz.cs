@@ -27,7 +27,10 @@ public static class Npz
             ZipArchiveEntry[] entries = [.. archive.Entries.Where(entry => !entry.FullName.EndsWith('/'))];
 
             // Entries that share their data would each vouch for it again.
-            if (entries.Any(entry => entry.Length < 0 || entry.Length / MostPacked > entry.CompressedLength) || entries.Sum(entry => (double)entry.CompressedLength) > whole.Length)
+            if (
+                entries.Any(entry => entry.Length < 0 || entry.Length / MostPacked > entry.CompressedLength)
+                || entries.Sum(entry => (double)entry.CompressedLength) > whole.Length
+            )
             {
                 throw reading.Error($"is damaged: its entries claim more bytes than it can hold");
             }
@@ -42,7 +45,10 @@ public static class Npz
 
             return reading.Finish(contents);
         }
-        catch (Exception error) when (error is InvalidDataException or NotSupportedException or ArgumentException or IOException && !error.Message.StartsWith(source, StringComparison.Ordinal))
+        catch (Exception error)
+            when (error is InvalidDataException or NotSupportedException or ArgumentException or IOException
+                && !error.Message.StartsWith(source, StringComparison.Ordinal)
+            )
         {
             throw reading.Error($"is no zip archive, or is damaged or cut short: {error.Message.TrimEnd('.')}", error);
         }
@@ -59,10 +65,12 @@ public static class Npz
         where TArray : NdArray => Prepare(arrays, compress)(stream ?? throw new ArgumentNullException(nameof(stream)));
 
     /// <inheritdoc cref="Save{TArray}(string, IEnumerable{KeyValuePair{string, TArray}}, bool)"/>
-    public static void Save(string path, IEnumerable<(string Name, NdArray Array)> arrays, bool compress = false) => Save(path, arrays.Select(entry => KeyValuePair.Create(entry.Name, entry.Array)), compress);
+    public static void Save(string path, IEnumerable<(string Name, NdArray Array)> arrays, bool compress = false) =>
+        Save(path, arrays.Select(entry => KeyValuePair.Create(entry.Name, entry.Array)), compress);
 
     /// <inheritdoc cref="Save{TArray}(Stream, IEnumerable{KeyValuePair{string, TArray}}, bool)"/>
-    public static void Save(Stream stream, IEnumerable<(string Name, NdArray Array)> arrays, bool compress = false) => Save(stream, arrays.Select(entry => KeyValuePair.Create(entry.Name, entry.Array)), compress);
+    public static void Save(Stream stream, IEnumerable<(string Name, NdArray Array)> arrays, bool compress = false) =>
+        Save(stream, arrays.Select(entry => KeyValuePair.Create(entry.Name, entry.Array)), compress);
 
     private static Action<Stream> Prepare<TArray>(IEnumerable<KeyValuePair<string, TArray>> arrays, bool compress)
         where TArray : NdArray
@@ -82,7 +90,9 @@ public static class Npz
             using var archive = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
             foreach ((string name, Action<Stream> write) in writers)
             {
-                using Stream entry = archive.CreateEntry(name + Extension, compress ? CompressionLevel.Optimal : CompressionLevel.NoCompression).Open();
+                using Stream entry = archive
+                    .CreateEntry(name + Extension, compress ? CompressionLevel.Optimal : CompressionLevel.NoCompression)
+                    .Open();
                 write(entry);
             }
         };
@@ -99,10 +109,12 @@ public static class Npz
         using Stream packed = entry.Open();
         using var stream = new SummingStream(packed);
         (string name, NpyHeader header) = (entry.FullName[..^Extension.Length], NpyHeader.Read(stream, reading));
-        NdArray? array = NpyElement.Find(header.Descriptor) is null ? null : Npy.ReadElements(stream, header, entry.Length, reading, shareOf);
+        NdArray? array = NpyElement.Find(header.Descriptor) is null
+            ? null
+            : Npy.ReadElements(stream, header, entry.Length, reading, shareOf);
 
         // A refused entry is checked too, since damage may be what made its type unknown.
-        for (Span<byte> rest = stackalloc byte[4096]; stream.Read(rest) != 0;)
+        for (Span<byte> rest = stackalloc byte[4096]; stream.Read(rest) != 0; )
         {
             reading.Reached(null);
         }

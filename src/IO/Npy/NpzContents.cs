@@ -10,9 +10,7 @@ public sealed class NpzContents : IReadOnlyDictionary<string, NdArray>
     private readonly OrderedDictionary<string, NdArray> arrays = [];
     private readonly OrderedDictionary<string, string> refused = [];
 
-    internal NpzContents()
-    {
-    }
+    internal NpzContents() { }
 
     /// <summary>The entries that could not be read, such as pickled objects, each with the reason. They are not among the keys.</summary>
     public IReadOnlyDictionary<string, string> Refused => refused;
@@ -29,14 +27,17 @@ public sealed class NpzContents : IReadOnlyDictionary<string, NdArray>
     /// <summary>One array.</summary>
     /// <exception cref="InvalidDataException">The entry is one of the refused.</exception>
     /// <exception cref="KeyNotFoundException">There is no such entry.</exception>
-    public NdArray this[string key] => arrays.TryGetValue(key, out NdArray? array) ? array
+    public NdArray this[string key] =>
+        arrays.TryGetValue(key, out NdArray? array) ? array
         : refused.TryGetValue(key, out string? reason) ? throw new InvalidDataException(reason)
         : throw new KeyNotFoundException($"The archive has no array '{key}'. It has: {string.Join(", ", Keys)}.");
 
     /// <summary>One array whose element type is known. Nothing is converted.</summary>
     /// <exception cref="InvalidDataException">The entry holds another element type, or is one of the refused.</exception>
     /// <exception cref="KeyNotFoundException">There is no such entry.</exception>
-    public NdArray<T> Get<T>(string key) => this[key] as NdArray<T> ?? throw new InvalidDataException($"Entry '{key}' holds {this[key].ElementType.Name}, not {typeof(T).Name}.");
+    public NdArray<T> Get<T>(string key) =>
+        this[key] as NdArray<T>
+        ?? throw new InvalidDataException($"Entry '{key}' holds {this[key].ElementType.Name}, not {typeof(T).Name}.");
 
     /// <inheritdoc/>
     public bool ContainsKey(string key) => arrays.ContainsKey(key);

@@ -42,5 +42,6 @@ internal static class Binary
     }
 
     /// <summary>Text of no stated encoding, without the zeros that pad it: UTF-8 if it is valid as that, and else Latin-1.</summary>
-    public static string Text(ReadOnlySpan<byte> bytes) => (Utf8.IsValid(bytes) ? Encoding.UTF8 : Encoding.Latin1).GetString(bytes.TrimEnd((byte)0));
+    public static string Text(ReadOnlySpan<byte> bytes) =>
+        (Utf8.IsValid(bytes) ? Encoding.UTF8 : Encoding.Latin1).GetString(bytes.TrimEnd((byte)0));
 }

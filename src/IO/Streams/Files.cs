@@ -27,7 +27,9 @@ internal static class Files
 
         string target = (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
         string folder = Path.GetDirectoryName(target) ?? target;
-        string temporary = Directory.Exists(folder) ? Path.Combine(folder, $".{Path.GetRandomFileName()}.tmp") : throw new DirectoryNotFoundException($"'{path}' cannot be written: there is no folder '{folder}'.");
+        string temporary = Directory.Exists(folder)
+            ? Path.Combine(folder, $".{Path.GetRandomFileName()}.tmp")
+            : throw new DirectoryNotFoundException($"'{path}' cannot be written: there is no folder '{folder}'.");
         try
         {
             using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 1 << 16))

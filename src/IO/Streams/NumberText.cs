@@ -11,9 +11,15 @@ internal static class NumberText
         where T : INumberBase<T>
     {
         Span<char> text = stackalloc char[48];
-        writer.Write(T.IsInfinity(value) ? T.IsNegative(value) ? "-Inf" : "Inf"
-            : value.TryFormat(text, out int length, default, CultureInfo.InvariantCulture) ? text[..length]
-            : value.ToString(null, CultureInfo.InvariantCulture));
+        writer.Write(
+            T.IsInfinity(value)
+                ? T.IsNegative(value)
+                    ? "-Inf"
+                    : "Inf"
+                : value.TryFormat(text, out int length, default, CultureInfo.InvariantCulture)
+                    ? text[..length]
+                    : value.ToString(null, CultureInfo.InvariantCulture)
+        );
     }
 
     /// <summary>Reads a number with a decimal point. One that is too large for the type is refused, and does not become infinite.</summary>
@@ -26,8 +32,11 @@ internal static class NumberText
         }
 
         // Fortran writes its exponents with a D.
-        string? respelled = text.EndsWith("inf", StringComparison.OrdinalIgnoreCase) ? $"{text}inity" : text.EndsWith('∞') ? $"{text[..^1]}Infinity"
-            : text.ContainsAny('d', 'D') && text.Contains('.') ? text.ToString().Replace('d', 'e').Replace('D', 'e') : null;
+        string? respelled =
+            text.EndsWith("inf", StringComparison.OrdinalIgnoreCase) ? $"{text}inity"
+            : text.EndsWith('∞') ? $"{text[..^1]}Infinity"
+            : text.ContainsAny('d', 'D') && text.Contains('.') ? text.ToString().Replace('d', 'e').Replace('D', 'e')
+            : null;
         return respelled is not null && TryParse(respelled, out value);
     }
 

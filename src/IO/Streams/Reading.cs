@@ -19,19 +19,23 @@ internal sealed class Reading(string source, ReadOptions? given)
     /// <summary>The bytes that are left in a stream, or null if it does not tell.</summary>
     public static long? Remaining(Stream stream) => stream.CanSeek ? stream.Length - stream.Position : null;
 
-    public InvalidDataException Error(FormattableString predicate, Exception? cause = null) => new($"{Source} {predicate.ToString(CultureInfo.InvariantCulture)}.", cause);
+    public InvalidDataException Error(FormattableString predicate, Exception? cause = null) =>
+        new($"{Source} {predicate.ToString(CultureInfo.InvariantCulture)}.", cause);
 
     /// <summary>Checks a shape from a header.</summary>
     public Shape ShapeOf(IReadOnlyList<long> lengths)
     {
         const int HighestRank = 64;
         return lengths.Count > HighestRank || lengths.Any(length => length is < 0 or > int.MaxValue) || CountOf(lengths) >= long.MaxValue
-            ? throw Error($"has the shape ({string.Join(", ", lengths.Take(HighestRank))}), but an array has at most {HighestRank} axes of at most {int.MaxValue} elements")
+            ? throw Error(
+                $"has the shape ({string.Join(", ", lengths.Take(HighestRank))}), but an array has at most {HighestRank} axes of at most {int.MaxValue} elements"
+            )
             : new Shape([.. lengths.Select(length => (int)length)]);
     }
 
     /// <summary>As a double, a count cannot overflow.</summary>
-    public static double CountOf(IEnumerable<long> lengths) => lengths.Contains(0) ? 0 : lengths.Aggregate(1.0, (product, length) => product * length);
+    public static double CountOf(IEnumerable<long> lengths) =>
+        lengths.Contains(0) ? 0 : lengths.Aggregate(1.0, (product, length) => product * length);
 
     public static double CountOf(Shape shape) => CountOf(shape.Select(length => (long)length));
 
@@ -46,7 +50,9 @@ internal sealed class Reading(string source, ReadOptions? given)
 
         if (claimed > options.MaxBytes)
         {
-            throw Error($"needs at least {claimed:F0} bytes of memory, and the limit is {options.MaxBytes}. If that is right, raise {nameof(ReadOptions)}.{nameof(ReadOptions.MaxBytes)}");
+            throw Error(
+                $"needs at least {claimed:F0} bytes of memory, and the limit is {options.MaxBytes}. If that is right, raise {nameof(ReadOptions)}.{nameof(ReadOptions.MaxBytes)}"
+            );
         }
     }
 

@@ -12,11 +12,17 @@ internal static class Seekable
         }
 
         (var copy, var chunk) = (new MemoryStream(), new byte[1 << 16]);
-        for (int count; (count = stream.Read(chunk)) != 0;)
+        for (int count; (count = stream.Read(chunk)) != 0; )
         {
             reading.Reached(null);
             reading.Claim(count, 1);
-            copy.Write(chunk, 0, copy.Length + count <= Array.MaxLength ? count : throw reading.Error($"cannot seek, and is too long to hold in memory. Copy it to a file first"));
+            copy.Write(
+                chunk,
+                0,
+                copy.Length + count <= Array.MaxLength
+                    ? count
+                    : throw reading.Error($"cannot seek, and is too long to hold in memory. Copy it to a file first")
+            );
         }
 
         copy.Position = 0;

@@ -26,7 +26,12 @@ internal sealed class TextLines : IDisposable
         // Latin-1 keeps the bytes, so that each line can be decoded by what it holds.
         encoding ??= WideEncoding(start) ?? (start is [0xEF, 0xBB, 0xBF, ..] ? Encoding.UTF8 : null);
         isUnmarked = encoding is null;
-        reader = new StreamReader(new RejoinedStream([start], stream), encoding ?? Encoding.Latin1, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16);
+        reader = new StreamReader(
+            new RejoinedStream([start], stream),
+            encoding ?? Encoding.Latin1,
+            detectEncodingFromByteOrderMarks: false,
+            bufferSize: 1 << 16
+        );
     }
 
     /// <summary>The number of the line that was read last, from 1.</summary>
@@ -55,17 +60,24 @@ internal sealed class TextLines : IDisposable
 
     public void Dispose() => reader.Dispose();
 
-    private static string Decode(byte[] bytes) => (Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!).GetString(bytes);
+    private static string Decode(byte[] bytes) =>
+        (Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!).GetString(bytes);
 
-    private static Encoding? WideEncoding(byte[] start) => start switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] or [> 0, 0, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, > 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
-        [0xFF, 0xFE, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+    private static Encoding? WideEncoding(byte[] start) =>
+        start switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] or [> 0, 0, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, > 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+            [0xFF, 0xFE, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
 
-        // Without a mark, the digits of UTF-16 show by their zero bytes.
-        _ when start.Count(value => value == 0) * 4 > start.Length => start.Where((value, index) => value == 0 && index % 2 == 1).Count() * 2 > start.Count(value => value == 0) ? Encoding.Unicode : Encoding.BigEndianUnicode,
-        _ => null,
-    };
+            // Without a mark, the digits of UTF-16 show by their zero bytes.
+            _ when start.Count(value => value == 0) * 4 > start.Length => start
+                .Where((value, index) => value == 0 && index % 2 == 1)
+                .Count() * 2
+            > start.Count(value => value == 0)
+                ? Encoding.Unicode
+                : Encoding.BigEndianUnicode,
+            _ => null,
+        };
 }

@@ -8,9 +8,15 @@ internal static class ClassicNames
     private const int LongestName = 256;
 
     public static string Check(string name) =>
-        name is [var first, ..] and [.., not ' '] && (char.IsAsciiLetterOrDigit(first) || first is '_' or > '\u007F') && !name.Any(letter => letter == '/' || char.IsControl(letter)) && Encoding.UTF8.GetByteCount(name) <= LongestName
+        name is [var first, ..] and [.., not ' ']
+        && (char.IsAsciiLetterOrDigit(first) || first is '_' or > '\u007F')
+        && !name.Any(letter => letter == '/' || char.IsControl(letter))
+        && Encoding.UTF8.GetByteCount(name) <= LongestName
             ? name.Normalize(NormalizationForm.FormC)
-            : throw new ArgumentException($"'{name}' is no NetCDF name: it must start with a letter, a digit or _, must not end in a space, and must hold no / and at most {LongestName} bytes.", nameof(name));
+            : throw new ArgumentException(
+                $"'{name}' is no NetCDF name: it must start with a letter, a digit or _, must not end in a space, and must hold no / and at most {LongestName} bytes.",
+                nameof(name)
+            );
 }
 
 /// <summary>Arrays in the six types that a classic file has.</summary>
@@ -19,17 +25,27 @@ internal static class ClassicValues
     /// <param name="values">The array.</param>
     /// <param name="subject">What a message calls it.</param>
     /// <param name="leastWidth">How many characters strings are padded to at least.</param>
-    public static (NetCdfType Type, NdArray Values) Store(NdArray values, string subject, int leastWidth) => values switch
-    {
-        NdArray<byte> unsigned => Store(unsigned.Reinterpret<sbyte>(), subject, 0),
-        NdArray<ushort> unsigned => Store(unsigned.Reinterpret<short>(), subject, 0),
-        NdArray<uint> unsigned => Store(unsigned.Reinterpret<int>(), subject, 0),
-        NdArray<char> letters when (letters.Cast<int>() <= byte.MaxValue).All() => (NetCdfType.Char, letters.Cast<byte>()),
-        NdArray<string> strings when !strings.ToArray().Contains(null) => (NetCdfType.Char, Characters(strings, leastWidth)),
-        NdArray<char> or NdArray<string> => throw new ArgumentException($"{subject} has a null string, or a character beyond Latin-1. Strings may hold any characters.", nameof(values)),
-        _ => (NetCdfType.All.Take(6).FirstOrDefault(type => type.Type == values.ElementType)
-            ?? throw new ArgumentException($"{subject} holds {values.ElementType.Name}, for which a classic NetCDF file has no type. Cast it first.", nameof(values)), values),
-    };
+    public static (NetCdfType Type, NdArray Values) Store(NdArray values, string subject, int leastWidth) =>
+        values switch
+        {
+            NdArray<byte> unsigned => Store(unsigned.Reinterpret<sbyte>(), subject, 0),
+            NdArray<ushort> unsigned => Store(unsigned.Reinterpret<short>(), subject, 0),
+            NdArray<uint> unsigned => Store(unsigned.Reinterpret<int>(), subject, 0),
+            NdArray<char> letters when (letters.Cast<int>() <= byte.MaxValue).All() => (NetCdfType.Char, letters.Cast<byte>()),
+            NdArray<string> strings when !strings.ToArray().Contains(null) => (NetCdfType.Char, Characters(strings, leastWidth)),
+            NdArray<char> or NdArray<string> => throw new ArgumentException(
+                $"{subject} has a null string, or a character beyond Latin-1. Strings may hold any characters.",
+                nameof(values)
+            ),
+            _ => (
+                NetCdfType.All.Take(6).FirstOrDefault(type => type.Type == values.ElementType)
+                    ?? throw new ArgumentException(
+                        $"{subject} holds {values.ElementType.Name}, for which a classic NetCDF file has no type. Cast it first.",
+                        nameof(values)
+                    ),
+                values
+            ),
+        };
 
     private static ArrayByte Characters(NdArray<string> strings, int leastWidth)
     {

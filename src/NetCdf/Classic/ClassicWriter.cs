@@ -13,9 +13,18 @@ internal sealed class ClassicWriter
     private readonly int records;
     private readonly byte[] header;
 
-    public ClassicWriter(NetCdfFormat format, NetCdfDimension[] dimensions, IDictionary<string, NetCdfAttribute> attributes, PendingVariable[] variables)
+    public ClassicWriter(
+        NetCdfFormat format,
+        NetCdfDimension[] dimensions,
+        IDictionary<string, NetCdfAttribute> attributes,
+        PendingVariable[] variables
+    )
     {
-        (this.format, this.dimensions, records) = (format, dimensions, Array.Find(dimensions, dimension => dimension.IsUnlimited)?.Length ?? 0);
+        (this.format, this.dimensions, records) = (
+            format,
+            dimensions,
+            Array.Find(dimensions, dimension => dimension.IsUnlimited)?.Length ?? 0
+        );
         (fixedSize, inRecords) = ([.. variables.Where(variable => !IsRecord(variable))], [.. variables.Where(IsRecord)]);
 
         // The offsets depend on the header's length, but its length does not depend on them.
@@ -28,7 +37,9 @@ internal sealed class ClassicWriter
         Array.ForEach(fixedSize, variable => WriteValues(stream, variable.Type, variable.Values, isPadded: true));
         for (int record = 0; record < records; record++)
         {
-            Array.ForEach(inRecords, variable => WriteValues(stream, variable.Type, variable.Values.Slice(0, record), isPadded: inRecords.Length > 1));
+            Array.ForEach(inRecords, variable =>
+                WriteValues(stream, variable.Type, variable.Values.Slice(0, record), isPadded: inRecords.Length > 1)
+            );
         }
     }
 
@@ -51,7 +62,13 @@ internal sealed class ClassicWriter
         WriteValues(stream, type, values, isPadded: true);
     }
 
-    private static void WriteList<TItem>(Stream stream, int tag, ICollection<TItem> items, Func<TItem, string> nameOf, Action<TItem> writeRest)
+    private static void WriteList<TItem>(
+        Stream stream,
+        int tag,
+        ICollection<TItem> items,
+        Func<TItem, string> nameOf,
+        Action<TItem> writeRest
+    )
     {
         WriteNumber(stream, items.Count == 0 ? 0 : tag);
         WriteNumber(stream, items.Count);
@@ -62,15 +79,25 @@ internal sealed class ClassicWriter
         }
     }
 
-    private static void WriteAttributes(Stream stream, IDictionary<string, NetCdfAttribute> attributes, PendingVariable? owner) => WriteList(stream, ClassicLayout.AttributesTag, attributes, entry => entry.Key, entry =>
-    {
-        string subject = $"Attribute '{entry.Key}'{(owner is null ? "" : $" of '{owner.Name}'")}";
-        NdArray values = entry.Value?.Values is { } given and not NdArray<string> { Count: not 1 } ? given : throw new ArgumentException($"{subject} is null, or has several texts.");
-        (NetCdfType type, NdArray stored) = entry.Value.Text is { } text ? (NetCdfType.Char, ArrayByte.D1.Wrap(Encoding.UTF8.GetBytes(text)))
-            : ClassicValues.Store(Convert(entry.Key, values, owner, subject), subject, 0);
-        WriteNumber(stream, type.Code);
-        WriteCounted(stream, type, stored);
-    });
+    private static void WriteAttributes(Stream stream, IDictionary<string, NetCdfAttribute> attributes, PendingVariable? owner) =>
+        WriteList(
+            stream,
+            ClassicLayout.AttributesTag,
+            attributes,
+            entry => entry.Key,
+            entry =>
+            {
+                string subject = $"Attribute '{entry.Key}'{(owner is null ? "" : $" of '{owner.Name}'")}";
+                NdArray values = entry.Value?.Values is { } given and not NdArray<string> { Count: not 1 }
+                    ? given
+                    : throw new ArgumentException($"{subject} is null, or has several texts.");
+                (NetCdfType type, NdArray stored) = entry.Value.Text is { } text
+                    ? (NetCdfType.Char, ArrayByte.D1.Wrap(Encoding.UTF8.GetBytes(text)))
+                    : ClassicValues.Store(Convert(entry.Key, values, owner, subject), subject, 0);
+                WriteNumber(stream, type.Code);
+                WriteCounted(stream, type, stored);
+            }
+        );
 
     /// <summary>A marker counts only in its variable's type. Other unsigned numbers are widened, since a file has no such types.</summary>
     private static NdArray Convert(string name, NdArray values, PendingVariable? owner, string subject)
@@ -88,16 +115,25 @@ internal sealed class ClassicWriter
             };
             bool fits = markers is NdArray<float> or NdArray<double> || markers.Cast<double>().ContentEquals(values.Cast<double>());
             return fits && (name != "_FillValue" || values.Count == 1) ? markers
-                : name == "_FillValue" ? throw new ArgumentException($"{subject} must be one {markers.ElementType.Name}, and {values} is none.")
+                : name == "_FillValue"
+                    ? throw new ArgumentException($"{subject} must be one {markers.ElementType.Name}, and {values} is none.")
                 : Convert("", values, null, subject);
         }
 
-        return values is NdArray<byte> or NdArray<ushort> ? values.Cast<int>() : values is NdArray<uint> ? values.Cast<double>() : values;
+        return values is NdArray<byte> or NdArray<ushort> ? values.Cast<int>()
+            : values is NdArray<uint> ? values.Cast<double>()
+            : values;
     }
 
-    private bool IsRecord(PendingVariable variable) => variable.Dimensions is [var first, ..] && dimensions.Any(dimension => dimension.IsUnlimited && dimension.Name == first);
+    private bool IsRecord(PendingVariable variable) =>
+        variable.Dimensions is [var first, ..] && dimensions.Any(dimension => dimension.IsUnlimited && dimension.Name == first);
 
-    private long Slab(PendingVariable variable) => ClassicLayout.Padded(variable.Values.Shape.Skip(IsRecord(variable) ? 1 : 0).Aggregate((long)variable.Type.Size, (bytes, length) => checked(bytes * length)));
+    private long Slab(PendingVariable variable) =>
+        ClassicLayout.Padded(
+            variable
+                .Values.Shape.Skip(IsRecord(variable) ? 1 : 0)
+                .Aggregate((long)variable.Type.Size, (bytes, length) => checked(bytes * length))
+        );
 
     private byte[] Header(IDictionary<string, NetCdfAttribute> attributes, PendingVariable[] variables, long dataStart)
     {
@@ -105,9 +141,14 @@ internal sealed class ClassicWriter
         PendingVariable[] order = [.. fixedSize, .. inRecords];
         foreach (PendingVariable variable in order)
         {
-            if ((format == NetCdfFormat.Classic && dataStart > int.MaxValue) || (Slab(variable) > (format == NetCdfFormat.Classic ? int.MaxValue : uint.MaxValue) - 3 && variable != order[^1]))
+            if (
+                (format == NetCdfFormat.Classic && dataStart > int.MaxValue)
+                || (Slab(variable) > (format == NetCdfFormat.Classic ? int.MaxValue : uint.MaxValue) - 3 && variable != order[^1])
+            )
             {
-                throw new ArgumentException($"Variable '{variable.Name}' does not fit the format {format}. A Classic file's variables must start within 2 GiB, and in Offset64 only the last may exceed 4 GiB.");
+                throw new ArgumentException(
+                    $"Variable '{variable.Name}' does not fit the format {format}. A Classic file's variables must start within 2 GiB, and in Offset64 only the last may exceed 4 GiB."
+                );
             }
 
             (begins[variable.Name], dataStart) = (dataStart, dataStart + Slab(variable));
@@ -116,17 +157,31 @@ internal sealed class ClassicWriter
         using var stream = new MemoryStream();
         stream.Write([.. "CDF"u8, (byte)format]);
         WriteNumber(stream, records);
-        WriteList(stream, ClassicLayout.DimensionsTag, dimensions, dimension => dimension.Name, dimension => WriteNumber(stream, dimension.IsUnlimited ? 0 : dimension.Length));
+        WriteList(
+            stream,
+            ClassicLayout.DimensionsTag,
+            dimensions,
+            dimension => dimension.Name,
+            dimension => WriteNumber(stream, dimension.IsUnlimited ? 0 : dimension.Length)
+        );
         WriteAttributes(stream, attributes, null);
-        WriteList(stream, ClassicLayout.VariablesTag, variables, variable => variable.Name, variable =>
-        {
-            WriteNumber(stream, variable.Dimensions.Length);
-            Array.ForEach(variable.Dimensions, name => WriteNumber(stream, Array.FindIndex(dimensions, dimension => dimension.Name == name)));
-            WriteAttributes(stream, variable.Attributes, variable);
-            WriteNumber(stream, variable.Type.Code);
-            WriteNumber(stream, Math.Min(Slab(variable), uint.MaxValue));
-            WriteNumber(stream, begins[variable.Name], format == NetCdfFormat.Classic ? sizeof(int) : sizeof(long));
-        });
+        WriteList(
+            stream,
+            ClassicLayout.VariablesTag,
+            variables,
+            variable => variable.Name,
+            variable =>
+            {
+                WriteNumber(stream, variable.Dimensions.Length);
+                Array.ForEach(variable.Dimensions, name =>
+                    WriteNumber(stream, Array.FindIndex(dimensions, dimension => dimension.Name == name))
+                );
+                WriteAttributes(stream, variable.Attributes, variable);
+                WriteNumber(stream, variable.Type.Code);
+                WriteNumber(stream, Math.Min(Slab(variable), uint.MaxValue));
+                WriteNumber(stream, begins[variable.Name], format == NetCdfFormat.Classic ? sizeof(int) : sizeof(long));
+            }
+        );
         return stream.ToArray();
     }
 }

@@ -16,33 +16,54 @@ internal sealed class Hdf5Reader(NativeFile file, Origin origin, Reading reading
     private readonly List<(NetCdfGroup Group, NativeDataset Dataset, Axis[] Axes)> variables = [];
 
     public static IDisposable Describe(NetCdfGroup root, Origin origin, Reading reading) => Hdf5Values.Guarded(reading, () =>
-    {
-        origin.Stream.Position = 0;
-        NativeFile file = H5File.Open(origin.Stream, leaveOpen: true);
-        var reader = new Hdf5Reader(file, origin, reading);
-        reader.Visit(file, root, [], depth: 0);
-        reader.Publish();
-        return file;
-    });
+        {
+            origin.Stream.Position = 0;
+            NativeFile file = H5File.Open(origin.Stream, leaveOpen: true);
+            var reader = new Hdf5Reader(file, origin, reading);
+            reader.Visit(file, root, [], depth: 0);
+            reader.Publish();
+            return file;
+        });
 
     private static long[] LengthsOf(NativeDataset dataset) => [.. dataset.Space.Dimensions.Select(length => (long)length)];
 
-    private static int[]? Numbers(NativeDataset owner, string name) => owner.AttributeExists(name) ? owner.Attribute(name).Read<int[]>() : null;
+    private static int[]? Numbers(NativeDataset owner, string name) =>
+        owner.AttributeExists(name) ? owner.Attribute(name).Read<int[]>() : null;
 
-    private string? Text(NativeDataset owner, string name) => owner.AttributeExists(name) ? Hdf5Values.Read(owner.Attribute(name), NetCdfType.String, reading).Text : null;
+    private string? Text(NativeDataset owner, string name) =>
+        owner.AttributeExists(name) ? Hdf5Values.Read(owner.Attribute(name), NetCdfType.String, reading).Text : null;
 
     private void Visit(IH5Group source, NetCdfGroup group, List<Axis> outer, int depth)
     {
         reading.Reached(null);
-        IH5Object[] children = depth < DeepestGroup ? [.. source.Children()] : throw reading.Error($"is damaged: its groups contain themselves");
+        IH5Object[] children =
+            depth < DeepestGroup ? [.. source.Children()] : throw reading.Error($"is damaged: its groups contain themselves");
         group.OwnAttributes = Hdf5Values.AttributesOf(source, reading);
-        Dictionary<NativeDataset, Axis> scales = children.OfType<NativeDataset>().Where(dataset => dataset.Space.Rank > 0 && Text(dataset, "CLASS") == "DIMENSION_SCALE").ToDictionary(
-            dataset => dataset,
-            dataset => new Axis(group, dataset.Name, Numbers(dataset, "_Netcdf4Dimid")?[0], dataset.Space.MaxDimensions[0] == ulong.MaxValue) { Length = LengthsOf(dataset)[0] });
+        Dictionary<NativeDataset, Axis> scales = children
+            .OfType<NativeDataset>()
+            .Where(dataset => dataset.Space.Rank > 0 && Text(dataset, "CLASS") == "DIMENSION_SCALE")
+            .ToDictionary(
+                dataset => dataset,
+                dataset => new Axis(
+                    group,
+                    dataset.Name,
+                    Numbers(dataset, "_Netcdf4Dimid")?[0],
+                    dataset.Space.MaxDimensions[0] == ulong.MaxValue
+                )
+                {
+                    Length = LengthsOf(dataset)[0],
+                }
+            );
         axes.AddRange(scales.Values.OrderBy(axis => axis.Id));
         List<Axis> visible = [.. scales.Values, .. outer];
 
-        foreach (NativeDataset dataset in children.OfType<NativeDataset>().Where(dataset => !scales.ContainsKey(dataset) || Text(dataset, "NAME")?.StartsWith(NoVariable, StringComparison.Ordinal) != true))
+        foreach (
+            NativeDataset dataset in children
+                .OfType<NativeDataset>()
+                .Where(dataset =>
+                    !scales.ContainsKey(dataset) || Text(dataset, "NAME")?.StartsWith(NoVariable, StringComparison.Ordinal) != true
+                )
+        )
         {
             Axis[] used = AxesOf(dataset, scales.GetValueOrDefault(dataset), group, visible);
             variables.Add((group, dataset, used));
@@ -64,13 +85,24 @@ internal sealed class Hdf5Reader(NativeFile file, Origin origin, Reading reading
     private Axis[] AxesOf(NativeDataset dataset, Axis? own, NetCdfGroup group, List<Axis> visible)
     {
         int[]? ids = Numbers(dataset, "_Netcdf4Coordinates");
-        NativeObjectReference1[][]? references = ids is null && dataset.AttributeExists("DIMENSION_LIST") ? dataset.Attribute("DIMENSION_LIST").Read<NativeObjectReference1[][]>() : null;
-        return [.. LengthsOf(dataset).Select((length, position) =>
-        {
-            string? name = references?[position] is [var reference, ..] ? file.Get(reference).Name : null;
-            bool Fits(Axis axis) => axis.IsUnlimited || axis.Length == length;
-            return (position == 0 ? own : null) ?? visible.Find(axis => (ids is null ? axis.Name == name : axis.Id == ids[position]) && Fits(axis)) ?? Unnamed(group, length);
-        })];
+        NativeObjectReference1[][]? references =
+            ids is null && dataset.AttributeExists("DIMENSION_LIST")
+                ? dataset.Attribute("DIMENSION_LIST").Read<NativeObjectReference1[][]>()
+                : null;
+        return
+        [
+            .. LengthsOf(dataset)
+                .Select(
+                    (length, position) =>
+                    {
+                        string? name = references?[position] is [var reference, ..] ? file.Get(reference).Name : null;
+                        bool Fits(Axis axis) => axis.IsUnlimited || axis.Length == length;
+                        return (position == 0 ? own : null)
+                            ?? visible.Find(axis => (ids is null ? axis.Name == name : axis.Id == ids[position]) && Fits(axis))
+                            ?? Unnamed(group, length);
+                    }
+                ),
+        ];
     }
 
     private Axis Unnamed(NetCdfGroup group, long length)
@@ -81,12 +113,24 @@ internal sealed class Hdf5Reader(NativeFile file, Origin origin, Reading reading
 
     private void Publish()
     {
-        Dictionary<Axis, NetCdfDimension> dimensions = axes.ToDictionary(axis => axis, axis => axis.Group.OwnDimensions[axis.Name] = new(axis.Name, reading.ShapeOf([axis.Length])[0], axis.IsUnlimited));
+        Dictionary<Axis, NetCdfDimension> dimensions = axes.ToDictionary(
+            axis => axis,
+            axis => axis.Group.OwnDimensions[axis.Name] = new(axis.Name, reading.ShapeOf([axis.Length])[0], axis.IsUnlimited)
+        );
         foreach ((NetCdfGroup group, NativeDataset dataset, Axis[] used) in variables)
         {
-            string name = dataset.Name.StartsWith(NoCoordinate, StringComparison.Ordinal) ? dataset.Name[NoCoordinate.Length..] : dataset.Name;
+            string name = dataset.Name.StartsWith(NoCoordinate, StringComparison.Ordinal)
+                ? dataset.Name[NoCoordinate.Length..]
+                : dataset.Name;
             NetCdfType? type = Hdf5Values.TypeOf(dataset.Type);
-            group.OwnVariables[name] = new(origin, name, type, Array.ConvertAll(used, axis => dimensions[axis]), Hdf5Values.AttributesOf(dataset, reading), (section, read) => new Hdf5SectionReader(dataset, section, read).Read(type!))
+            group.OwnVariables[name] = new(
+                origin,
+                name,
+                type,
+                Array.ConvertAll(used, axis => dimensions[axis]),
+                Hdf5Values.AttributesOf(dataset, reading),
+                (section, read) => new Hdf5SectionReader(dataset, section, read).Read(type!)
+            )
             {
                 IsPrefilled = dataset.FillValue.Value is { Length: > 0 },
             };

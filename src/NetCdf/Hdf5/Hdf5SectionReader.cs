@@ -10,14 +10,18 @@ namespace Rankwise.NetCdf;
 /// <summary>Reads a section of an HDF5 dataset chunk by chunk, so that each is unpacked once and progress can be told.</summary>
 internal sealed class Hdf5SectionReader(NativeDataset dataset, Section section, Reading reading) : IStoredVisitor
 {
-    public NdArray Read(NetCdfType type) => type == NetCdfType.String
-        ? Read(NdArray<string>.Full(section.Lengths, ""), (selection, _) => Array.ConvertAll(dataset.Read<string?[]>(selection), text => text ?? ""))
-        : type.Read(this);
+    public NdArray Read(NetCdfType type) =>
+        type == NetCdfType.String
+            ? Read(NdArray<string>.Full(section.Lengths, ""), (selection, _) =>
+                Array.ConvertAll(dataset.Read<string?[]>(selection), text => text ?? "")
+            )
+            : type.Read(this);
 
     public NdArray Visit<TStored>(TStored defaultFill)
         where TStored : unmanaged, INumber<TStored>
     {
-        TStored fill = dataset.FillValue.Value is { } bytes && bytes.Length == dataset.Type.Size ? MemoryMarshal.Read<TStored>(bytes) : defaultFill;
+        TStored fill =
+            dataset.FillValue.Value is { } bytes && bytes.Length == dataset.Type.Size ? MemoryMarshal.Read<TStored>(bytes) : defaultFill;
         return Read(NdArray<TStored>.Full(section.Lengths, fill), (selection, access) => dataset.Read<TStored[]>(access, selection));
     }
 
@@ -37,7 +41,9 @@ internal sealed class Hdf5SectionReader(NativeDataset dataset, Section section, 
             Selection? selection = ranges.Length == 0 ? null : Select(ranges, target.Shape);
 
             // A cache that has room for the block's chunks, however large they are.
-            T[] values = Hdf5Values.Guarded(reading, () => readBlock(selection, new H5DatasetAccess(ChunkCache: new SimpleReadingChunkCache(ushort.MaxValue, ulong.MaxValue))));
+            T[] values = Hdf5Values.Guarded(reading, () =>
+                readBlock(selection, new H5DatasetAccess(ChunkCache: new SimpleReadingChunkCache(ushort.MaxValue, ulong.MaxValue)))
+            );
             NdArray<T> piece = target.IsContiguous ? target : NdArray<T>.Zeros(target.Shape);
             values.CopyTo(piece.AsSpan());
             piece.CopyTo(target);
@@ -47,22 +53,36 @@ internal sealed class Hdf5SectionReader(NativeDataset dataset, Section section, 
     }
 
     /// <summary>PureHDF copies a block at a time, so an axis without gaps is one block.</summary>
-    private HyperslabSelection Select(Range[] ranges, Shape lengths) => new(
-        ranges.Length,
-        Unsigned(ranges.Select((range, axis) => section.Origin[axis] + (range.Start.Value * section.Steps[axis]))),
-        Unsigned(section.Steps.Zip(lengths, (step, length) => step == 1 ? length : step)),
-        Unsigned(section.Steps.Zip(lengths, (step, length) => step == 1 ? 1 : length)),
-        Unsigned(section.Steps.Zip(lengths, (step, length) => step == 1 ? length : 1)));
+    private HyperslabSelection Select(Range[] ranges, Shape lengths) =>
+        new(
+            ranges.Length,
+            Unsigned(ranges.Select((range, axis) => section.Origin[axis] + (range.Start.Value * section.Steps[axis]))),
+            Unsigned(section.Steps.Zip(lengths, (step, length) => step == 1 ? length : step)),
+            Unsigned(section.Steps.Zip(lengths, (step, length) => step == 1 ? 1 : length)),
+            Unsigned(section.Steps.Zip(lengths, (step, length) => step == 1 ? length : 1))
+        );
 
     /// <summary>Whole chunks that make up about a megabyte.</summary>
     private long[] BlockLengths()
     {
         ulong[] lengths = dataset.Space.Dimensions;
-        long[] block = [.. (dataset.Layout.Class == H5DataLayoutClass.Chunked ? dataset.Layout.Chunks.Take(lengths.Length) : lengths.Select(_ => 1ul)).Select(length => Math.Max((long)length, 1))];
+        long[] block =
+        [
+            .. (
+                dataset.Layout.Class == H5DataLayoutClass.Chunked ? dataset.Layout.Chunks.Take(lengths.Length) : lengths.Select(_ => 1ul)
+            ).Select(length => Math.Max((long)length, 1)),
+        ];
         reading.Claim(Reading.CountOf(block), dataset.Type.Size);
         for (int axis = block.Length - 1; axis >= 0; axis--)
         {
-            block[axis] *= (long)Math.Max(Math.Min(Reading.ChunkBytes / Reading.CountOf(block) / dataset.Type.Size, Math.Ceiling((double)lengths[axis] / block[axis])), 1);
+            block[axis] *= (long)
+                Math.Max(
+                    Math.Min(
+                        Reading.ChunkBytes / Reading.CountOf(block) / dataset.Type.Size,
+                        Math.Ceiling((double)lengths[axis] / block[axis])
+                    ),
+                    1
+                );
         }
 
         return block;

@@ -8,26 +8,44 @@ namespace Rankwise.NetCdf;
 internal static class Hdf5Values
 {
     /// <summary>What the NetCDF library writes for its own use.</summary>
-    private static readonly string[] Hidden = ["CLASS", "NAME", "DIMENSION_LIST", "REFERENCE_LIST", "_Netcdf4Dimid", "_Netcdf4Coordinates", "_NCProperties", "_nc3_strict"];
+    private static readonly string[] Hidden =
+    [
+        "CLASS",
+        "NAME",
+        "DIMENSION_LIST",
+        "REFERENCE_LIST",
+        "_Netcdf4Dimid",
+        "_Netcdf4Coordinates",
+        "_NCProperties",
+        "_nc3_strict",
+    ];
 
-    public static NetCdfType? TypeOf(IH5DataType type) => type.Class switch
-    {
-        H5DataTypeClass.FixedPoint => NetCdfType.All.FirstOrDefault(known => known.IsNumber && known.Size == type.Size && known.Code is not (5 or 6) && known.Type.Name[0] is 'U' or 'B' != type.FixedPoint.IsSigned),
-        H5DataTypeClass.FloatingPoint => NetCdfType.All.FirstOrDefault(known => known.Code is 5 or 6 && known.Size == type.Size),
-        H5DataTypeClass.Enumerated => TypeOf(type.Enumeration.BaseType),
-        H5DataTypeClass.String => type.Size == 1 ? NetCdfType.Char : NetCdfType.String,
+    public static NetCdfType? TypeOf(IH5DataType type) =>
+        type.Class switch
+        {
+            H5DataTypeClass.FixedPoint => NetCdfType.All.FirstOrDefault(known =>
+                known.IsNumber
+                && known.Size == type.Size
+                && known.Code is not (5 or 6)
+                && known.Type.Name[0] is 'U' or 'B' != type.FixedPoint.IsSigned
+            ),
+            H5DataTypeClass.FloatingPoint => NetCdfType.All.FirstOrDefault(known => known.Code is 5 or 6 && known.Size == type.Size),
+            H5DataTypeClass.Enumerated => TypeOf(type.Enumeration.BaseType),
+            H5DataTypeClass.String => type.Size == 1 ? NetCdfType.Char : NetCdfType.String,
 
-        // PureHDF does not tell a string from a list of bytes.
-        H5DataTypeClass.VariableLength when type.VariableLength.BaseType.Size == 1 => NetCdfType.String,
-        _ => null,
-    };
+            // PureHDF does not tell a string from a list of bytes.
+            H5DataTypeClass.VariableLength when type.VariableLength.BaseType.Size == 1 => NetCdfType.String,
+            _ => null,
+        };
 
     /// <summary>The attributes that a user wrote, but for those of types that cannot be read.</summary>
-    public static OrderedDictionary<string, NetCdfAttribute> AttributesOf(IH5Object owner, Reading reading) => new(
-        from attribute in owner.Attributes()
-        let type = TypeOf(attribute.Type)
-        where type is not null && !Hidden.Contains(attribute.Name)
-        select KeyValuePair.Create(attribute.Name, Read(attribute, type, reading)));
+    public static OrderedDictionary<string, NetCdfAttribute> AttributesOf(IH5Object owner, Reading reading) =>
+        new(
+            from attribute in owner.Attributes()
+            let type = TypeOf(attribute.Type)
+            where type is not null && !Hidden.Contains(attribute.Name)
+            select KeyValuePair.Create(attribute.Name, Read(attribute, type, reading))
+        );
 
     public static NetCdfAttribute Read(IH5Attribute attribute, NetCdfType type, Reading reading)
     {
@@ -46,9 +64,13 @@ internal static class Hdf5Values
         {
             return read();
         }
-        catch (Exception error) when (error is not OperationCanceledException && !error.Message.StartsWith(reading.Source, StringComparison.Ordinal))
+        catch (Exception error)
+            when (error is not OperationCanceledException && !error.Message.StartsWith(reading.Source, StringComparison.Ordinal))
         {
-            throw reading.Error($"is damaged or cut short, or uses a part of HDF5 that cannot be read: {error.GetBaseException().Message.TrimEnd('.')}", error);
+            throw reading.Error(
+                $"is damaged or cut short, or uses a part of HDF5 that cannot be read: {error.GetBaseException().Message.TrimEnd('.')}",
+                error
+            );
         }
     }
 

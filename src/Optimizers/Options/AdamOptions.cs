@@ -20,10 +20,22 @@ public sealed record AdamOptions : OptimizerOptions
     public static AdamOptions PyTorch { get; } = new();
 
     /// <summary>The defaults and the arithmetic of Keras.</summary>
-    public static AdamOptions Keras { get; } = new() { Epsilon = 1e-7, EpsilonPlacement = EpsilonPlacement.BeforeBiasCorrection, DecoupledWeightDecay = true };
+    public static AdamOptions Keras { get; } =
+        new()
+        {
+            Epsilon = 1e-7,
+            EpsilonPlacement = EpsilonPlacement.BeforeBiasCorrection,
+            DecoupledWeightDecay = true,
+        };
 
     /// <summary>The defaults and the arithmetic of Chainer.</summary>
-    public static AdamOptions Chainer { get; } = new() { EpsilonPlacement = EpsilonPlacement.BeforeBiasCorrection, DecoupledWeightDecay = true, DecayFollowsRate = false };
+    public static AdamOptions Chainer { get; } =
+        new()
+        {
+            EpsilonPlacement = EpsilonPlacement.BeforeBiasCorrection,
+            DecoupledWeightDecay = true,
+            DecayFollowsRate = false,
+        };
 
     /// <summary>The defaults and the arithmetic of MXNet.jl.</summary>
     public static AdamOptions MXNet { get; } = new() { EpsilonPlacement = EpsilonPlacement.BeforeBiasCorrection, WeightDecay = 1e-5 };

@@ -8,9 +8,7 @@ namespace Rankwise.Optimizers;
 /// </summary>
 public abstract record OptimizerOptions
 {
-    private protected OptimizerOptions()
-    {
-    }
+    private protected OptimizerOptions() { }
 
     /// <summary>The learning rate at the start.</summary>
     public double LearningRate { get; init; } = 0.001;
@@ -40,7 +38,9 @@ public abstract record OptimizerOptions
     public LossScaling? LossScaling { get; init; }
 
     internal static double Check(string name, double value, bool holds, string rule) =>
-        holds && double.IsFinite(value) ? value : throw new ArgumentOutOfRangeException(name, Invariant($"{name} is {value}, but must be finite and {rule}."));
+        holds && double.IsFinite(value)
+            ? value
+            : throw new ArgumentOutOfRangeException(name, Invariant($"{name} is {value}, but must be finite and {rule}."));
 
     internal static double NotNegative(string name, double value) => Check(name, value, value >= 0, "at least 0");
 

@@ -21,9 +21,7 @@ public enum ScheduleUnit
 [JsonDerivedType(typeof(InversePowerSchedule), "InversePower")]
 public abstract record Schedule
 {
-    private protected Schedule()
-    {
-    }
+    private protected Schedule() { }
 
     /// <summary>The initial value throughout.</summary>
     public static Schedule Fixed { get; } = new FixedSchedule();
@@ -32,22 +30,23 @@ public abstract record Schedule
     public static Schedule Exponential(double gamma, ScheduleUnit unit = ScheduleUnit.Epoch) => new ExponentialSchedule(gamma, unit);
 
     /// <summary>The initial value times <c>(1 + gamma t)^-power</c>.</summary>
-    public static Schedule InversePower(double gamma, double power, ScheduleUnit unit = ScheduleUnit.Epoch) => new InversePowerSchedule(gamma, power, unit);
+    public static Schedule InversePower(double gamma, double power, ScheduleUnit unit = ScheduleUnit.Epoch) =>
+        new InversePowerSchedule(gamma, power, unit);
 
     /// <summary>The initial value over <c>1 + decay t</c>.</summary>
     public static Schedule InverseTime(double decay, ScheduleUnit unit = ScheduleUnit.Epoch) => InversePower(decay, 1, unit);
 
     /// <summary>Whatever a function returns; the initial value plays no part. Writing it as JSON is a <see cref="NotSupportedException"/>.</summary>
-    public static Schedule From(Func<TrainingState, double> function) => new DelegateSchedule(function ?? throw new ArgumentNullException(nameof(function)));
+    public static Schedule From(Func<TrainingState, double> function) =>
+        new DelegateSchedule(function ?? throw new ArgumentNullException(nameof(function)));
 
     /// <summary>The value for the next step.</summary>
     public abstract double ValueAt(double initial, TrainingState state);
 
-    internal virtual void Validate()
-    {
-    }
+    internal virtual void Validate() { }
 
-    private protected static long Time(TrainingState state, ScheduleUnit unit) => unit == ScheduleUnit.Epoch ? state.Epoch : state.Iteration;
+    private protected static long Time(TrainingState state, ScheduleUnit unit) =>
+        unit == ScheduleUnit.Epoch ? state.Epoch : state.Iteration;
 
     private sealed record DelegateSchedule(Func<TrainingState, double> Function) : Schedule
     {

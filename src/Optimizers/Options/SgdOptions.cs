@@ -7,7 +7,13 @@ public sealed record SgdOptions : OptimizerOptions
     public static SgdOptions PyTorch { get; } = new();
 
     /// <summary>The defaults and the arithmetic of MXNet.jl.</summary>
-    public static SgdOptions MXNet { get; } = new() { LearningRate = 0.01, WeightDecay = 1e-4, VelocityIncludesRate = true };
+    public static SgdOptions MXNet { get; } =
+        new()
+        {
+            LearningRate = 0.01,
+            WeightDecay = 1e-4,
+            VelocityIncludesRate = true,
+        };
 
     /// <summary>How much of the velocity stays at each step. At 0, and without a schedule for it, there is no velocity.</summary>
     public double Momentum { get; init; }

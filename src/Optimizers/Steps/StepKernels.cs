@@ -7,8 +7,21 @@ internal static partial class StepKernels
 {
     [Kernel]
     public static void Adam<T>(
-        ref T value, T gradient, ref T mean, ref T square, [Uniform] T scale, [Uniform] T limit, [Uniform] T penalty, [Uniform] T meanShare, [Uniform] T squareShare,
-        [Uniform] T rate, [Uniform] T epsilon, [Uniform] T lowest, [Uniform] T highest, [Uniform] T kept)
+        ref T value,
+        T gradient,
+        ref T mean,
+        ref T square,
+        [Uniform] T scale,
+        [Uniform] T limit,
+        [Uniform] T penalty,
+        [Uniform] T meanShare,
+        [Uniform] T squareShare,
+        [Uniform] T rate,
+        [Uniform] T epsilon,
+        [Uniform] T lowest,
+        [Uniform] T highest,
+        [Uniform] T kept
+    )
         where T : IFloatingPointIeee754<T>
     {
         Track(Prepare(gradient, value, scale, limit, penalty), ref mean, ref square, meanShare, squareShare);
@@ -16,7 +29,17 @@ internal static partial class StepKernels
     }
 
     [Kernel]
-    public static void PlainAdam<T>(ref T value, T gradient, ref T mean, ref T square, [Uniform] T meanShare, [Uniform] T squareShare, [Uniform] T rate, [Uniform] T epsilon, [Uniform] T kept)
+    public static void PlainAdam<T>(
+        ref T value,
+        T gradient,
+        ref T mean,
+        ref T square,
+        [Uniform] T meanShare,
+        [Uniform] T squareShare,
+        [Uniform] T rate,
+        [Uniform] T epsilon,
+        [Uniform] T kept
+    )
         where T : IFloatingPointIeee754<T>
     {
         Track(gradient, ref mean, ref square, meanShare, squareShare);
@@ -25,8 +48,22 @@ internal static partial class StepKernels
 
     [Kernel]
     public static void AmsGrad<T>(
-        ref T value, T gradient, ref T mean, ref T square, ref T greatest, [Uniform] T scale, [Uniform] T limit, [Uniform] T penalty, [Uniform] T meanShare, [Uniform] T squareShare,
-        [Uniform] T rate, [Uniform] T epsilon, [Uniform] T lowest, [Uniform] T highest, [Uniform] T kept)
+        ref T value,
+        T gradient,
+        ref T mean,
+        ref T square,
+        ref T greatest,
+        [Uniform] T scale,
+        [Uniform] T limit,
+        [Uniform] T penalty,
+        [Uniform] T meanShare,
+        [Uniform] T squareShare,
+        [Uniform] T rate,
+        [Uniform] T epsilon,
+        [Uniform] T lowest,
+        [Uniform] T highest,
+        [Uniform] T kept
+    )
         where T : IFloatingPointIeee754<T>
     {
         Track(Prepare(gradient, value, scale, limit, penalty), ref mean, ref square, meanShare, squareShare);
@@ -40,7 +77,17 @@ internal static partial class StepKernels
 
     [Kernel]
     public static void Momentum<T>(
-        ref T value, T gradient, ref T velocity, [Uniform] T scale, [Uniform] T limit, [Uniform] T penalty, [Uniform] T innerRate, [Uniform] T outerRate, [Uniform] T momentum, [Uniform] bool looksAhead)
+        ref T value,
+        T gradient,
+        ref T velocity,
+        [Uniform] T scale,
+        [Uniform] T limit,
+        [Uniform] T penalty,
+        [Uniform] T innerRate,
+        [Uniform] T outerRate,
+        [Uniform] T momentum,
+        [Uniform] bool looksAhead
+    )
         where T : IFloatingPointIeee754<T>
     {
         T push = innerRate * Prepare(gradient, value, scale, limit, penalty);

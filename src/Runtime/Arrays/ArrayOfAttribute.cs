@@ -6,9 +6,7 @@ namespace Rankwise;
 public sealed class ArrayOfAttribute<T> : Attribute
 {
     /// <summary>Declares a family: a class for any rank, with the nested classes <c>D0</c> to <c>D7</c>.</summary>
-    public ArrayOfAttribute()
-    {
-    }
+    public ArrayOfAttribute() { }
 
     /// <summary>Declares a class of one rank, with named and fixed axes.</summary>
     /// <param name="axes">Names and fixed lengths, separated by spaces or commas, such as <c>"height width 3"</c>.</param>

@@ -10,26 +10,43 @@ internal static class Guard
         where TArray : NdArray => array ?? throw new ArgumentNullException(name);
 
     /// <summary>An axis as counted from the start.</summary>
-    public static int Axis(this NdArray array, int axis, [CallerMemberName] string operation = "") => Axes.Normalize(axis, array.NotNull().Shape, operation);
+    public static int Axis(this NdArray array, int axis, [CallerMemberName] string operation = "") =>
+        Axes.Normalize(axis, array.NotNull().Shape, operation);
 
     public static NdArray<T> Vector<T>(this NdArray<T> array, [CallerMemberName] string operation = "") =>
-        array.NotNull().Rank == 1 ? array : throw new ShapeException($"{operation}: it needs an array of rank 1, not one of shape {array.Shape}.");
+        array.NotNull().Rank == 1
+            ? array
+            : throw new ShapeException($"{operation}: it needs an array of rank 1, not one of shape {array.Shape}.");
 
     /// <summary>Refuses a view whose elements are not all distinct, before a loop writes to it.</summary>
-    public static NdArray<T> Writable<T>(this NdArray<T> array, [CallerMemberName] string operation = "") => !array.NotNull().Layout.RepeatsElements()
-        ? array
-        : throw new ArgumentException($"{operation}: the array overlaps itself, as a broadcast view does, so it cannot be written to. Write to a Copy() of it.");
+    public static NdArray<T> Writable<T>(this NdArray<T> array, [CallerMemberName] string operation = "") =>
+        !array.NotNull().Layout.RepeatsElements()
+            ? array
+            : throw new ArgumentException(
+                $"{operation}: the array overlaps itself, as a broadcast view does, so it cannot be written to. Write to a Copy() of it."
+            );
 
     /// <summary>Checks a run of positions in logical order.</summary>
     public static void Positions(this NdArray array, long start, long count, [CallerMemberName] string operation = "")
     {
         if (start < 0 || count < 0 || count > array.NotNull().Count - start)
         {
-            throw new ArgumentOutOfRangeException(nameof(count), Invariant($"{operation}: {count} elements from position {start} do not lie within the {array.Count} of shape {array.Shape}."));
+            throw new ArgumentOutOfRangeException(
+                nameof(count),
+                Invariant(
+                    $"{operation}: {count} elements from position {start} do not lie within the {array.Count} of shape {array.Shape}."
+                )
+            );
         }
     }
 
     /// <summary>A length that was computed, once it is known to fit an axis.</summary>
     public static int Length(long length, [CallerMemberName] string operation = "") =>
-        length <= Array.MaxLength ? (int)length : throw new ShapeException(Invariant($"{operation}: the result would have an axis of length {length}, and an array holds at most {Array.MaxLength} elements."));
+        length <= Array.MaxLength
+            ? (int)length
+            : throw new ShapeException(
+                Invariant(
+                    $"{operation}: the result would have an axis of length {length}, and an array holds at most {Array.MaxLength} elements."
+                )
+            );
 }

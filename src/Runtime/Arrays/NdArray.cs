@@ -74,8 +74,14 @@ public abstract partial class NdArray
     /// <summary>A view of the same elements under other lengths, one of which may be -1. It never copies.</summary>
     /// <exception cref="ShapeException">The lengths hold another number of elements, or the strides do not allow a view.</exception>
     public NdArray ReshapeView(params ReadOnlySpan<int> lengths) =>
-        CreateView(new View(Layout.TryReshape(Layout.InferLengths(lengths, nameof(ReshapeView)))
-            ?? throw new ShapeException($"ReshapeView: the strides of this view of shape {Shape} cannot express shape {Shape.Format(lengths)}. Reshape makes a copy instead.")));
+        CreateView(
+            new View(
+                Layout.TryReshape(Layout.InferLengths(lengths, nameof(ReshapeView)))
+                    ?? throw new ShapeException(
+                        $"ReshapeView: the strides of this view of shape {Shape} cannot express shape {Shape.Format(lengths)}. Reshape makes a copy instead."
+                    )
+            )
+        );
 
     /// <summary>A row-major copy.</summary>
     public NdArray Copy() => CreateCopy();

@@ -17,7 +17,9 @@ public abstract partial class NdArray<T>
     {
         (int parts, int rest) = Math.DivRem(Unsafe.SizeOf<T>(), Unsafe.SizeOf<TPart>());
         return rest != 0 || RuntimeHelpers.IsReferenceOrContainsReferences<T>()
-            ? throw new InvalidCastException($"Reinterpret: a {typeof(T).Name} is not made of whole {typeof(TPart).Name} values. Cast converts values instead.")
+            ? throw new InvalidCastException(
+                $"Reinterpret: a {typeof(T).Name} is not made of whole {typeof(TPart).Name} values. Cast converts values instead."
+            )
             : ArrayFamily.Create(new ArrayStorage<TPart>(buffer, offset * parts, parts == 1 ? Layout : Layout.SplitElements(parts)));
     }
 
@@ -25,7 +27,11 @@ public abstract partial class NdArray<T>
     /// <typeparam name="TOther">The other array's element type.</typeparam>
     /// <param name="other">The other array.</param>
     public bool MayOverlap<TOther>(NdArray<TOther> other) =>
-        ReferenceEquals(buffer, other.NotNull().buffer) && Count != 0 && other.Count != 0 && Extent().Start < other.Extent().End && other.Extent().Start < Extent().End;
+        ReferenceEquals(buffer, other.NotNull().buffer)
+        && Count != 0
+        && other.Count != 0
+        && Extent().Start < other.Extent().End
+        && other.Extent().Start < Extent().End;
 
     private (long Start, long End) Extent()
     {

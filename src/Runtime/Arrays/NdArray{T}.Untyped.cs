@@ -21,7 +21,8 @@ public abstract partial class NdArray<T>
     }
 
     /// <summary>A new array of the same family, which the caller must fill.</summary>
-    internal NdArray<T> NewLike(ReadOnlySpan<int> lengths, string operation) => CreateInFamily(ArrayStorage<T>.Uninitialized(Layout.RowMajor(lengths, operation)));
+    internal NdArray<T> NewLike(ReadOnlySpan<int> lengths, string operation) =>
+        CreateInFamily(ArrayStorage<T>.Uninitialized(Layout.RowMajor(lengths, operation)));
 
     internal ref T At(nint position) => ref UncheckedElementAt(position);
 
@@ -29,7 +30,8 @@ public abstract partial class NdArray<T>
 
     internal sealed override TValue Read<TValue>(nint offset) => ElementConverter<T, TValue>.Shared.Convert(At(offset), isChecked: true);
 
-    internal sealed override void Write<TValue>(nint offset, TValue value) => At(offset) = ElementConverter<TValue, T>.Shared.Convert(value, isChecked: true);
+    internal sealed override void Write<TValue>(nint offset, TValue value) =>
+        At(offset) = ElementConverter<TValue, T>.Shared.Convert(value, isChecked: true);
 
     private protected sealed override NdArray<TTo> Convert<TTo>(NdArray<TTo>? into, bool isChecked)
     {

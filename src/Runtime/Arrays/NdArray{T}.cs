@@ -59,7 +59,6 @@ public abstract partial class NdArray<T> : NdArray, IFormattable
 
             return SelectView(selectors);
         }
-
         set => AssignView(this[ranges], value);
     }
 
@@ -121,16 +120,23 @@ public abstract partial class NdArray<T> : NdArray, IFormattable
 
     /// <summary>The elements of a contiguous array, in logical order and without a copy.</summary>
     /// <exception cref="InvalidOperationException">The array is not contiguous.</exception>
-    public Span<T> AsSpan() => IsContiguous
-        ? MemoryMarshal.CreateSpan(ref Origin, (int)Count)
-        : throw new InvalidOperationException($"AsSpan: the elements of this view of shape {Shape} do not lie side by side. Call Copy() first.");
+    public Span<T> AsSpan() =>
+        IsContiguous
+            ? MemoryMarshal.CreateSpan(ref Origin, (int)Count)
+            : throw new InvalidOperationException(
+                $"AsSpan: the elements of this view of shape {Shape} do not lie side by side. Call Copy() first."
+            );
 
     /// <summary>The elements as NumPy prints them, in any culture alike. Beyond 1,000 elements, the middle of each long axis is left out.</summary>
     public override string ToString() => ArrayPrinter.Print(this);
 
     /// <summary>As <see cref="ToString()"/>, but with a format for the elements if one is given, as in <c>$"{a:F2}"</c>.</summary>
     public string ToString(string? format, IFormatProvider? formatProvider) =>
-        string.IsNullOrEmpty(format) ? ToString() : ArrayPrinter.Print(this, element => (element as IFormattable)?.ToString(format, formatProvider) ?? ElementText.FormatAlone(element));
+        string.IsNullOrEmpty(format)
+            ? ToString()
+            : ArrayPrinter.Print(this, element =>
+                (element as IFormattable)?.ToString(format, formatProvider) ?? ElementText.FormatAlone(element)
+            );
 
     /// <summary>For generated code only.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -140,7 +146,8 @@ public abstract partial class NdArray<T> : NdArray, IFormattable
     /// <summary>For generated code only, which has checked every index that went into the position.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected ref T UncheckedElementAt(nint position) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Unsafe.As<T[]>(buffer)), offset + position);
+    protected ref T UncheckedElementAt(nint position) =>
+        ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Unsafe.As<T[]>(buffer)), offset + position);
 
     /// <summary>For generated code only, which has checked every index that went into the position.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -169,7 +176,9 @@ public abstract partial class NdArray<T> : NdArray, IFormattable
     private protected sealed override NdArray CreateCopy() => Copy();
 
     private void ThrowRowHasGaps() =>
-        throw new InvalidOperationException($"RowSpan: the elements along the last axis of this view of shape {Shape} do not lie side by side. Call Copy() first.");
+        throw new InvalidOperationException(
+            $"RowSpan: the elements along the last axis of this view of shape {Shape} do not lie side by side. Call Copy() first."
+        );
 
     private NdArray<T> ViewOf(View view) => CreateInFamily(new ArrayStorage<T>(buffer, offset + view.Shift, view.Layout));
 }

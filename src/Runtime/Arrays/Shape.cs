@@ -89,13 +89,16 @@ public readonly partial struct Shape : IEquatable<Shape>, IReadOnlyList<int>
 
     /// <summary>The lengths of a shape of rank 3.</summary>
     /// <exception cref="ShapeException">It has another rank.</exception>
-    public void Deconstruct(out int length0, out int length1, out int length2) => (length0, length1, length2) = (OfRank(3)[0], this[1], this[2]);
+    public void Deconstruct(out int length0, out int length1, out int length2) =>
+        (length0, length1, length2) = (OfRank(3)[0], this[1], this[2]);
 
     /// <summary>The lengths of a shape of rank 4.</summary>
     /// <exception cref="ShapeException">It has another rank.</exception>
-    public void Deconstruct(out int length0, out int length1, out int length2, out int length3) => (length0, length1, length2, length3) = (OfRank(4)[0], this[1], this[2], this[3]);
+    public void Deconstruct(out int length0, out int length1, out int length2, out int length3) =>
+        (length0, length1, length2, length3) = (OfRank(4)[0], this[1], this[2], this[3]);
 
-    private Shape OfRank(int rank) => Rank == rank ? this : throw new ShapeException(FormattableString.Invariant($"Shape {this} does not have {rank} lengths."));
+    private Shape OfRank(int rank) =>
+        Rank == rank ? this : throw new ShapeException(FormattableString.Invariant($"Shape {this} does not have {rank} lengths."));
 
     private int FromEnd(int axis) => AsSpan()[Axes.Normalize(axis, AsSpan(), nameof(Shape))];
 

@@ -4,22 +4,16 @@ namespace Rankwise;
 public class ShapeException : ArgumentException
 {
     /// <summary>Creates the exception with a default message.</summary>
-    public ShapeException()
-    {
-    }
+    public ShapeException() { }
 
     /// <summary>Creates the exception.</summary>
     /// <param name="message">Names the operation and the shapes.</param>
     public ShapeException(string? message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 
     /// <summary>Creates the exception with its cause.</summary>
     /// <param name="message">Names the operation and the shapes.</param>
     /// <param name="innerException">The cause.</param>
     public ShapeException(string? message, Exception? innerException)
-        : base(message, innerException)
-    {
-    }
+        : base(message, innerException) { }
 }

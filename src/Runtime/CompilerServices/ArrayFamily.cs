@@ -34,12 +34,16 @@ public static class ArrayFamily
             ZerosByType.TryGetValue(elementType, out zeros);
         }
 
-        return zeros?.Invoke(layout) ?? throw new NotSupportedException($"{elementType.Name} has no array family. Declare one: [ArrayOf<{elementType.Name}>] partial class Array{elementType.Name};");
+        return zeros?.Invoke(layout)
+            ?? throw new NotSupportedException(
+                $"{elementType.Name} has no array family. Declare one: [ArrayOf<{elementType.Name}>] partial class Array{elementType.Name};"
+            );
     }
 
     internal static NdArray<T> Uninitialized<T>(Layout layout) => Create(ArrayStorage<T>.Uninitialized(layout));
 
-    internal static NdArray<T> Uninitialized<T>(ReadOnlySpan<int> lengths, string operation) => Uninitialized<T>(Layout.RowMajor(lengths, operation));
+    internal static NdArray<T> Uninitialized<T>(ReadOnlySpan<int> lengths, string operation) =>
+        Uninitialized<T>(Layout.RowMajor(lengths, operation));
 
     internal static NdArray<T> Create<T>(ArrayStorage<T> storage) =>
         Registered<T>.Create is { } create ? create(storage) : new ArrayWithoutFamily<T>(storage);

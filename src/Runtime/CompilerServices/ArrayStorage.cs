@@ -26,7 +26,11 @@ public readonly struct ArrayStorage<T>
     internal Array Memory { get; }
 
     /// <exception cref="InvalidOperationException">The memory is an array of another type.</exception>
-    internal T[] Buffer => Memory as T[] ?? throw new InvalidOperationException($"These {typeof(T).Name} elements are parts of a {Memory.GetType().Name}, which .NET cannot share. Call Copy() first.");
+    internal T[] Buffer =>
+        Memory as T[]
+        ?? throw new InvalidOperationException(
+            $"These {typeof(T).Name} elements are parts of a {Memory.GetType().Name}, which .NET cannot share. Call Copy() first."
+        );
 
     internal nint Offset { get; }
 
@@ -44,7 +48,9 @@ public readonly struct ArrayStorage<T>
 
     /// <summary>This storage, once it has been checked against the lengths that a class with named axes demands.</summary>
     public ArrayStorage<T> RequireLengths(ReadOnlySpan<int> lengths, string type, string axes) =>
-        lengths.SequenceEqual(Layout.Lengths) ? this : throw new ShapeException($"{type} has the axes ({axes}), which shape {Layout} does not fit.");
+        lengths.SequenceEqual(Layout.Lengths)
+            ? this
+            : throw new ShapeException($"{type} has the axes ({axes}), which shape {Layout} does not fit.");
 
     internal static ArrayStorage<T> Uninitialized(Layout layout) => Allocate(layout, zeroed: false);
 
@@ -53,8 +59,12 @@ public readonly struct ArrayStorage<T>
         // A vector access that straddles two cache lines costs double. The collector may move a small
         // buffer off its alignment later; that loses only speed.
         int size = Unsafe.SizeOf<T>();
-        bool align = !RuntimeHelpers.IsReferenceOrContainsReferences<T>() && size <= sizeof(long) && CacheLine % size == 0
-            && layout.Count * size >= SmallestAlignedBytes && layout.Count <= Array.MaxLength - CacheLine;
+        bool align =
+            !RuntimeHelpers.IsReferenceOrContainsReferences<T>()
+            && size <= sizeof(long)
+            && CacheLine % size == 0
+            && layout.Count * size >= SmallestAlignedBytes
+            && layout.Count <= Array.MaxLength - CacheLine;
         int length = (int)layout.Count + (align ? CacheLine / size : 0);
         T[] buffer = LargeBuffers.Allocate<T>(length, zeroed);
         nint offset = align ? (-(nint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(buffer)) & (CacheLine - 1)) / size : 0;
@@ -83,7 +93,10 @@ public static class ArrayStorage
         ArgumentNullException.ThrowIfNull(buffer);
         if (!typeof(T).IsValueType && buffer.GetType() != typeof(T[]))
         {
-            throw new ArgumentException($"Wrap: a {buffer.GetType().Name} cannot hold every {typeof(T).Name}. Copy it with From instead.", nameof(buffer));
+            throw new ArgumentException(
+                $"Wrap: a {buffer.GetType().Name} cannot hold every {typeof(T).Name}. Copy it with From instead.",
+                nameof(buffer)
+            );
         }
 
         return new ArrayStorage<T>(buffer, 0, LayoutHolding(buffer.Length, lengths, nameof(Wrap)));
@@ -129,6 +142,8 @@ public static class ArrayStorage
         long needed = Layout.CountElements(lengths, operation);
         return needed == available
             ? Layout.RowMajor(lengths, operation)
-            : throw new ShapeException(Invariant($"{operation}: shape {Shape.Format(lengths)} has {needed} elements, but the buffer has {available}."));
+            : throw new ShapeException(
+                Invariant($"{operation}: shape {Shape.Format(lengths)} has {needed} elements, but the buffer has {available}.")
+            );
     }
 }

@@ -31,6 +31,8 @@ public readonly struct AxisSelector
 
         int start = range.Start.GetOffset(length);
         int end = range.End.GetOffset(length);
-        return (uint)end <= (uint)length && (uint)start <= (uint)end ? (start, end - start) : throw Axes.RangeOutOfRange(range, axis, length);
+        return (uint)end <= (uint)length && (uint)start <= (uint)end
+            ? (start, end - start)
+            : throw Axes.RangeOutOfRange(range, axis, length);
     }
 }

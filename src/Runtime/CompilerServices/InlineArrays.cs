@@ -26,10 +26,12 @@ public static class InlineArrays
     }
 
     /// <summary>Copies a rectangular .NET array of <typeparamref name="T"/> and of exactly these lengths.</summary>
-    public static void Fill<T>(Span<T> elements, Array values, ReadOnlySpan<int> lengths, string type) => Fill(elements, ArrayFamily.Create(ArrayStorage.FromRectangular<T>(values)), lengths, type);
+    public static void Fill<T>(Span<T> elements, Array values, ReadOnlySpan<int> lengths, string type) =>
+        Fill(elements, ArrayFamily.Create(ArrayStorage.FromRectangular<T>(values)), lengths, type);
 
     /// <summary>A copy as an ordinary array.</summary>
-    public static NdArray<T> ToArray<T>(ReadOnlySpan<T> elements, ReadOnlySpan<int> lengths) => ArrayFamily.Create(ArrayStorage.From(elements, lengths));
+    public static NdArray<T> ToArray<T>(ReadOnlySpan<T> elements, ReadOnlySpan<int> lengths) =>
+        ArrayFamily.Create(ArrayStorage.From(elements, lengths));
 
     /// <summary>Whether the elements are equal by their own <c>Equals</c>.</summary>
     public static bool AreEqual<T>(ReadOnlySpan<T> left, ReadOnlySpan<T> right) => left.SequenceEqual(right, comparer: null);
@@ -54,5 +56,6 @@ public static class InlineArrays
         }
     }
 
-    private static void ThrowWrongCount(string type, int needed, int given) => throw new ShapeException(Invariant($"{type} has {needed} elements, not {given}."));
+    private static void ThrowWrongCount(string type, int needed, int given) =>
+        throw new ShapeException(Invariant($"{type} has {needed} elements, not {given}."));
 }

@@ -15,7 +15,11 @@ public static partial class KernelCall
         ArrayFamily.Create(ArrayStorage<T>.Uninitialized(ResultLayout(signature, arguments)));
 
     /// <summary>As <see cref="NewResult"/>, in the class of <paramref name="model"/>.</summary>
-    public static TArray NewResultLike<TArray, T>(IExactArray<TArray, T> model, KernelSignature signature, params ReadOnlySpan<NdArray> arguments)
+    public static TArray NewResultLike<TArray, T>(
+        IExactArray<TArray, T> model,
+        KernelSignature signature,
+        params ReadOnlySpan<NdArray> arguments
+    )
         where TArray : NdArray<T>
     {
         Layout layout = ResultLayout(signature, arguments);
@@ -41,7 +45,10 @@ public static partial class KernelCall
             }
         }
 
-        return Layout.RowMajor(OperandShapes.Broadcast(signature, Describe(signature, arguments), stackalloc int[Layout.MaxRank]), signature.Name);
+        return Layout.RowMajor(
+            OperandShapes.Broadcast(signature, Describe(signature, arguments), stackalloc int[Layout.MaxRank]),
+            signature.Name
+        );
     }
 
     private static bool AllFit(ReadOnlySpan<NdArray> arguments, Layout target)

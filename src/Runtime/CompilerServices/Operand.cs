@@ -46,14 +46,21 @@ public readonly ref struct Operand
     /// <summary>Passes a span.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Operand Of<T>(ReadOnlySpan<T> span) =>
-        new(ref Unsafe.As<T, byte>(ref MemoryMarshal.GetReference(span)), null, span.Length, Layout.KeyOfSpan(span.Length), Unsafe.SizeOf<T>());
+        new(
+            ref Unsafe.As<T, byte>(ref MemoryMarshal.GetReference(span)),
+            null,
+            span.Length,
+            Layout.KeyOfSpan(span.Length),
+            Unsafe.SizeOf<T>()
+        );
 
     /// <summary>Passes one value, as an array of rank 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Operand OfScalar<T>(ref T value) => Of(ref value, Layout.Scalar);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static Operand Of<T>(ref T origin, Layout layout) => new(ref Unsafe.As<T, byte>(ref origin), layout, (int)layout.Count, layout.DenseKey, Unsafe.SizeOf<T>());
+    internal static Operand Of<T>(ref T origin, Layout layout) =>
+        new(ref Unsafe.As<T, byte>(ref origin), layout, (int)layout.Count, layout.DenseKey, Unsafe.SizeOf<T>());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal unsafe PinnedOperand PinnedAt(byte* origin) => new(origin, layout, Count);

@@ -36,7 +36,8 @@ public readonly unsafe ref struct Tile
 
     /// <summary>One operand's row, for a scalar loop.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TileRow<T> Row<T>(int operand, int row) => new(Cursors[operand].Start + (row * Cursors[operand].RowStride), Cursors[operand].ColumnStride);
+    public TileRow<T> Row<T>(int operand, int row) =>
+        new(Cursors[operand].Start + (row * Cursors[operand].RowStride), Cursors[operand].ColumnStride);
 }
 
 /// <summary>Evenly spaced elements. For generated code only.</summary>

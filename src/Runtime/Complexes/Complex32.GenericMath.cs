@@ -59,7 +59,8 @@ public readonly partial struct Complex32
 
     static bool INumberBase<Complex32>.IsZero(Complex32 value) => value == Zero;
 
-    static bool INumberBase<Complex32>.IsNormal(Complex32 value) => float.IsNormal(value.Real) && (value.Imaginary == 0 || float.IsNormal(value.Imaginary));
+    static bool INumberBase<Complex32>.IsNormal(Complex32 value) =>
+        float.IsNormal(value.Real) && (value.Imaginary == 0 || float.IsNormal(value.Imaginary));
 
     static bool INumberBase<Complex32>.IsSubnormal(Complex32 value) => float.IsSubnormal(value.Real) || float.IsSubnormal(value.Imaginary);
 
@@ -75,21 +76,33 @@ public readonly partial struct Complex32
 
     static bool INumberBase<Complex32>.IsPositiveInfinity(Complex32 value) => Complex.IsPositiveInfinity(value);
 
-    static Complex32 INumberBase<Complex32>.MaxMagnitudeNumber(Complex32 x, Complex32 y) => IsNaN(x) ? y : IsNaN(y) ? x : MaxMagnitude(x, y);
+    static Complex32 INumberBase<Complex32>.MaxMagnitudeNumber(Complex32 x, Complex32 y) =>
+        IsNaN(x) ? y
+        : IsNaN(y) ? x
+        : MaxMagnitude(x, y);
 
-    static Complex32 INumberBase<Complex32>.MinMagnitudeNumber(Complex32 x, Complex32 y) => IsNaN(x) ? y : IsNaN(y) ? x : MinMagnitude(x, y);
+    static Complex32 INumberBase<Complex32>.MinMagnitudeNumber(Complex32 x, Complex32 y) =>
+        IsNaN(x) ? y
+        : IsNaN(y) ? x
+        : MinMagnitude(x, y);
 
-    static bool INumberBase<Complex32>.TryConvertFromChecked<TOther>(TOther value, out Complex32 result) => Converted(CreateChecked(value), out result);
+    static bool INumberBase<Complex32>.TryConvertFromChecked<TOther>(TOther value, out Complex32 result) =>
+        Converted(CreateChecked(value), out result);
 
-    static bool INumberBase<Complex32>.TryConvertToChecked<TOther>(Complex32 value, [MaybeNullWhen(false)] out TOther result) => Converted(TOther.CreateChecked((Complex)value), out result);
+    static bool INumberBase<Complex32>.TryConvertToChecked<TOther>(Complex32 value, [MaybeNullWhen(false)] out TOther result) =>
+        Converted(TOther.CreateChecked((Complex)value), out result);
 
-    static bool INumberBase<Complex32>.TryConvertFromSaturating<TOther>(TOther value, out Complex32 result) => Converted(CreateSaturating(value), out result);
+    static bool INumberBase<Complex32>.TryConvertFromSaturating<TOther>(TOther value, out Complex32 result) =>
+        Converted(CreateSaturating(value), out result);
 
-    static bool INumberBase<Complex32>.TryConvertToSaturating<TOther>(Complex32 value, [MaybeNullWhen(false)] out TOther result) => Converted(TOther.CreateSaturating((Complex)value), out result);
+    static bool INumberBase<Complex32>.TryConvertToSaturating<TOther>(Complex32 value, [MaybeNullWhen(false)] out TOther result) =>
+        Converted(TOther.CreateSaturating((Complex)value), out result);
 
-    static bool INumberBase<Complex32>.TryConvertFromTruncating<TOther>(TOther value, out Complex32 result) => Converted(CreateTruncating(value), out result);
+    static bool INumberBase<Complex32>.TryConvertFromTruncating<TOther>(TOther value, out Complex32 result) =>
+        Converted(CreateTruncating(value), out result);
 
-    static bool INumberBase<Complex32>.TryConvertToTruncating<TOther>(Complex32 value, [MaybeNullWhen(false)] out TOther result) => Converted(TOther.CreateTruncating((Complex)value), out result);
+    static bool INumberBase<Complex32>.TryConvertToTruncating<TOther>(Complex32 value, [MaybeNullWhen(false)] out TOther result) =>
+        Converted(TOther.CreateTruncating((Complex)value), out result);
 
     private static bool Converted<TResult>(TResult value, out TResult result)
     {

@@ -11,13 +11,16 @@ public readonly partial struct Complex32
     public static Complex32 Parse(string text) => Parse(text, CultureInfo.InvariantCulture);
 
     /// <inheritdoc/>
-    public static Complex32 Parse(string s, IFormatProvider? provider) => Parse((s ?? throw new ArgumentNullException(nameof(s))).AsSpan(), provider);
+    public static Complex32 Parse(string s, IFormatProvider? provider) =>
+        Parse((s ?? throw new ArgumentNullException(nameof(s))).AsSpan(), provider);
 
     /// <inheritdoc/>
-    public static Complex32 Parse(ReadOnlySpan<char> s, IFormatProvider? provider) => TryParse(s, provider, out Complex32 value) ? value : throw ComplexText.Malformed(s);
+    public static Complex32 Parse(ReadOnlySpan<char> s, IFormatProvider? provider) =>
+        TryParse(s, provider, out Complex32 value) ? value : throw ComplexText.Malformed(s);
 
     /// <inheritdoc/>
-    public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out Complex32 result) => TryParse(s.AsSpan(), provider, out result);
+    public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out Complex32 result) =>
+        TryParse(s.AsSpan(), provider, out result);
 
     /// <inheritdoc/>
     public static bool TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out Complex32 result)
@@ -43,9 +46,20 @@ public readonly partial struct Complex32
 
     static Complex32 INumberBase<Complex32>.Parse(string s, NumberStyles style, IFormatProvider? provider) => Parse(s, provider);
 
-    static Complex32 INumberBase<Complex32>.Parse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider) => Parse(s, provider);
+    static Complex32 INumberBase<Complex32>.Parse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider) =>
+        Parse(s, provider);
 
-    static bool INumberBase<Complex32>.TryParse([NotNullWhen(true)] string? s, NumberStyles style, IFormatProvider? provider, out Complex32 result) => TryParse(s, provider, out result);
+    static bool INumberBase<Complex32>.TryParse(
+        [NotNullWhen(true)] string? s,
+        NumberStyles style,
+        IFormatProvider? provider,
+        out Complex32 result
+    ) => TryParse(s, provider, out result);
 
-    static bool INumberBase<Complex32>.TryParse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider, out Complex32 result) => TryParse(s, provider, out result);
+    static bool INumberBase<Complex32>.TryParse(
+        ReadOnlySpan<char> s,
+        NumberStyles style,
+        IFormatProvider? provider,
+        out Complex32 result
+    ) => TryParse(s, provider, out result);
 }

@@ -16,7 +16,11 @@ internal static class ComplexArithmetic
         where TOperator : INamedOperator
     {
         int size = Unsafe.SizeOf<T>();
-        bool isDense = start < limit && result.Stride == size && (left.Stride == size || left.Stride == 0) && (right.Stride == size || right.Stride == 0);
+        bool isDense =
+            start < limit
+            && result.Stride == size
+            && (left.Stride == size || left.Stride == 0)
+            && (right.Stride == size || right.Stride == 0);
         return !isDense || TOperator.Name == "Plus" ? 0
             : typeof(T) == typeof(Complex) ? Apply<TOperator, T, double>(left, right, result, start, limit)
             : Apply<TOperator, T, float>(left, right, result, start, limit);

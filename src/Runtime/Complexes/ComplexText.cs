@@ -43,13 +43,16 @@ public static class ComplexText
         int sign = parts.LastIndexOfAny('+', '-');
         sign = sign > 0 && parts[sign - 1] is 'e' or 'E' ? parts[..sign].LastIndexOfAny('+', '-') : sign;
         ReadOnlySpan<char> digits = parts[(sign + 1)..].Trim();
-        bool isValid = (sign <= 0 || TryParsePart(parts[..sign].Trim(), culture, out real)) && TryParsePart(digits.IsEmpty ? "1" : digits, culture, out imaginary);
+        bool isValid =
+            (sign <= 0 || TryParsePart(parts[..sign].Trim(), culture, out real))
+            && TryParsePart(digits.IsEmpty ? "1" : digits, culture, out imaginary);
         imaginary = sign >= 0 && parts[sign] == '-' ? -imaginary : imaginary;
         return isValid;
     }
 
     private static bool TryParsePart<T>(ReadOnlySpan<char> text, IFormatProvider? culture, out T value)
-        where T : struct, IFloatingPointIeee754<T> => text.EndsWith("inf", StringComparison.OrdinalIgnoreCase)
-        ? T.TryParse($"{text}inity", NumberStyles.Float, CultureInfo.InvariantCulture, out value)
-        : T.TryParse(text, NumberStyles.Float, culture ?? CultureInfo.InvariantCulture, out value);
+        where T : struct, IFloatingPointIeee754<T> =>
+        text.EndsWith("inf", StringComparison.OrdinalIgnoreCase)
+            ? T.TryParse($"{text}inity", NumberStyles.Float, CultureInfo.InvariantCulture, out value)
+            : T.TryParse(text, NumberStyles.Float, culture ?? CultureInfo.InvariantCulture, out value);
 }

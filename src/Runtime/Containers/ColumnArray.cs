@@ -15,7 +15,9 @@ public abstract class ColumnArray<T>
         this.columns = columns;
         if (!Array.TrueForAll(columns, column => column.NotNull().Shape == columns[0].Shape))
         {
-            throw new ShapeException($"Wrap: the columns must have one shape, but have {string.Join(", ", columns.Select(column => column.Shape))}.");
+            throw new ShapeException(
+                $"Wrap: the columns must have one shape, but have {string.Join(", ", columns.Select(column => column.Shape))}."
+            );
         }
     }
 
@@ -60,7 +62,7 @@ public abstract class ColumnArray<T>
     /// <summary>Enumerates copies of the whole elements, in logical order.</summary>
     public IEnumerator<T> GetEnumerator()
     {
-        for (IndexEnumerator indices = columns[0].Indices(); indices.MoveNext();)
+        for (IndexEnumerator indices = columns[0].Indices(); indices.MoveNext(); )
         {
             yield return this[indices.Current];
         }

@@ -46,7 +46,10 @@ public sealed class GrowableArray<T>
     {
         axis = Axes.Normalize(axis, lengths, nameof(Append));
         NdArray<T> block = values.NotNull().Rank == lengths.Length - 1 ? values.Unsqueeze(axis) : values;
-        if (block.Rank != lengths.Length || Enumerable.Range(0, lengths.Length).Any(other => other != axis && block.Shape[other] != lengths[other]))
+        if (
+            block.Rank != lengths.Length
+            || Enumerable.Range(0, lengths.Length).Any(other => other != axis && block.Shape[other] != lengths[other])
+        )
         {
             throw new ShapeException(Invariant($"Append: shape {values.Shape} does not fit shape {Shape} along axis {axis}."));
         }

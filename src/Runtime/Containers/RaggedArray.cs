@@ -17,9 +17,10 @@ public sealed class RaggedArray<T>
         starts = new int[rowLengths.Length + 1];
         for (int row = 0; row < rowLengths.Length; row++)
         {
-            starts[row + 1] = rowLengths[row] >= 0
-                ? Guard.Length((long)starts[row] + rowLengths[row], "RaggedArray")
-                : throw new ShapeException(Invariant($"RaggedArray: row {row} has the negative length {rowLengths[row]}."));
+            starts[row + 1] =
+                rowLengths[row] >= 0
+                    ? Guard.Length((long)starts[row] + rowLengths[row], "RaggedArray")
+                    : throw new ShapeException(Invariant($"RaggedArray: row {row} has the negative length {rowLengths[row]}."));
         }
 
         Values = ArrayFamily.Zeros<T>([starts[^1]]);
@@ -69,7 +70,9 @@ public static class RaggedArray
     public static RaggedArray<T> From<T>(IReadOnlyList<T[]> rows)
     {
         ArgumentNullException.ThrowIfNull(rows);
-        var ragged = new RaggedArray<T>([.. rows.Select((row, index) => row?.Length ?? throw new ShapeException(Invariant($"From: row [{index}] is null.")))]);
+        var ragged = new RaggedArray<T>([
+            .. rows.Select((row, index) => row?.Length ?? throw new ShapeException(Invariant($"From: row [{index}] is null."))),
+        ]);
         for (int row = 0; row < ragged.RowCount; row++)
         {
             rows[row].CopyTo(ragged.RowSpan(row));

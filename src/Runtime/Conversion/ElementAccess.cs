@@ -19,15 +19,18 @@ public static partial class ElementAccess
     /// <exception cref="IndexOutOfRangeException">An index is outside its axis.</exception>
     /// <exception cref="InvalidCastException">The conversion has no meaning.</exception>
     /// <exception cref="OverflowException">The value is out of range.</exception>
-    public static TValue Get<TValue>(this NdArray array, params ReadOnlySpan<int> indices) => array.NotNull().Read<TValue>(array.Layout.OffsetOf(indices));
+    public static TValue Get<TValue>(this NdArray array, params ReadOnlySpan<int> indices) =>
+        array.NotNull().Read<TValue>(array.Layout.OffsetOf(indices));
 
     /// <summary>Converts a value, and stores it at a position in logical (row-major) order.</summary>
     /// <inheritdoc cref="Get{TValue}(NdArray, long)" path="/exception"/>
-    public static void Set<TValue>(this NdArray array, long position, TValue value) => array.NotNull().Write(array.Layout.OffsetAt(position), value);
+    public static void Set<TValue>(this NdArray array, long position, TValue value) =>
+        array.NotNull().Write(array.Layout.OffsetAt(position), value);
 
     /// <summary>Converts a value, and stores it at one index per axis.</summary>
     /// <inheritdoc cref="Get{TValue}(NdArray, ReadOnlySpan{int})" path="/exception"/>
-    public static void Set<TValue>(this NdArray array, ReadOnlySpan<int> indices, TValue value) => array.NotNull().Write(array.Layout.OffsetOf(indices), value);
+    public static void Set<TValue>(this NdArray array, ReadOnlySpan<int> indices, TValue value) =>
+        array.NotNull().Write(array.Layout.OffsetOf(indices), value);
 
     /// <summary>A new array of a function's results. The function is called on this thread, in logical order; a <c>[Kernel]</c> is far faster.</summary>
     public static NdArray<TResult> Map<T, TResult>(this NdArray<T> array, Func<T, TResult> function)

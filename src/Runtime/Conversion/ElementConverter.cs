@@ -14,10 +14,18 @@ internal abstract class ElementConverter<TFrom, TTo>
 
     public abstract TTo Convert(TFrom value, bool isChecked);
 
-    public virtual void Convert(NdArray<TFrom> source, NdArray<TTo> destination, bool isChecked) => source.Map(value => Convert(value, isChecked)).CopyTo(destination);
+    public virtual void Convert(NdArray<TFrom> source, NdArray<TTo> destination, bool isChecked) =>
+        source.Map(value => Convert(value, isChecked)).CopyTo(destination);
 
-    private static InvalidCastException Meaningless(Type? source) => new($"There is no conversion from {source?.Name ?? "null"} to {typeof(TTo).Name}."
-        + (source == typeof(string) ? " Parse reads numbers from strings." : source == typeof(Complex) || source == typeof(Complex32) ? " Choose the real part or the magnitude." : ""));
+    private static InvalidCastException Meaningless(Type? source) =>
+        new(
+            $"There is no conversion from {source?.Name ?? "null"} to {typeof(TTo).Name}."
+                + (
+                    source == typeof(string) ? " Parse reads numbers from strings."
+                    : source == typeof(Complex) || source == typeof(Complex32) ? " Choose the real part or the magnitude."
+                    : ""
+                )
+        );
 
     // Reference types leave early: in the code that they share, Native AOT cannot fold the tests of Numbers.Visit.
     private static ElementConverter<TFrom, TTo>? Create() =>
@@ -31,28 +39,35 @@ internal abstract class ElementConverter<TFrom, TTo>
     {
         public override TTo Convert(TFrom value, bool isChecked) => Unsafe.As<TFrom, TTo>(ref value);
 
-        public override void Convert(NdArray<TFrom> source, NdArray<TTo> destination, bool isChecked) => source.CopyTo((NdArray<TFrom>)(NdArray)destination);
+        public override void Convert(NdArray<TFrom> source, NdArray<TTo> destination, bool isChecked) =>
+            source.CopyTo((NdArray<TFrom>)(NdArray)destination);
     }
 
     /// <summary>Boxes and unboxes. A boxed number converts as its own type does.</summary>
     private sealed class ViaObject : ElementConverter<TFrom, TTo>
     {
-        public override TTo Convert(TFrom value, bool isChecked) => value switch
-        {
-            TTo same => same,
-            null => default(TTo) is null ? default! : throw Meaningless(null),
-            _ => typeof(TFrom).IsValueType ? throw Meaningless(value.GetType()) : Unbox(value, isChecked),
-        };
+        public override TTo Convert(TFrom value, bool isChecked) =>
+            value switch
+            {
+                TTo same => same,
+                null => default(TTo) is null ? default! : throw Meaningless(null),
+                _ => typeof(TFrom).IsValueType ? throw Meaningless(value.GetType()) : Unbox(value, isChecked),
+            };
 
-        private static TTo Unbox(object value, bool isChecked) => value is bool flag
-            ? ElementConverter<bool, TTo>.Shared.Convert(flag, isChecked)
-            : (Numbers.Visit<Unboxer, Func<object, bool, TTo>>(value.GetType()) ?? throw Meaningless(value.GetType()))(value, isChecked);
+        private static TTo Unbox(object value, bool isChecked) =>
+            value is bool flag
+                ? ElementConverter<bool, TTo>.Shared.Convert(flag, isChecked)
+                : (Numbers.Visit<Unboxer, Func<object, bool, TTo>>(value.GetType()) ?? throw Meaningless(value.GetType()))(
+                    value,
+                    isChecked
+                );
     }
 
     private readonly struct Unboxer : INumberVisitor<Func<object, bool, TTo>>
     {
         public static Func<object, bool, TTo> Visit<TNumber>()
-            where TNumber : INumberBase<TNumber> => static (boxed, isChecked) => ElementConverter<TNumber, TTo>.Shared.Convert((TNumber)boxed, isChecked);
+            where TNumber : INumberBase<TNumber> =>
+            static (boxed, isChecked) => ElementConverter<TNumber, TTo>.Shared.Convert((TNumber)boxed, isChecked);
     }
 
     private readonly struct BooleanSource : INumberVisitor<ElementConverter<TFrom, TTo>>
@@ -81,7 +96,8 @@ internal abstract class ElementConverter<TFrom, TTo>
     private sealed class FromBoolean<TTarget> : ElementConverter<TFrom, TTo>
         where TTarget : INumberBase<TTarget>
     {
-        public override TTo Convert(TFrom value, bool isChecked) => Unsafe.BitCast<TTarget, TTo>(Conversions.FromBoolean<TTarget>(Unsafe.As<TFrom, bool>(ref value)));
+        public override TTo Convert(TFrom value, bool isChecked) =>
+            Unsafe.BitCast<TTarget, TTo>(Conversions.FromBoolean<TTarget>(Unsafe.As<TFrom, bool>(ref value)));
 
         public override void Convert(NdArray<TFrom> source, NdArray<TTo> destination, bool isChecked) =>
             Conversions.FromBoolean<TTarget, NdArray<TTarget>>(Numbers.As<TFrom, bool>(source), Numbers.As<TTo, TTarget>(destination));
@@ -90,7 +106,8 @@ internal abstract class ElementConverter<TFrom, TTo>
     private sealed class ToBoolean<TSource> : ElementConverter<TFrom, TTo>
         where TSource : INumberBase<TSource>
     {
-        public override TTo Convert(TFrom value, bool isChecked) => Unsafe.BitCast<bool, TTo>(Conversions.ToBoolean(Unsafe.As<TFrom, TSource>(ref value)));
+        public override TTo Convert(TFrom value, bool isChecked) =>
+            Unsafe.BitCast<bool, TTo>(Conversions.ToBoolean(Unsafe.As<TFrom, TSource>(ref value)));
 
         public override void Convert(NdArray<TFrom> source, NdArray<TTo> destination, bool isChecked) =>
             Conversions.ToBoolean(Numbers.As<TFrom, TSource>(source), Numbers.As<TTo, bool>(destination));
@@ -103,13 +120,16 @@ internal abstract class ElementConverter<TFrom, TTo>
         public override TTo Convert(TFrom value, bool isChecked)
         {
             TSource number = Unsafe.As<TFrom, TSource>(ref value);
-            return Unsafe.BitCast<TTarget, TTo>(isChecked ? Conversions.Checked<TSource, TTarget>(number) : Conversions.Truncating<TSource, TTarget>(number));
+            return Unsafe.BitCast<TTarget, TTo>(
+                isChecked ? Conversions.Checked<TSource, TTarget>(number) : Conversions.Truncating<TSource, TTarget>(number)
+            );
         }
 
         public override void Convert(NdArray<TFrom> source, NdArray<TTo> destination, bool isChecked)
         {
             // Kernels have no lanes for Half, but .NET has vector code for these two conversions.
-            bool isDense = source.IsContiguous && destination.IsContiguous && source.Shape == destination.Shape && !source.MayOverlap(destination);
+            bool isDense =
+                source.IsContiguous && destination.IsContiguous && source.Shape == destination.Shape && !source.MayOverlap(destination);
             if (isDense && (source, destination) is (NdArray<Half> halves, NdArray<float> widened))
             {
                 TensorPrimitives.ConvertToSingle(halves.AsSpan(), widened.AsSpan());
@@ -120,11 +140,17 @@ internal abstract class ElementConverter<TFrom, TTo>
             }
             else if (isChecked)
             {
-                Conversions.Checked<TSource, TTarget, NdArray<TTarget>>(Numbers.As<TFrom, TSource>(source), Numbers.As<TTo, TTarget>(destination));
+                Conversions.Checked<TSource, TTarget, NdArray<TTarget>>(
+                    Numbers.As<TFrom, TSource>(source),
+                    Numbers.As<TTo, TTarget>(destination)
+                );
             }
             else
             {
-                Conversions.Truncating<TSource, TTarget, NdArray<TTarget>>(Numbers.As<TFrom, TSource>(source), Numbers.As<TTo, TTarget>(destination));
+                Conversions.Truncating<TSource, TTarget, NdArray<TTarget>>(
+                    Numbers.As<TFrom, TSource>(source),
+                    Numbers.As<TTo, TTarget>(destination)
+                );
             }
         }
     }

@@ -17,7 +17,11 @@ internal sealed class NestedSource : IArrayVisitor<NdArray>
     public NestedSource(Array root, Type? elementType)
     {
         this.root = root;
-        for (ElementType = root.GetType(); ElementType.IsArray && (ElementType != elementType || ranks.Count == 0); ElementType = ElementType.GetElementType()!)
+        for (
+            ElementType = root.GetType();
+            ElementType.IsArray && (ElementType != elementType || ranks.Count == 0);
+            ElementType = ElementType.GetElementType()!
+        )
         {
             ranks.Add(ElementType.GetArrayRank());
         }
@@ -40,7 +44,8 @@ internal sealed class NestedSource : IArrayVisitor<NdArray>
 
     public void CopyTo<T>(Span<T> destination) => Copy(root, 0, ref destination);
 
-    private static Span<T> Items<T>(Array array) => MemoryMarshal.CreateSpan(ref Unsafe.As<byte, T>(ref MemoryMarshal.GetArrayDataReference(array)), array.Length);
+    private static Span<T> Items<T>(Array array) =>
+        MemoryMarshal.CreateSpan(ref Unsafe.As<byte, T>(ref MemoryMarshal.GetArrayDataReference(array)), array.Length);
 
     private void Check(Array? row, int depth, int firstAxis)
     {
@@ -53,7 +58,11 @@ internal sealed class NestedSource : IArrayVisitor<NdArray>
             }
             else if (lengths[firstAxis + axis] != length)
             {
-                throw new ShapeException(Invariant($"From: row {Path()} has length {length}, but the first has {lengths[firstAxis + axis]}. A RaggedArray<T> holds rows of different lengths."));
+                throw new ShapeException(
+                    Invariant(
+                        $"From: row {Path()} has length {length}, but the first has {lengths[firstAxis + axis]}. A RaggedArray<T> holds rows of different lengths."
+                    )
+                );
             }
         }
 
@@ -80,5 +89,10 @@ internal sealed class NestedSource : IArrayVisitor<NdArray>
         }
     }
 
-    private string Path() => string.Concat(path.Select(step => Layout.FormatIndices([.. Enumerable.Range(0, step.Parent.Rank).Select(step.Parent.GetLength)], step.Position)));
+    private string Path() =>
+        string.Concat(
+            path.Select(step =>
+                Layout.FormatIndices([.. Enumerable.Range(0, step.Parent.Rank).Select(step.Parent.GetLength)], step.Position)
+            )
+        );
 }

@@ -44,7 +44,8 @@ internal static class Numbers
     /// <summary>The same, for a type that is known only at run time.</summary>
     public static TResult? Visit<TVisitor, TResult>(Type type)
         where TVisitor : struct, INumberVisitor<TResult>
-        where TResult : class? => Type.GetTypeCode(type) switch
+        where TResult : class? =>
+        Type.GetTypeCode(type) switch
         {
             TypeCode.Char => TVisitor.Visit<char>(),
             TypeCode.SByte => TVisitor.Visit<sbyte>(),
@@ -69,5 +70,8 @@ internal static class Numbers
 
     /// <summary>An array as one of the number type that a visitor got for it.</summary>
     public static NdArray<TNumber> As<T, TNumber>(NdArray<T> array) =>
-        array as NdArray<TNumber> ?? CompilerServices.ArrayFamily.Create(new CompilerServices.ArrayStorage<TNumber>(array.Storage.Memory, array.Storage.Offset, array.Layout));
+        array as NdArray<TNumber>
+        ?? CompilerServices.ArrayFamily.Create(
+            new CompilerServices.ArrayStorage<TNumber>(array.Storage.Memory, array.Storage.Offset, array.Layout)
+        );
 }

@@ -20,7 +20,10 @@ public static partial class ArrayFactories
     {
         if (!(low < high) || !T.IsFinite(low) || !T.IsFinite(high))
         {
-            throw new ArgumentOutOfRangeException(nameof(high), Invariant($"RandomUniform: there are no numbers to draw from {low} up to {high}."));
+            throw new ArgumentOutOfRangeException(
+                nameof(high),
+                Invariant($"RandomUniform: there are no numbers to draw from {low} up to {high}.")
+            );
         }
 
         if (T.IsZero(T.CreateTruncating(0.5)))

@@ -44,11 +44,17 @@ public static partial class ArrayFactories
         ArgumentOutOfRangeException.ThrowIfNegative(repeat);
         if (T.IsZero(step) || !T.IsFinite(start) || !T.IsFinite(stop) || !T.IsFinite(step))
         {
-            throw new ArgumentOutOfRangeException(nameof(step), Invariant($"Range: there is no way from {start} to {stop} in steps of {step}."));
+            throw new ArgumentOutOfRangeException(
+                nameof(step),
+                Invariant($"Range: there is no way from {start} to {stop} in steps of {step}.")
+            );
         }
 
         int count = Guard.Length((long)Math.Clamp(CountSteps(start, stop, step), 0, long.MaxValue / 2), "Range");
-        T At(int index) => IsBinaryFraction<T>() ? T.CreateTruncating(double.CreateTruncating(start) + (index * double.CreateTruncating(step))) : start + (T.CreateTruncating(index) * step);
+        T At(int index) =>
+            IsBinaryFraction<T>()
+                ? T.CreateTruncating(double.CreateTruncating(start) + (index * double.CreateTruncating(step)))
+                : start + (T.CreateTruncating(index) * step);
 
         // A step such as 0.01f is a little short, but rounding to a narrow type takes its last multiple to the stop.
         count -= count > 0 && typeof(T) != typeof(double) && !T.IsInteger(step) && At(count - 1) == stop ? 1 : 0;
@@ -73,7 +79,10 @@ public static partial class ArrayFactories
         double step = (double.CreateTruncating(stop) - first) / (includeStop ? count - 1 : count);
         for (int index = 0; index < count; index++)
         {
-            values[index] = index == 0 ? start : includeStop && index == count - 1 ? stop : T.CreateTruncating((index * step) + first);
+            values[index] =
+                index == 0 ? start
+                : includeStop && index == count - 1 ? stop
+                : T.CreateTruncating((index * step) + first);
         }
 
         return array;
@@ -102,10 +111,13 @@ public static partial class ArrayFactories
                 return (T)(object)number;
             }
 
-            string? spelled = isFraction && text?.TrimEnd().EndsWith("inf", StringComparison.OrdinalIgnoreCase) == true ? text.TrimEnd() + "inity" : text;
+            string? spelled =
+                isFraction && text?.TrimEnd().EndsWith("inf", StringComparison.OrdinalIgnoreCase) == true ? text.TrimEnd() + "inity" : text;
             return !(isFraction && spelled?.Contains(',') == true) && T.TryParse(spelled, CultureInfo.InvariantCulture, out T? value)
                 ? value
-                : throw new FormatException($"Parse: {(text is null ? "null" : $"'{text}'")} at {Layout.FormatIndices(texts.Shape, position)} is no {typeof(T).Name}.");
+                : throw new FormatException(
+                    $"Parse: {(text is null ? "null" : $"'{text}'")} at {Layout.FormatIndices(texts.Shape, position)} is no {typeof(T).Name}."
+                );
         });
     }
 
@@ -121,8 +133,10 @@ public static partial class ArrayFactories
             return (double)((BigInteger.CreateTruncating(stop) - BigInteger.CreateTruncating(start) + stride - stride.Sign) / stride);
         }
 
-        return Math.Ceiling(IsBinaryFraction<T>()
-            ? (double.CreateTruncating(stop) - double.CreateTruncating(start)) / double.CreateTruncating(step)
-            : double.CreateTruncating((stop - start) / step));
+        return Math.Ceiling(
+            IsBinaryFraction<T>()
+                ? (double.CreateTruncating(stop) - double.CreateTruncating(start)) / double.CreateTruncating(step)
+                : double.CreateTruncating((stop - start) / step)
+        );
     }
 }

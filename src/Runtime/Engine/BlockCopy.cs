@@ -24,9 +24,10 @@ internal static unsafe class BlockCopy
             return;
         }
 
-        (int doneRows, int doneColumns) = RuntimeHelpers.IsReferenceOrContainsReferences<T>() || size is not (1 or 2 or 4 or 8) || columns < ShortRow
-            ? default
-            : MoveVectors(source, destination, rows, columns, size);
+        (int doneRows, int doneColumns) =
+            RuntimeHelpers.IsReferenceOrContainsReferences<T>() || size is not (1 or 2 or 4 or 8) || columns < ShortRow
+                ? default
+                : MoveVectors(source, destination, rows, columns, size);
         if (doneColumns < columns)
         {
             MoveRows<T>(source.At(0, doneColumns), destination.At(0, doneColumns), rows, columns - doneColumns);
@@ -39,7 +40,8 @@ internal static unsafe class BlockCopy
     }
 
     /// <summary>Whether vectors can gather plain elements of 1, 2, 4 or 8 bytes at a stride other than their size.</summary>
-    public static bool CanGather(nint stride, int size) => stride == -size || (stride > size && stride <= Shuffles.LargestStep * size && (stride & (size - 1)) == 0);
+    public static bool CanGather(nint stride, int size) =>
+        stride == -size || (stride > size && stride <= Shuffles.LargestStep * size && (stride & (size - 1)) == 0);
 
     /// <summary>Gathers the whole vectors of a row, and returns how many elements that was. A vector reads the gap behind its last element, so another must follow that.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -49,7 +51,10 @@ internal static unsafe class BlockCopy
         nint stride = source.ColumnStride;
 
         // The processor foresees a backward sweep poorly. What comes next is the next row, unless that is far off.
-        nint ahead = source.RowStride != 0 && (nuint)(source.RowStride + NearRow) <= 2 * NearRow ? source.RowStride : stride < 0 ? -Page : Page;
+        nint ahead =
+            source.RowStride != 0 && (nuint)(source.RowStride + NearRow) <= 2 * NearRow ? source.RowStride
+            : stride < 0 ? -Page
+            : Page;
         int shift = BitOperations.Log2((uint)size);
         nint bytes = (nint)(isFollowed || stride < 0 ? count : count - 1) << shift;
 

@@ -29,7 +29,10 @@ internal static class BlockPlanner
             space.MoveAxis(transposedAxis, rowAxis);
 
             // Far data comes faster in longer runs, which is worth a buffer in the second-level cache.
-            (int elements, int side) = reach == Reach.Near ? (capacity, TransposedColumns) : (Math.Max(capacity, FarTileBytes / signature.BytesPerElement), 2 * TransposedColumns);
+            (int elements, int side) =
+                reach == Reach.Near
+                    ? (capacity, TransposedColumns)
+                    : (Math.Max(capacity, FarTileBytes / signature.BytesPerElement), 2 * TransposedColumns);
             long tileColumns = Math.Min(columns, Math.Max(side, Math.Min(capacity, elements / space.Length(rowAxis)) / side * side));
             long tileRows = tileColumns < side ? RowsThatFit(signature, tileColumns) : elements / tileColumns;
             return FullyBuffered(new BlockGrid(space, tileRows > TransposedRows ? tileRows & -TransposedRows : tileRows, tileColumns));
@@ -41,7 +44,11 @@ internal static class BlockPlanner
         }
 
         // Contiguous rows need buffers only for what is left of their last vectors.
-        if (signature.Lanes != 0 && !BlockRunner.PacksRows(columns, signature.Lanes) && RowsAreContiguous(signature, space, space.OperandCount))
+        if (
+            signature.Lanes != 0
+            && !BlockRunner.PacksRows(columns, signature.Lanes)
+            && RowsAreContiguous(signature, space, space.OperandCount)
+        )
         {
             var grid = new BlockGrid(space, Math.Min(LongestRow / columns, capacity / signature.Lanes), LongestRow);
             return (grid, grid.BlockRows * signature.Lanes);

@@ -46,9 +46,13 @@ internal readonly unsafe ref struct BlockRunner
         sweeper = reach == Reach.Near || lanes == 0 ? default : new RowSweeper(kernel, next);
     }
 
-    public static int MemoryNeeded(KernelSignature signature, int capacity, Reach reach = Reach.Near) => signature.Lanes == 0 ? 0
-        : (signature.Parameters.Length * (sizeof(Cursor) + sizeof(OperandBuffer))) + CacheLine + (RoundUp(capacity, CacheLine) * signature.BytesPerElement)
-            + (reach == Reach.Near ? 0 : RowSweeper.MemoryNeeded(signature.Parameters.Length));
+    public static int MemoryNeeded(KernelSignature signature, int capacity, Reach reach = Reach.Near) =>
+        signature.Lanes == 0
+            ? 0
+            : (signature.Parameters.Length * (sizeof(Cursor) + sizeof(OperandBuffer)))
+                + CacheLine
+                + (RoundUp(capacity, CacheLine) * signature.BytesPerElement)
+                + (reach == Reach.Near ? 0 : RowSweeper.MemoryNeeded(signature.Parameters.Length));
 
     /// <summary>Whether rows are so short that it pays to treat a whole block as one row.</summary>
     public static bool PacksRows(long columns, int lanes) => lanes != 0 && columns < 2 * lanes && columns % lanes != 0;
@@ -100,7 +104,12 @@ internal readonly unsafe ref struct BlockRunner
             Cursor cursor = cursors[operand].At(0, firstColumn);
             int size = parameters[operand].Size;
             bool repeatsOneRow = cursor.RowStride == 0;
-            if (maySweep && !parameters[operand].IsWritten && !(repeatsOneRow && rows > 1) && BlockCopy.CanGather(cursor.ColumnStride, size))
+            if (
+                maySweep
+                && !parameters[operand].IsWritten
+                && !(repeatsOneRow && rows > 1)
+                && BlockCopy.CanGather(cursor.ColumnStride, size)
+            )
             {
                 sweeps = true;
             }
@@ -129,9 +138,10 @@ internal readonly unsafe ref struct BlockRunner
         {
             Cursor cursor = cursors[operand].At(0, firstColumn);
             int size = parameters[operand].Size;
-            staged[operand] = padded == count && cursor.IsDense(rows, columns, size)
-                ? Cursor.Dense(cursor.Start, columns, size)
-                : Gather(operand, cursor, rows, columns);
+            staged[operand] =
+                padded == count && cursor.IsDense(rows, columns, size)
+                    ? Cursor.Dense(cursor.Start, columns, size)
+                    : Gather(operand, cursor, rows, columns);
             streamed &= staged[operand].Start == cursor.Start ? ~0u : ~(1u << operand);
         }
 

@@ -8,7 +8,7 @@ namespace Rankwise.Engine;
 /// A kernel with its type erased, so that the engine is compiled once and not once per kernel.
 /// It points at the kernel's struct, which must stay on the caller's stack until the pass ends.
 /// </summary>
-internal readonly unsafe struct BoundKernel(KernelSignature signature, void* state, delegate*<void*, Tile, void> run)
+internal readonly unsafe struct BoundKernel(KernelSignature signature, void* state, delegate* <void*, Tile, void> run)
 {
     public KernelSignature Signature { get; } = signature;
 
@@ -17,7 +17,11 @@ internal readonly unsafe struct BoundKernel(KernelSignature signature, void* sta
         where TKernel : struct, IKernel
     {
         KernelSignature signature = TKernel.Signature;
-        return new BoundKernel(signature, Unsafe.AsPointer(ref kernelOnStack), signature.Lanes == 0 ? &RunScalar<TKernel> : &RunVector<TKernel>);
+        return new BoundKernel(
+            signature,
+            Unsafe.AsPointer(ref kernelOnStack),
+            signature.Lanes == 0 ? &RunScalar<TKernel> : &RunVector<TKernel>
+        );
     }
 
     public void Run(Cursor* cursors, int rows, int columns) => run(state, new Tile(cursors, rows, columns));

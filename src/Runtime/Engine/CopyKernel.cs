@@ -13,12 +13,19 @@ internal static unsafe class CopyKernel<T>
     public static BoundKernel Fill { get; } = Named("Fill", "value", "array");
 
     public static BoundKernel Named(string operation, string source, string destination) =>
-        new(new KernelSignature(operation, [KernelParameter.In<T>(source), KernelParameter.Out<T>(destination)], widestElement: 0, cost: 0), null, &Copy);
+        new(
+            new KernelSignature(operation, [KernelParameter.In<T>(source), KernelParameter.Out<T>(destination)], widestElement: 0, cost: 0),
+            null,
+            &Copy
+        );
 
     [SkipLocalsInit]
     public static void Run(BoundKernel kernel, Operand source, Operand destination)
     {
-        fixed (byte* from = &source.Origin, to = &destination.Origin)
+        fixed (
+            byte* from = &source.Origin,
+                to = &destination.Origin
+        )
         {
             ElementwisePass.Run(kernel, [source.PinnedAt(from), destination.PinnedAt(to)]);
         }

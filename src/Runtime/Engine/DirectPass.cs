@@ -127,7 +127,11 @@ internal static unsafe class DirectPass
             if (parameters[operand].IsRead)
             {
                 // Spare lanes repeat a real element, so they throw only where a real one does.
-                ulong repeated = size == 1 ? *rest * 0x0101010101010101UL : size == 2 ? *(ushort*)rest * 0x0001000100010001UL : size == 4 ? *(uint*)rest * 0x100000001UL : *(ulong*)rest;
+                ulong repeated =
+                    size == 1 ? *rest * 0x0101010101010101UL
+                    : size == 2 ? *(ushort*)rest * 0x0001000100010001UL
+                    : size == 4 ? *(uint*)rest * 0x100000001UL
+                    : *(ulong*)rest;
                 Vector512.Create(repeated).Store((ulong*)buffer);
                 Unsafe.CopyBlockUnaligned(buffer, rest, (uint)((columns - whole) * size));
             }
@@ -137,12 +141,22 @@ internal static unsafe class DirectPass
         for (uint outputs = kernel.Signature.WrittenOperands; outputs != 0; outputs &= outputs - 1)
         {
             Cursor* output = cursors + BitOperations.TrailingZeroCount(outputs);
-            Unsafe.CopyBlockUnaligned(output->Start + (whole * output->ColumnStride), staged[output - cursors].Start, (uint)((columns - whole) * output->ColumnStride));
+            Unsafe.CopyBlockUnaligned(
+                output->Start + (whole * output->ColumnStride),
+                staged[output - cursors].Start,
+                (uint)((columns - whole) * output->ColumnStride)
+            );
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool TryPoint(KernelSignature signature, ReadOnlySpan<PinnedOperand> operands, Cursor* cursors, out int rows, out int columns)
+    private static bool TryPoint(
+        KernelSignature signature,
+        ReadOnlySpan<PinnedOperand> operands,
+        Cursor* cursors,
+        out int rows,
+        out int columns
+    )
     {
         long shape = operands[0].ShapeKey;
         bool areDense = true;
@@ -183,7 +197,12 @@ internal static unsafe class DirectPass
             {
                 if (other->Start < end && output->Start < End(other) && other != output)
                 {
-                    if (other->Start != output->Start || other->RowStride != output->RowStride || other->ColumnStride != output->ColumnStride || signature.Parameters[other - cursors].IsWritten)
+                    if (
+                        other->Start != output->Start
+                        || other->RowStride != output->RowStride
+                        || other->ColumnStride != output->ColumnStride
+                        || signature.Parameters[other - cursors].IsWritten
+                    )
                     {
                         return Sharing.Unclear;
                     }

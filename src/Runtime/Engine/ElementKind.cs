@@ -25,7 +25,8 @@ internal sealed class ElementKind<T> : ElementKind
 
     public override BoundKernel CopyKernel => CopyKernel<T>.CopyTo;
 
-    public override void Copy(Cursor source, Cursor destination, int rows, int columns) => BlockCopy.Run<T>(source, destination, rows, columns);
+    public override void Copy(Cursor source, Cursor destination, int rows, int columns) =>
+        BlockCopy.Run<T>(source, destination, rows, columns);
 
     public override T[] Rent(int count) => IsPooled(count) ? ArrayPool<T>.Shared.Rent(count) : GC.AllocateUninitializedArray<T>(count);
 

@@ -8,7 +8,8 @@ namespace Rankwise.Engine;
 
 /// <summary>Applies a kernel to every element of its operands: checks them, plans the walk, and shares it among threads.</summary>
 [SkipLocalsInit]
-internal readonly unsafe struct ElementwisePass(BoundKernel kernel, BlockGrid grid, int capacity, bool mayRecompute, Reach reach) : IDivisibleWork
+internal readonly unsafe struct ElementwisePass(BoundKernel kernel, BlockGrid grid, int capacity, bool mayRecompute, Reach reach)
+    : IDivisibleWork
 {
     // Typical sizes, since .NET does not tell the real ones.
     private const long OwnCacheBytes = 2 << 20;
@@ -50,7 +51,9 @@ internal readonly unsafe struct ElementwisePass(BoundKernel kernel, BlockGrid gr
     }
 
     public static ArgumentException DestinationOverlapsItself(KernelSignature signature, int operand) =>
-        new($"{signature.Name}: '{signature.Parameters[operand].Name}' overlaps itself, as a broadcast view does, so it cannot be written to. Write to a Copy() of it.");
+        new(
+            $"{signature.Name}: '{signature.Parameters[operand].Name}' overlaps itself, as a broadcast view does, so it cannot be written to. Write to a Copy() of it."
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(long firstBlock, long endBlock)
@@ -88,7 +91,9 @@ internal readonly unsafe struct ElementwisePass(BoundKernel kernel, BlockGrid gr
             bytes += space.CountOf(operand) * signature.Parameters[operand].Size;
         }
 
-        return bytes < OwnCacheBytes ? Reach.Near : bytes >= SharedCacheBytes && Sse.IsSupported && signature.WaitsForMemory ? Reach.Uncached : Reach.Far;
+        return bytes < OwnCacheBytes ? Reach.Near
+            : bytes >= SharedCacheBytes && Sse.IsSupported && signature.WaitsForMemory ? Reach.Uncached
+            : Reach.Far;
     }
 
     /// <summary>Refuses destinations whose contents would depend on the order of the writes, and returns the first.</summary>
@@ -113,7 +118,9 @@ internal readonly unsafe struct ElementwisePass(BoundKernel kernel, BlockGrid gr
             {
                 if (parameters[other].IsWritten && Overlap.ShareMemory(space, one, parameters[one].Size, other, parameters[other].Size))
                 {
-                    throw new ArgumentException($"{signature.Name}: '{parameters[one].Name}' and '{parameters[other].Name}' are both written to, so they must not overlap.");
+                    throw new ArgumentException(
+                        $"{signature.Name}: '{parameters[one].Name}' and '{parameters[other].Name}' are both written to, so they must not overlap."
+                    );
                 }
             }
         }

@@ -43,7 +43,12 @@ internal unsafe struct IterationSpace
     public static int MemoryNeeded(int rank, int operandCount) => (rank + SpareAxes + 1) * (operandCount + 1);
 
     /// <summary>The space of operands that broadcast to <paramref name="lengths"/>, axis for axis.</summary>
-    public static IterationSpace Of(KernelSignature signature, ReadOnlySpan<PinnedOperand> operands, ReadOnlySpan<int> lengths, long* memory)
+    public static IterationSpace Of(
+        KernelSignature signature,
+        ReadOnlySpan<PinnedOperand> operands,
+        ReadOnlySpan<int> lengths,
+        long* memory
+    )
     {
         var space = new IterationSpace(memory, operands.Length) { Rank = lengths.Length };
         for (int axis = 0; axis < lengths.Length; axis++)
@@ -56,7 +61,8 @@ internal unsafe struct IterationSpace
             space.SetOrigin(operand, operands[operand].Origin);
             for (int axis = 0; axis < lengths.Length; axis++)
             {
-                space.Stride(axis, operand) = (long)operands[operand].StrideFromEnd(lengths.Length - axis) * signature.Parameters[operand].Size;
+                space.Stride(axis, operand) =
+                    (long)operands[operand].StrideFromEnd(lengths.Length - axis) * signature.Parameters[operand].Size;
             }
         }
 

@@ -18,7 +18,8 @@ internal static unsafe class Mover512
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (int Rows, int Columns) Transpose(Cursor source, Cursor destination, int rows, int columns, int size)
     {
-        (int group, int lanes) = size == sizeof(float) ? (Quarter / sizeof(float), Bytes / sizeof(float)) : (Quarter / sizeof(double), Bytes / sizeof(double));
+        (int group, int lanes) =
+            size == sizeof(float) ? (Quarter / sizeof(float), Bytes / sizeof(float)) : (Quarter / sizeof(double), Bytes / sizeof(double));
         (rows, columns) = (rows & -group, columns & -lanes);
         (nint across, nint down) = (source.ColumnStride, destination.RowStride);
         byte* square = stackalloc byte[(Bytes * Bytes / sizeof(float)) + Bytes];
@@ -58,7 +59,10 @@ internal static unsafe class Mover512
     public static void Gather(byte* from, int step, byte* to, nint bytes, int size, nint ahead)
     {
         ref byte table = ref Shuffles.GatherTable(step, size, Bytes);
-        (Vector512<byte> indices, Vector512<byte> origins) = (Vector512.LoadUnsafe(ref table), Vector512.LoadUnsafe(ref table, (nuint)Bytes));
+        (Vector512<byte> indices, Vector512<byte> origins) = (
+            Vector512.LoadUnsafe(ref table),
+            Vector512.LoadUnsafe(ref table, (nuint)Bytes)
+        );
         from -= step < 0 ? Bytes - size : 0;
         for (byte* end = to + bytes; to < end; from += step * Bytes, to += Bytes)
         {
@@ -107,8 +111,18 @@ internal static unsafe class Mover512
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<byte> Take(Vector512<byte> gathered, byte* from, Vector512<byte> indices, Vector512<byte> origins, byte vector) =>
-        Vector512.ConditionalSelect(Vector512.Equals(origins, Vector512.Create(vector)), Vector512.ShuffleNative(Vector512.Load(from + (vector * Bytes)), indices), gathered);
+    private static Vector512<byte> Take(
+        Vector512<byte> gathered,
+        byte* from,
+        Vector512<byte> indices,
+        Vector512<byte> origins,
+        byte vector
+    ) =>
+        Vector512.ConditionalSelect(
+            Vector512.Equals(origins, Vector512.Create(vector)),
+            Vector512.ShuffleNative(Vector512.Load(from + (vector * Bytes)), indices),
+            gathered
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Store((Vector512<byte> First, Vector512<byte> Second) rows, byte* to, nint down)

@@ -44,11 +44,20 @@ internal static class OperandShapes
         }
     }
 
-    public static void CheckDestination(KernelSignature signature, ReadOnlySpan<PinnedOperand> operands, int index, ReadOnlySpan<int> expected)
+    public static void CheckDestination(
+        KernelSignature signature,
+        ReadOnlySpan<PinnedOperand> operands,
+        int index,
+        ReadOnlySpan<int> expected
+    )
     {
         if (!operands[index].Lengths.SequenceEqual(expected))
         {
-            throw Mismatch(signature, operands, $"'{signature.Parameters[index].Name}' is written to, so it must have shape {Shape.Format(expected)}");
+            throw Mismatch(
+                signature,
+                operands,
+                $"'{signature.Parameters[index].Name}' is written to, so it must have shape {Shape.Format(expected)}"
+            );
         }
     }
 

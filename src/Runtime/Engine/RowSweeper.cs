@@ -96,7 +96,8 @@ internal readonly unsafe ref struct RowSweeper
             }
         }
 
-        return BitOperations.IsPow2(streamed) && ((nint)cursors[BitOperations.TrailingZeroCount(streamed)].At(row, column).Start & (CacheLine - 1)) == 0;
+        return BitOperations.IsPow2(streamed)
+            && ((nint)cursors[BitOperations.TrailingZeroCount(streamed)].At(row, column).Start & (CacheLine - 1)) == 0;
     }
 
     /// <summary>The common case, with so little work between pieces that they can be shorter still.</summary>
@@ -146,7 +147,13 @@ internal readonly unsafe ref struct RowSweeper
                 int done = BlockCopy.Gather(cursors[operand].At(row, column), buffer, count, size, isFollowed: column + count < columns);
                 if (done < count)
                 {
-                    parameters[operand].Element.Copy(cursors[operand].At(row, column + done), Cursor.Dense(buffer + (done * size), count, size), 1, count - done);
+                    parameters[operand]
+                        .Element.Copy(
+                            cursors[operand].At(row, column + done),
+                            Cursor.Dense(buffer + (done * size), count, size),
+                            1,
+                            count - done
+                        );
                 }
             }
             else if ((streamed >> operand & 1) == 0 || (((nint)start | (count * size)) & (CacheLine - 1)) != 0)

@@ -36,14 +36,16 @@ internal static unsafe class Workers
             return;
         }
 
-        new Job(Unsafe.AsPointer(ref work), &RunUnits<TWork>, units, (int)Math.Min(units, (long)threads * ChunksPerThread)).RunWith(threads - 1);
+        new Job(Unsafe.AsPointer(ref work), &RunUnits<TWork>, units, (int)Math.Min(units, (long)threads * ChunksPerThread)).RunWith(
+            threads - 1
+        );
     }
 
     private static void RunUnits<TWork>(void* work, long firstUnit, long endUnit)
         where TWork : struct, IDivisibleWork => Unsafe.AsRef<TWork>(work).Run(firstUnit, endUnit);
 
     /// <summary>The work is on the caller's stack, so a helper touches it only while it holds an unfinished chunk.</summary>
-    private sealed class Job(void* work, delegate*<void*, long, long, void> run, long units, int chunks)
+    private sealed class Job(void* work, delegate* <void*, long, long, void> run, long units, int chunks)
     {
         private int claimed;
         private int claimedByHelpers;

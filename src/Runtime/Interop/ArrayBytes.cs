@@ -37,14 +37,22 @@ public static partial class ArrayBytes
     /// <exception cref="ShapeException">The shape needs another number of bytes.</exception>
     /// <exception cref="NotSupportedException">The element type has no defined byte order.</exception>
     [ExactResult(Result.SameShape)]
-    internal static NdArray<T> NewFromBytes<T>(ReadOnlySpan<byte> bytes, ReadOnlySpan<int> lengths, ByteOrder order = ByteOrder.LittleEndian)
+    internal static NdArray<T> NewFromBytes<T>(
+        ReadOnlySpan<byte> bytes,
+        ReadOnlySpan<int> lengths,
+        ByteOrder order = ByteOrder.LittleEndian
+    )
         where T : unmanaged
     {
         int word = WordSize<T>();
         Layout layout = Layout.RowMajor(lengths, "FromBytes");
         if (layout.Count * Unsafe.SizeOf<T>() != bytes.Length)
         {
-            throw new ShapeException(Invariant($"FromBytes: shape {layout} of {typeof(T).Name} needs {layout.Count * Unsafe.SizeOf<T>()} bytes, but there are {bytes.Length}."));
+            throw new ShapeException(
+                Invariant(
+                    $"FromBytes: shape {layout} of {typeof(T).Name} needs {layout.Count * Unsafe.SizeOf<T>()} bytes, but there are {bytes.Length}."
+                )
+            );
         }
 
         NdArray<T> array = ArrayFamily.Uninitialized<T>(layout);
@@ -64,7 +72,9 @@ public static partial class ArrayBytes
         typeof(T).IsPrimitive || typeof(T).IsEnum || typeof(T) == typeof(Half) ? Unsafe.SizeOf<T>()
         : typeof(T) == typeof(Complex) ? sizeof(double)
         : typeof(T) == typeof(Complex32) ? sizeof(float)
-        : throw new NotSupportedException($"{typeof(T).Name} has no defined byte order. MemoryMarshal.AsBytes(array.AsSpan()) shows its bytes as they lie in memory.");
+        : throw new NotSupportedException(
+            $"{typeof(T).Name} has no defined byte order. MemoryMarshal.AsBytes(array.AsSpan()) shows its bytes as they lie in memory."
+        );
 
     private static void Reorder(Span<byte> bytes, int word, ByteOrder order)
     {

@@ -19,9 +19,11 @@ public static partial class NativeArrays
     public static Memory<T> AsMemory<T>(this NdArray<T> array) =>
         array.NotNull().AsSpan().IsEmpty ? default : array.Storage.Buffer.AsMemory((int)array.Storage.Offset, (int)array.Count);
 
-    private static TRow[] Nest<T, TRow>(NdArray<T> array, Func<NdArray<T>, TRow> convert) => [.. Enumerable.Range(0, array.Shape[0]).Select(index => convert(array.Slice(0, index)))];
+    private static TRow[] Nest<T, TRow>(NdArray<T> array, Func<NdArray<T>, TRow> convert) =>
+        [.. Enumerable.Range(0, array.Shape[0]).Select(index => convert(array.Slice(0, index)))];
 
-    private static ShapeException UnsupportedRank(NdArray array) => new($"Only ranks 1 to 7 convert to .NET arrays, and this array has shape {array.Shape}.");
+    private static ShapeException UnsupportedRank(NdArray array) =>
+        new($"Only ranks 1 to 7 convert to .NET arrays, and this array has shape {array.Shape}.");
 
     private sealed class Exporter(bool isJagged) : IArrayVisitor<Array>
     {
@@ -35,7 +37,11 @@ public static partial class NativeArrays
 
             Array result = NewRectangular(array);
             ref T first = ref Unsafe.As<byte, T>(ref MemoryMarshal.GetArrayDataReference(result));
-            Engine.CopyKernel<T>.Run(Engine.CopyKernel<T>.CopyTo, CompilerServices.Operand.Of(array), CompilerServices.Operand.Of(ref first, layout));
+            Engine.CopyKernel<T>.Run(
+                Engine.CopyKernel<T>.CopyTo,
+                CompilerServices.Operand.Of(array),
+                CompilerServices.Operand.Of(ref first, layout)
+            );
             return result;
         }
     }

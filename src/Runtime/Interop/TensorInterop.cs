@@ -17,7 +17,10 @@ public static partial class TensorInterop
 
         // A tensor wants the stride 0 on an axis of length 1.
         nint[] strides = [.. layout.Strides.Select((stride, axis) => lengths[axis] == 1 ? 0 : stride)];
-        string? obstacle = array.Rank == 0 ? "has no axis; call Reshape(1) first" : strides.Any(stride => stride < 0) && array.Count != 0 ? "runs backward; call Copy() first" : null;
+        string? obstacle =
+            array.Rank == 0 ? "has no axis; call Reshape(1) first"
+            : strides.Any(stride => stride < 0) && array.Count != 0 ? "runs backward; call Copy() first"
+            : null;
         try
         {
             return obstacle is not null ? throw Inexpressible(array, obstacle, null)
@@ -51,10 +54,13 @@ public static partial class TensorInterop
         // GetPinnableReference ignores where a slice starts.
         ref T first = ref tensor[new nint[lengths.Length]];
         nint offset = Unsafe.ByteOffset(ref MemoryMarshal.GetArrayDataReference(buffer), ref first) / Unsafe.SizeOf<T>();
-        return ArrayFamily.Create(new ArrayStorage<T>(buffer, offset, Layout.Within(lengths, tensor.Strides.ToArray(), offset, buffer.Length)));
+        return ArrayFamily.Create(
+            new ArrayStorage<T>(buffer, offset, Layout.Within(lengths, tensor.Strides.ToArray(), offset, buffer.Length))
+        );
     }
 
-    private static InvalidOperationException Inexpressible(NdArray array, string reason, Exception? cause) => new($"AsTensor: this view of shape {array.Shape} {reason}.", cause);
+    private static InvalidOperationException Inexpressible(NdArray array, string reason, Exception? cause) =>
+        new($"AsTensor: this view of shape {array.Shape} {reason}.", cause);
 
     // A tensor has no public way to its buffer. The runtime binds this without reflection, under Native AOT too.
     private static class Private<T>

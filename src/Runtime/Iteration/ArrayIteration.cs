@@ -42,7 +42,10 @@ public struct RowEnumerator<T>
     }
 
     /// <summary>The row.</summary>
-    public readonly ArrayRow<T> Current => odometer.IsValid && array.Count != 0 ? new(ref array.At(odometer.Offset), array.Layout.Lengths[^1], array.Layout.Strides[^1]) : default;
+    public readonly ArrayRow<T> Current =>
+        odometer.IsValid && array.Count != 0
+            ? new(ref array.At(odometer.Offset), array.Layout.Lengths[^1], array.Layout.Strides[^1])
+            : default;
 
     /// <summary>This enumerator, for <c>foreach</c>.</summary>
     public readonly RowEnumerator<T> GetEnumerator() => this;

@@ -31,7 +31,10 @@ public readonly ref struct ArrayRow<T>
 
     /// <summary>The elements, without a copy.</summary>
     /// <exception cref="InvalidOperationException">They do not lie side by side.</exception>
-    public Span<T> AsSpan() => IsContiguous ? MemoryMarshal.CreateSpan(ref first, Length) : throw new InvalidOperationException("AsSpan: the elements of this row do not lie side by side.");
+    public Span<T> AsSpan() =>
+        IsContiguous
+            ? MemoryMarshal.CreateSpan(ref first, Length)
+            : throw new InvalidOperationException("AsSpan: the elements of this row do not lie side by side.");
 
     /// <summary>A copy of the elements.</summary>
     public T[] ToArray()

@@ -41,7 +41,8 @@ public struct ElementEnumerator<T>
         return true;
     }
 
-    private static ref T NoCurrent() => throw new InvalidOperationException("The enumerator is before the first element, or behind the last.");
+    private static ref T NoCurrent() =>
+        throw new InvalidOperationException("The enumerator is before the first element, or behind the last.");
 
     private bool NextRow()
     {

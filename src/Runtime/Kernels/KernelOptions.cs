@@ -27,7 +27,6 @@ public static class KernelOptions
 
             return maxThreads;
         }
-
         set
         {
             ArgumentOutOfRangeException.ThrowIfLessThan(value, 1);
@@ -37,7 +36,10 @@ public static class KernelOptions
 
     /// <summary>The width of the vectors in use: 512, 256 or 128, or 0 where there is no SIMD.</summary>
     public static int VectorBits =>
-        Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : Vector128.IsHardwareAccelerated ? 128 : 0;
+        Vector512.IsHardwareAccelerated ? 512
+        : Vector256.IsHardwareAccelerated ? 256
+        : Vector128.IsHardwareAccelerated ? 128
+        : 0;
 
     private static int ReadDefault()
     {

@@ -19,7 +19,10 @@ internal static class Axes
         int normalized = axis < 0 ? axis + lengths.Length + 1 : axis;
         return (uint)normalized <= (uint)lengths.Length
             ? normalized
-            : throw new ArgumentOutOfRangeException(nameof(axis), Invariant($"{operation}: a new axis of shape {Shape.Format(lengths)} cannot have the number {axis}."));
+            : throw new ArgumentOutOfRangeException(
+                nameof(axis),
+                Invariant($"{operation}: a new axis of shape {Shape.Format(lengths)} cannot have the number {axis}.")
+            );
     }
 
     public static int Resolve(Index axis, ReadOnlySpan<int> lengths, string operation)

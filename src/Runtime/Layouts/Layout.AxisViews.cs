@@ -9,7 +9,9 @@ internal sealed partial class Layout
     {
         if (origin.Length != Rank || lengths.Length != Rank || (steps.Length != Rank && !steps.IsEmpty))
         {
-            throw new ShapeException($"Section: shape {this} needs one origin, one length and one step per axis, not {Shape.Format(origin)}, {Shape.Format(lengths)} and {Shape.Format(steps)}.");
+            throw new ShapeException(
+                $"Section: shape {this} needs one origin, one length and one step per axis, not {Shape.Format(origin)}, {Shape.Format(lengths)} and {Shape.Format(steps)}."
+            );
         }
 
         var strides = new nint[Rank];
@@ -18,10 +20,18 @@ internal sealed partial class Layout
         {
             long step = steps.IsEmpty ? 1 : steps[axis];
             long last = origin[axis] + ((lengths[axis] - 1L) * step);
-            bool fits = lengths[axis] == 0 ? (uint)origin[axis] <= (uint)Lengths[axis] : (uint)origin[axis] < (uint)Lengths[axis] && (ulong)last < (ulong)Lengths[axis];
+            bool fits =
+                lengths[axis] == 0
+                    ? (uint)origin[axis] <= (uint)Lengths[axis]
+                    : (uint)origin[axis] < (uint)Lengths[axis] && (ulong)last < (ulong)Lengths[axis];
             if (!fits || step == 0 || lengths[axis] < 0)
             {
-                throw new ArgumentOutOfRangeException(nameof(lengths), Invariant($"Section: {lengths[axis]} elements from {origin[axis]} in steps of {step} do not fit axis {axis} of shape {this}."));
+                throw new ArgumentOutOfRangeException(
+                    nameof(lengths),
+                    Invariant(
+                        $"Section: {lengths[axis]} elements from {origin[axis]} in steps of {step} do not fit axis {axis} of shape {this}."
+                    )
+                );
             }
 
             strides[axis] = Strides[axis] * (lengths[axis] > 1 ? (nint)step : 1);
@@ -33,7 +43,8 @@ internal sealed partial class Layout
 
     public View KeepAxes(Func<int, bool> keeps) => Derive(Pick(keeps).Lengths, Pick(keeps).Strides, 0, "Squeeze");
 
-    public View Unsqueeze(int axis) => Derive([.. Lengths[..axis], 1, .. Lengths[axis..]], [.. Strides[..axis], 0, .. Strides[axis..]], 0, nameof(Unsqueeze));
+    public View Unsqueeze(int axis) =>
+        Derive([.. Lengths[..axis], 1, .. Lengths[axis..]], [.. Strides[..axis], 0, .. Strides[axis..]], 0, nameof(Unsqueeze));
 
     public View Diagonal(int offset, int first, int second)
     {
@@ -48,7 +59,10 @@ internal sealed partial class Layout
     {
         if (length < 1 || length > Lengths[axis])
         {
-            throw new ArgumentOutOfRangeException(nameof(length), Invariant($"SlidingWindows: a window of length {length} does not fit axis {axis} of shape {this}."));
+            throw new ArgumentOutOfRangeException(
+                nameof(length),
+                Invariant($"SlidingWindows: a window of length {length} does not fit axis {axis} of shape {this}.")
+            );
         }
 
         int[] lengths = [.. Lengths, length];
@@ -56,5 +70,6 @@ internal sealed partial class Layout
         return Derive(lengths, [.. Strides, Strides[axis]], 0, nameof(SlidingWindows));
     }
 
-    private (int[] Lengths, nint[] Strides) Pick(Func<int, bool> keeps) => ([.. Lengths.Where((_, axis) => keeps(axis))], [.. Strides.Where((_, axis) => keeps(axis))]);
+    private (int[] Lengths, nint[] Strides) Pick(Func<int, bool> keeps) =>
+        ([.. Lengths.Where((_, axis) => keeps(axis))], [.. Strides.Where((_, axis) => keeps(axis))]);
 }

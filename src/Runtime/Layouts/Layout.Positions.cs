@@ -16,9 +16,12 @@ internal sealed partial class Layout
     }
 
     /// <summary>The layout of the parts of the elements, which a new last axis goes through.</summary>
-    public Layout SplitElements(int parts) => CountElements([.. Lengths, parts], "Reinterpret") is var count && count <= Array.MaxLength
-        ? new Layout([.. Lengths, parts], [.. Strides.Select(stride => stride * parts), 1], count)
-        : throw new ShapeException(Invariant($"Reinterpret: shape {this} has {count} parts, and an array holds at most {Array.MaxLength} elements."));
+    public Layout SplitElements(int parts) =>
+        CountElements([.. Lengths, parts], "Reinterpret") is var count && count <= Array.MaxLength
+            ? new Layout([.. Lengths, parts], [.. Strides.Select(stride => stride * parts), 1], count)
+            : throw new ShapeException(
+                Invariant($"Reinterpret: shape {this} has {count} parts, and an array holds at most {Array.MaxLength} elements.")
+            );
 
     /// <summary>A position in logical order as indices, such as <c>[1, 2]</c>.</summary>
     public static string FormatIndices(ReadOnlySpan<int> lengths, long position)

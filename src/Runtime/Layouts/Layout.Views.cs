@@ -72,7 +72,10 @@ internal sealed partial class Layout
         ulong seen = 0;
         for (int position = 0; position < Math.Max(axes.Length, Rank); position++)
         {
-            int axis = axes.Length != Rank ? -1 : axes[position] < 0 ? axes[position] + Rank : axes[position];
+            int axis =
+                axes.Length != Rank ? -1
+                : axes[position] < 0 ? axes[position] + Rank
+                : axes[position];
             if ((uint)axis >= (uint)Rank || (seen >> axis & 1) != 0)
             {
                 throw new ShapeException($"Permute: {Shape.Format(axes)} does not name each axis of shape {this} once.");

@@ -49,7 +49,9 @@ internal sealed partial class Layout
         long count = CountElements(lengths, operation);
         if (count > Array.MaxLength)
         {
-            throw new ShapeException(Invariant($"{operation}: shape {Shape.Format(lengths)} has {count} elements, and an array holds at most {Array.MaxLength}."));
+            throw new ShapeException(
+                Invariant($"{operation}: shape {Shape.Format(lengths)} has {count} elements, and an array holds at most {Array.MaxLength}.")
+            );
         }
 
         var strides = new nint[lengths.Length];

@@ -12,30 +12,47 @@ public static partial class ArrayComparisons
 
     /// <summary>Where two arrays are equal, with broadcasting.</summary>
     [ExactResult(Result.SameShape, Broadcasts = true)]
-    public static ArrayBool EqualTo<T>(this NdArray<T> array, NdArray<T> other) => Equality<T>.Compare(array.NotNull(), other.NotNull(), true);
+    public static ArrayBool EqualTo<T>(this NdArray<T> array, NdArray<T> other) =>
+        Equality<T>.Compare(array.NotNull(), other.NotNull(), true);
 
     /// <summary>Where an array equals a value.</summary>
     [ExactResult(Result.SameShape)]
-    public static ArrayBool EqualTo<T>(this NdArray<T> array, T value) => Equality<T>.Compare(array.NotNull(), CustomOperator.Scalar(value), true);
+    public static ArrayBool EqualTo<T>(this NdArray<T> array, T value) =>
+        Equality<T>.Compare(array.NotNull(), CustomOperator.Scalar(value), true);
 
     /// <summary>Where two arrays differ, with broadcasting.</summary>
     [ExactResult(Result.SameShape, Broadcasts = true)]
-    public static ArrayBool NotEqualTo<T>(this NdArray<T> array, NdArray<T> other) => Equality<T>.Compare(array.NotNull(), other.NotNull(), false);
+    public static ArrayBool NotEqualTo<T>(this NdArray<T> array, NdArray<T> other) =>
+        Equality<T>.Compare(array.NotNull(), other.NotNull(), false);
 
     /// <summary>Where an array differs from a value.</summary>
     [ExactResult(Result.SameShape)]
-    public static ArrayBool NotEqualTo<T>(this NdArray<T> array, T value) => Equality<T>.Compare(array.NotNull(), CustomOperator.Scalar(value), false);
+    public static ArrayBool NotEqualTo<T>(this NdArray<T> array, T value) =>
+        Equality<T>.Compare(array.NotNull(), CustomOperator.Scalar(value), false);
 
     /// <summary>Whether two arrays have one shape and equal elements.</summary>
-    public static bool ContentEquals<T>(this NdArray<T> array, NdArray<T> other) => array.NotNull().Shape == other.NotNull().Shape && array.EqualTo(other).All();
+    public static bool ContentEquals<T>(this NdArray<T> array, NdArray<T> other) =>
+        array.NotNull().Shape == other.NotNull().Shape && array.EqualTo(other).All();
 
     /// <summary>Where <c>|array - other| &lt;= absolute + relative * |other|</c>, with broadcasting. Equal infinities are close.</summary>
     [ExactResult(Result.SameShape, Broadcasts = true)]
-    public static ArrayBool IsClose<T>(this NdArray<T> array, NdArray<T> other, double relative = Relative, double absolute = Absolute, bool equalNaN = false)
+    public static ArrayBool IsClose<T>(
+        this NdArray<T> array,
+        NdArray<T> other,
+        double relative = Relative,
+        double absolute = Absolute,
+        bool equalNaN = false
+    )
         where T : INumber<T> => Kernels.IsClose(array, other, relative, absolute, equalNaN);
 
     /// <summary>Whether <c>|array - other| &lt;= absolute + relative * |other|</c> everywhere, with broadcasting. Equal infinities are close.</summary>
-    public static bool AllClose<T>(this NdArray<T> array, NdArray<T> other, double relative = Relative, double absolute = Absolute, bool equalNaN = false)
+    public static bool AllClose<T>(
+        this NdArray<T> array,
+        NdArray<T> other,
+        double relative = Relative,
+        double absolute = Absolute,
+        bool equalNaN = false
+    )
         where T : INumber<T> => Kernels.AllClose(array, other, relative, absolute, equalNaN);
 
     /// <summary>Where the elements are NaN.</summary>
@@ -70,10 +87,12 @@ public static partial class ArrayComparisons
     private readonly struct Equality<T> : INumberVisitor<Func<NdArray<T>, NdArray<T>, bool, ArrayBool>>
     {
         public static Func<NdArray<T>, NdArray<T>, bool, ArrayBool> Compare { get; } =
-            Numbers.Visit<T, Equality<T>, Func<NdArray<T>, NdArray<T>, bool, ArrayBool>>() ?? ((array, other, equal) => Kernels.Equality(array, other, equal));
+            Numbers.Visit<T, Equality<T>, Func<NdArray<T>, NdArray<T>, bool, ArrayBool>>()
+            ?? ((array, other, equal) => Kernels.Equality(array, other, equal));
 
         public static Func<NdArray<T>, NdArray<T>, bool, ArrayBool> Visit<TNumber>()
-            where TNumber : INumberBase<TNumber> => (array, other, equal) => Kernels.EqualTo(Numbers.As<T, TNumber>(array), Numbers.As<T, TNumber>(other), equal);
+            where TNumber : INumberBase<TNumber> =>
+            (array, other, equal) => Kernels.EqualTo(Numbers.As<T, TNumber>(array), Numbers.As<T, TNumber>(other), equal);
     }
 
     private static partial class Kernels
@@ -90,7 +109,9 @@ public static partial class ArrayComparisons
             where T : INumber<T>
         {
             (double x, double y) = (double.CreateTruncating(array), double.CreateTruncating(other));
-            return x == y || (double.IsFinite(y) && Math.Abs(x - y) <= absolute + (relative * Math.Abs(y))) || (equalNaN && double.IsNaN(x) && double.IsNaN(y));
+            return x == y
+                || (double.IsFinite(y) && Math.Abs(x - y) <= absolute + (relative * Math.Abs(y)))
+                || (equalNaN && double.IsNaN(x) && double.IsNaN(y));
         }
 
         [Kernel(Reduce = Reduce.All)]

@@ -5,11 +5,13 @@ public static partial class ArrayEditing
 {
     /// <summary>Exchanges the elements at two positions.</summary>
     /// <exception cref="IndexOutOfRangeException">There is no such position.</exception>
-    public static void Swap<T>(this NdArray<T> array, long first, long second) => Swap(ref array.Writable().At(array.Layout.OffsetAt(first)), ref array.At(array.Layout.OffsetAt(second)));
+    public static void Swap<T>(this NdArray<T> array, long first, long second) =>
+        Swap(ref array.Writable().At(array.Layout.OffsetAt(first)), ref array.At(array.Layout.OffsetAt(second)));
 
     /// <summary>Exchanges two elements, each given by one index per axis.</summary>
     /// <exception cref="IndexOutOfRangeException">An index is outside its axis.</exception>
-    public static void Swap<T>(this NdArray<T> array, ReadOnlySpan<int> first, ReadOnlySpan<int> second) => Swap(ref array.Writable()[first], ref array[second]);
+    public static void Swap<T>(this NdArray<T> array, ReadOnlySpan<int> first, ReadOnlySpan<int> second) =>
+        Swap(ref array.Writable()[first], ref array[second]);
 
     /// <summary>Stores one value at a run of positions.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The run reaches outside the array.</exception>
@@ -84,7 +86,10 @@ public static partial class ArrayEditing
         long slice = array.Count / array.Shape[0];
         (long first, long within) = Math.DivRem(start, slice);
         long head = within == 0 && count >= slice ? count / slice * slice : Math.Min(count, slice - within);
-        IEnumerable<NdArray<T>> front = within == 0 && count >= slice ? [array.Slice(0, (int)first..(int)(first + (head / slice)))] : Pieces(array.Slice(0, (int)first), within, head);
+        IEnumerable<NdArray<T>> front =
+            within == 0 && count >= slice
+                ? [array.Slice(0, (int)first..(int)(first + (head / slice)))]
+                : Pieces(array.Slice(0, (int)first), within, head);
         return front.Concat(Pieces(array, start + head, count - head));
     }
 }

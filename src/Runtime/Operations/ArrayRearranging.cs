@@ -25,7 +25,8 @@ public static partial class ArrayRearranging
     /// <summary>A copy with one value around it, given for each axis how many elements go before and after.</summary>
     /// <exception cref="ShapeException">There is not one width per axis, or one is negative.</exception>
     [ExactResult(Result.SameRank)]
-    public static NdArray<T> Pad<T>(this NdArray<T> array, ReadOnlySpan<int> before, ReadOnlySpan<int> after, T value = default!) => Pad(array, before, after, null, value);
+    public static NdArray<T> Pad<T>(this NdArray<T> array, ReadOnlySpan<int> before, ReadOnlySpan<int> after, T value = default!) =>
+        Pad(array, before, after, null, value);
 
     /// <summary>A copy that continues beyond its edges, given for each axis how many elements go before and after.</summary>
     /// <exception cref="ShapeException">There is not one width per axis, one is negative, or an axis to continue is empty.</exception>
@@ -47,7 +48,8 @@ public static partial class ArrayRearranging
 
     /// <summary>A copy in which the elements have moved forward in logical order. The last ones come in at the start.</summary>
     [ExactResult(Result.SameShape)]
-    public static NdArray<T> Roll<T>(this NdArray<T> array, int shift) => array.NotNull().Reshape([Guard.Length(array.Count)]).Roll(shift, 0).ReshapeView(array.Shape);
+    public static NdArray<T> Roll<T>(this NdArray<T> array, int shift) =>
+        array.NotNull().Reshape([Guard.Length(array.Count)]).Roll(shift, 0).ReshapeView(array.Shape);
 
     /// <summary>A copy with other lengths, in which each element keeps its indices. What no longer fits is dropped, and new elements are zero.</summary>
     /// <exception cref="ShapeException">There is not one length per axis.</exception>
@@ -67,15 +69,25 @@ public static partial class ArrayRearranging
 
     private static NdArray<T> Pad<T>(NdArray<T> array, ReadOnlySpan<int> before, ReadOnlySpan<int> after, PadMode? mode, T value)
     {
-        if (before.Length != array.NotNull().Rank || after.Length != array.Rank || before.ContainsAnyInRange(int.MinValue, -1) || after.ContainsAnyInRange(int.MinValue, -1))
+        if (
+            before.Length != array.NotNull().Rank
+            || after.Length != array.Rank
+            || before.ContainsAnyInRange(int.MinValue, -1)
+            || after.ContainsAnyInRange(int.MinValue, -1)
+        )
         {
-            throw new ShapeException($"Pad: shape {array.Shape} needs one width of zero or more per axis on either side, not {Shape.Format(before)} and {Shape.Format(after)}.");
+            throw new ShapeException(
+                $"Pad: shape {array.Shape} needs one width of zero or more per axis on either side, not {Shape.Format(before)} and {Shape.Format(after)}."
+            );
         }
 
         (int[] lengths, Range[] filled) = (new int[array.Rank], new Range[array.Rank]);
         for (int axis = 0; axis < array.Rank; axis++)
         {
-            (lengths[axis], filled[axis]) = (Guard.Length((long)before[axis] + array.Shape[axis] + after[axis]), before[axis]..^after[axis]);
+            (lengths[axis], filled[axis]) = (
+                Guard.Length((long)before[axis] + array.Shape[axis] + after[axis]),
+                before[axis]..^after[axis]
+            );
             if (mode is not null && array.Shape[axis] == 0 && lengths[axis] != 0)
             {
                 throw new ShapeException(Invariant($"Pad: axis {axis} of shape {array.Shape} is empty, so there is nothing to continue."));
@@ -93,7 +105,12 @@ public static partial class ArrayRearranging
             foreach ((int start, int count) in (ReadOnlySpan<(int, int)>)[(0, before[axis]), (lengths[axis] - after[axis], after[axis])])
             {
                 (int offset, int length) = (before[axis], array.Shape[axis]);
-                NdArray<T> source = mode is null ? CustomOperator.Scalar(value) : band.Take([.. Enumerable.Range(start, count).Select(index => offset + Fold(index - offset, length, mode.Value))], axis);
+                NdArray<T> source = mode is null
+                    ? CustomOperator.Scalar(value)
+                    : band.Take(
+                        [.. Enumerable.Range(start, count).Select(index => offset + Fold(index - offset, length, mode.Value))],
+                        axis
+                    );
                 source.CopyTo(band.Slice(axis, start..(start + count)));
             }
         }

@@ -14,7 +14,8 @@ public static partial class ArraySelection
 
     /// <summary>A copy that keeps the elements where a condition holds, and has one value elsewhere. The condition is broadcast to this array's shape.</summary>
     [ExactResult(Result.SameShape)]
-    public static NdArray<T> Where<T>(this NdArray<T> array, NdArray<bool> condition, T otherwise) => array.Where(condition, CustomOperator.Scalar(otherwise));
+    public static NdArray<T> Where<T>(this NdArray<T> array, NdArray<bool> condition, T otherwise) =>
+        array.Where(condition, CustomOperator.Scalar(otherwise));
 
     /// <summary>A copy of the elements at which a mask of the same shape is true, in logical order.</summary>
     /// <exception cref="ShapeException">The mask has another shape.</exception>
@@ -85,7 +86,8 @@ public static partial class ArraySelection
     /// <summary>A copy of the positions along an axis that an array of rank 1 lists, such as the result of <c>ArgSort</c>.</summary>
     /// <exception cref="IndexOutOfRangeException">An index is outside the axis.</exception>
     [ExactResult(Result.SameRank)]
-    public static NdArray<T> Take<T>(this NdArray<T> array, NdArray<long> indices, int axis = 0) => array.Take(ToInts(indices.Vector()), axis);
+    public static NdArray<T> Take<T>(this NdArray<T> array, NdArray<long> indices, int axis = 0) =>
+        array.Take(ToInts(indices.Vector()), axis);
 
     /// <summary>The elements of a table of rank 1 that an array of integers names, in that array's shape. A negative index counts from the end.</summary>
     /// <exception cref="IndexOutOfRangeException">An index is outside the table.</exception>
@@ -99,32 +101,42 @@ public static partial class ArraySelection
         var seen = new bool[array.NotNull().Shape[array.Axis(axis)]];
         if (permutation.Length != seen.Length)
         {
-            throw new ShapeException(Invariant($"ApplyPermutation: axis {axis} of shape {array.Shape} needs {seen.Length} positions, not {permutation.Length}."));
+            throw new ShapeException(
+                Invariant($"ApplyPermutation: axis {axis} of shape {array.Shape} needs {seen.Length} positions, not {permutation.Length}.")
+            );
         }
 
         foreach (int position in permutation)
         {
-            seen[position] = (uint)position < (uint)seen.Length && !seen[position]
-                ? true
-                : throw new ArgumentException(Invariant($"ApplyPermutation: position {position} is out of range, or named twice."), nameof(permutation));
+            seen[position] =
+                (uint)position < (uint)seen.Length && !seen[position]
+                    ? true
+                    : throw new ArgumentException(
+                        Invariant($"ApplyPermutation: position {position} is out of range, or named twice."),
+                        nameof(permutation)
+                    );
         }
 
         array.Take(permutation, axis).CopyTo(array);
     }
 
     /// <inheritdoc cref="ApplyPermutation{T}(NdArray{T}, ReadOnlySpan{int}, int)"/>
-    public static void ApplyPermutation<T>(this NdArray<T> array, NdArray<long> permutation, int axis = 0) => array.ApplyPermutation(ToInts(permutation.Vector()), axis);
+    public static void ApplyPermutation<T>(this NdArray<T> array, NdArray<long> permutation, int axis = 0) =>
+        array.ApplyPermutation(ToInts(permutation.Vector()), axis);
 
-    internal static NdArray<T> Choose<T>(NdArray<bool> condition, NdArray<T> whenTrue, NdArray<T> whenFalse) => Kernels.Where(condition, whenTrue, whenFalse);
+    internal static NdArray<T> Choose<T>(NdArray<bool> condition, NdArray<T> whenTrue, NdArray<T> whenFalse) =>
+        Kernels.Where(condition, whenTrue, whenFalse);
 
-    internal static void Choose<T>(NdArray<bool> condition, NdArray<T> whenTrue, NdArray<T> whenFalse, NdArray<T> into) => Kernels.Where(condition, whenTrue, whenFalse, into);
+    internal static void Choose<T>(NdArray<bool> condition, NdArray<T> whenTrue, NdArray<T> whenFalse, NdArray<T> into) =>
+        Kernels.Where(condition, whenTrue, whenFalse, into);
 
     // What does not fit an int fits no axis either.
     private static int[] ToInts(NdArray<long> indices) => Array.ConvertAll(indices.ToArray(), int.CreateSaturating);
 
-    private static int CountChosen(NdArray array, NdArray<bool> mask, string operation) => mask.NotNull().Shape == array.Shape
-        ? Guard.Length(mask.Sum(), operation)
-        : throw new ShapeException($"{operation}: the mask has shape {mask.Shape}, but the array has {array.Shape}.");
+    private static int CountChosen(NdArray array, NdArray<bool> mask, string operation) =>
+        mask.NotNull().Shape == array.Shape
+            ? Guard.Length(mask.Sum(), operation)
+            : throw new ShapeException($"{operation}: the mask has shape {mask.Shape}, but the array has {array.Shape}.");
 
     private static void Gather<T>(NdArray<T> array, int[] positions, int axis, NdArray<T> result)
     {

@@ -78,7 +78,9 @@ public static partial class ArraySorting
 
     /// <inheritdoc cref="UniqueAll{T}(NdArray{T})"/>
     [OverloadResolutionPriority(1)]
-    public static (TVector Values, ArrayLong.D1 Counts, ArrayLong Inverse) UniqueAll<TFamily, TVector, T>(this IFamilyArray<TFamily, TVector, T> array)
+    public static (TVector Values, ArrayLong.D1 Counts, ArrayLong Inverse) UniqueAll<TFamily, TVector, T>(
+        this IFamilyArray<TFamily, TVector, T> array
+    )
         where TVector : NdArray<T>, IArrayClass<TVector, T>
     {
         (NdArray<T> values, ArrayLong.D1 counts, ArrayLong inverse) = UniqueAll((NdArray<T>)array);
@@ -101,7 +103,8 @@ public static partial class ArraySorting
     }
 
     /// <summary>Where each of some values would go in a sorted array of rank 1. The result has their shape.</summary>
-    public static ArrayLong SearchSorted<T>(this NdArray<T> array, NdArray<T> values, SearchSide side = SearchSide.Left) => Kernels.SearchSorted(values, array.Vector(), side);
+    public static ArrayLong SearchSorted<T>(this NdArray<T> array, NdArray<T> values, SearchSide side = SearchSide.Left) =>
+        Kernels.SearchSorted(values, array.Vector(), side);
 
     /// <inheritdoc cref="SearchSorted{T}(NdArray{T}, NdArray{T}, SearchSide)"/>
     [OverloadResolutionPriority(1)]
@@ -138,6 +141,7 @@ public static partial class ArraySorting
     private static partial class Kernels
     {
         [Kernel(Vectorize = false)]
-        public static long SearchSorted<T>(T values, [Uniform] NdArray<T> sorted, [Uniform] SearchSide side) => ArraySorting.SearchSorted(sorted, values, side);
+        public static long SearchSorted<T>(T values, [Uniform] NdArray<T> sorted, [Uniform] SearchSide side) =>
+            ArraySorting.SearchSorted(sorted, values, side);
     }
 }

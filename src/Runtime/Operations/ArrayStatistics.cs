@@ -19,9 +19,19 @@ public static partial class ArrayStatistics
         where T : INumber<T>
     {
         int length = array.NotNull().Shape[array.Axis(axis)];
-        double place = share is >= 0 and <= 1 ? share * (length - 1) : throw new ArgumentOutOfRangeException(nameof(share), share, "Quantile: the share must be from 0 to 1.");
-        NdArray<double> sorted = length != 0 ? array.Cast<double>().Sort(axis) : throw new ShapeException($"Quantile: shape {array.Shape} has no elements to choose from.");
-        return Kernels.Between(sorted.Slice(axis, (int)place), sorted.Slice(axis, (int)Math.Ceiling(place)), sorted.Slice(axis, ^1), place % 1);
+        double place = share is >= 0 and <= 1
+            ? share * (length - 1)
+            : throw new ArgumentOutOfRangeException(nameof(share), share, "Quantile: the share must be from 0 to 1.");
+        NdArray<double> sorted =
+            length != 0
+                ? array.Cast<double>().Sort(axis)
+                : throw new ShapeException($"Quantile: shape {array.Shape} has no elements to choose from.");
+        return Kernels.Between(
+            sorted.Slice(axis, (int)place),
+            sorted.Slice(axis, (int)Math.Ceiling(place)),
+            sorted.Slice(axis, ^1),
+            place % 1
+        );
     }
 
     /// <summary>The middle value, or the mean of the two middle ones. It is NaN if an element is.</summary>
@@ -53,7 +63,11 @@ public static partial class ArrayStatistics
             {
                 // Rounding can put the estimate one bin off.
                 int bin = Math.Min((int)((value - min) / (max - min) * bins), bins - 1);
-                counts[value < edges[bin] ? bin - 1 : bin < bins - 1 && value >= edges[bin + 1] ? bin + 1 : bin]++;
+                counts[
+                    value < edges[bin] ? bin - 1
+                    : bin < bins - 1 && value >= edges[bin + 1] ? bin + 1
+                    : bin
+                ]++;
             }
         }
 
@@ -64,6 +78,8 @@ public static partial class ArrayStatistics
     {
         [Kernel]
         public static double Between(double below, double above, double last, [Uniform] double share) =>
-            double.IsNaN(last) ? last : below == above ? below : (below * (1 - share)) + (above * share);
+            double.IsNaN(last) ? last
+            : below == above ? below
+            : (below * (1 - share)) + (above * share);
     }
 }

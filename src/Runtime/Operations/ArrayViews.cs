@@ -6,14 +6,22 @@ public static partial class ArrayViews
     /// <summary>A view of a box, given for each axis where it starts, how many elements it takes, and the step between them (1 if left out).</summary>
     /// <exception cref="ArgumentOutOfRangeException">The box reaches outside the array, or a step is zero.</exception>
     [ExactResult(Result.SameRank)]
-    public static NdArray Section(this NdArray array, ReadOnlySpan<int> origin, ReadOnlySpan<int> lengths, ReadOnlySpan<int> steps = default) =>
-        array.NotNull().CreateView(array.Layout.Section(origin, lengths, steps));
+    public static NdArray Section(
+        this NdArray array,
+        ReadOnlySpan<int> origin,
+        ReadOnlySpan<int> lengths,
+        ReadOnlySpan<int> steps = default
+    ) => array.NotNull().CreateView(array.Layout.Section(origin, lengths, steps));
 
     /// <summary>A section without its axes of length 1.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The box reaches outside the array, or a step is zero.</exception>
     [ExactResult(Result.AnyRank)]
-    public static NdArray SqueezedSection(this NdArray array, ReadOnlySpan<int> origin, ReadOnlySpan<int> lengths, ReadOnlySpan<int> steps = default) =>
-        array.Section(origin, lengths, steps).Squeeze();
+    public static NdArray SqueezedSection(
+        this NdArray array,
+        ReadOnlySpan<int> origin,
+        ReadOnlySpan<int> lengths,
+        ReadOnlySpan<int> steps = default
+    ) => array.Section(origin, lengths, steps).Squeeze();
 
     /// <summary>A view without the axes of length 1.</summary>
     [ExactResult(Result.AnyRank)]
@@ -22,33 +30,45 @@ public static partial class ArrayViews
     /// <summary>A view without one axis of length 1.</summary>
     /// <exception cref="ShapeException">The axis has another length.</exception>
     [ExactResult(Result.LowerRank)]
-    public static NdArray Squeeze(this NdArray array, int axis) => array.Shape[array.NotNull().Axis(axis)] == 1
-        ? array.Slice(axis, 0)
-        : throw new ShapeException(FormattableString.Invariant($"Squeeze: axis {axis} of shape {array.Shape} does not have length 1."));
+    public static NdArray Squeeze(this NdArray array, int axis) =>
+        array.Shape[array.NotNull().Axis(axis)] == 1
+            ? array.Slice(axis, 0)
+            : throw new ShapeException(FormattableString.Invariant($"Squeeze: axis {axis} of shape {array.Shape} does not have length 1."));
 
     /// <summary>A view with a new axis of length 1, which has the given number in the result.</summary>
     [ExactResult(Result.HigherRank)]
-    public static NdArray Unsqueeze(this NdArray array, int axis) => array.NotNull().CreateView(array.Layout.Unsqueeze(Axes.NormalizeNew(axis, array.Shape, nameof(Unsqueeze))));
+    public static NdArray Unsqueeze(this NdArray array, int axis) =>
+        array.NotNull().CreateView(array.Layout.Unsqueeze(Axes.NormalizeNew(axis, array.Shape, nameof(Unsqueeze))));
 
     /// <summary>A view with two axes exchanged.</summary>
     [ExactResult(Result.SameRank)]
     public static NdArray SwapAxes(this NdArray array, int first, int second)
     {
         (first, second) = (array.Axis(first), array.Axis(second));
-        return array.Permute([.. Enumerable.Range(0, array.Rank).Select(axis => axis == first ? second : axis == second ? first : axis)]);
+        return array.Permute([
+            .. Enumerable
+                .Range(0, array.Rank)
+                .Select(axis =>
+                    axis == first ? second
+                    : axis == second ? first
+                    : axis
+                ),
+        ]);
     }
 
     /// <summary>A view of the elements whose index on the second axis exceeds that on the first by an offset. The two axes make way for a last one.</summary>
     /// <exception cref="ArgumentException">The two axes are the same.</exception>
     [ExactResult(Result.LowerRank)]
-    public static NdArray Diagonal(this NdArray array, int offset = 0, int first = 0, int second = 1) => array.Axis(first) != array.Axis(second)
-        ? array.CreateView(array.Layout.Diagonal(offset, array.Axis(first), array.Axis(second)))
-        : throw new ArgumentException("Diagonal: it needs two different axes.", nameof(second));
+    public static NdArray Diagonal(this NdArray array, int offset = 0, int first = 0, int second = 1) =>
+        array.Axis(first) != array.Axis(second)
+            ? array.CreateView(array.Layout.Diagonal(offset, array.Axis(first), array.Axis(second)))
+            : throw new ArgumentException("Diagonal: it needs two different axes.", nameof(second));
 
     /// <summary>A view of every run of neighbours along an axis. The axis then counts the runs, and a new last one goes through each. Operations refuse to write to it.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The length is not positive, or exceeds the axis.</exception>
     [ExactResult(Result.HigherRank)]
-    public static NdArray SlidingWindows(this NdArray array, int length, int axis = -1) => array.NotNull().CreateView(array.Layout.SlidingWindows(length, array.Axis(axis)));
+    public static NdArray SlidingWindows(this NdArray array, int length, int axis = -1) =>
+        array.NotNull().CreateView(array.Layout.SlidingWindows(length, array.Axis(axis)));
 
     /// <summary>The array itself if it is contiguous, and a copy if not.</summary>
     [ExactResult(Result.SameShape)]
@@ -62,7 +82,11 @@ public static partial class ArrayViews
         int length = array.NotNull().Shape[array.Axis(axis)];
         return parts > 0 && length % parts == 0
             ? array.SplitAt([.. Enumerable.Range(1, parts - 1).Select(part => part * (length / parts))], axis)
-            : throw new ShapeException(FormattableString.Invariant($"Split: axis {axis} of shape {array.Shape} does not divide into {parts} equal parts. SplitAt takes any positions."));
+            : throw new ShapeException(
+                FormattableString.Invariant(
+                    $"Split: axis {axis} of shape {array.Shape} does not divide into {parts} equal parts. SplitAt takes any positions."
+                )
+            );
     }
 
     /// <summary>Views of the parts of an axis before, between and behind some positions.</summary>

@@ -87,7 +87,11 @@ internal static partial class MathKernels
 
     [Kernel]
     public static T Sign<T>(T array)
-        where T : INumber<T> => array > T.Zero ? T.One : array < T.Zero ? -T.One : T.IsNaN(array) ? array : T.Zero;
+        where T : INumber<T> =>
+        array > T.Zero ? T.One
+        : array < T.Zero ? -T.One
+        : T.IsNaN(array) ? array
+        : T.Zero;
 
     [Kernel]
     public static T Pow<T>(T array, T exponent)

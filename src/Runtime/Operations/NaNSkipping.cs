@@ -7,28 +7,35 @@ public static partial class NaNSkipping
 {
     /// <summary>The pairwise sum of the elements that are not NaN.</summary>
     public static T NanSum<T>(this NdArray<T> array)
-        where T : IFloatingPointIeee754<T> => typeof(T) == typeof(Half) ? T.CreateTruncating(Kernels.NanSum<T, float>(array)) : Kernels.NanSum<T, T>(array);
+        where T : IFloatingPointIeee754<T> =>
+        typeof(T) == typeof(Half) ? T.CreateTruncating(Kernels.NanSum<T, float>(array)) : Kernels.NanSum<T, T>(array);
 
     /// <summary>The pairwise sums along an axis of the elements that are not NaN.</summary>
     [ExactResult(Result.LowerRank)]
     public static NdArray<T> NanSum<T>(this NdArray<T> array, int axis)
-        where T : IFloatingPointIeee754<T> => typeof(T) == typeof(Half) ? Kernels.NanSum<T, float>(array, axis).Cast<T>() : Kernels.NanSum<T, T>(array, axis);
+        where T : IFloatingPointIeee754<T> =>
+        typeof(T) == typeof(Half) ? Kernels.NanSum<T, float>(array, axis).Cast<T>() : Kernels.NanSum<T, T>(array, axis);
 
     /// <summary>The mean of the elements that are not NaN.</summary>
     public static T NanMean<T>(this NdArray<T> array)
         where T : IFloatingPointIeee754<T> =>
-        typeof(T) == typeof(Half) ? T.CreateTruncating(array.NotNull().Cast<float>().NanMean()) : Kernels.Share(array.NanSum(), Kernels.Present(array));
+        typeof(T) == typeof(Half)
+            ? T.CreateTruncating(array.NotNull().Cast<float>().NanMean())
+            : Kernels.Share(array.NanSum(), Kernels.Present(array));
 
     /// <summary>The means along an axis of the elements that are not NaN.</summary>
     [ExactResult(Result.LowerRank)]
     public static NdArray<T> NanMean<T>(this NdArray<T> array, int axis)
         where T : IFloatingPointIeee754<T> =>
-        typeof(T) == typeof(Half) ? array.NotNull().Cast<float>().NanMean(axis).Cast<T>() : Kernels.Share(array.NanSum(axis), (NdArray<long>)Kernels.Present(array, axis));
+        typeof(T) == typeof(Half)
+            ? array.NotNull().Cast<float>().NanMean(axis).Cast<T>()
+            : Kernels.Share(array.NanSum(axis), (NdArray<long>)Kernels.Present(array, axis));
 
     /// <summary>The least element that is not NaN.</summary>
     /// <exception cref="ShapeException">The array is empty.</exception>
     public static T NanMin<T>(this NdArray<T> array)
-        where T : IFloatingPointIeee754<T> => Kernels.NanMin(array) is var least && T.IsPositiveInfinity(least) && Kernels.Present(array) == 0 ? T.NaN : least;
+        where T : IFloatingPointIeee754<T> =>
+        Kernels.NanMin(array) is var least && T.IsPositiveInfinity(least) && Kernels.Present(array) == 0 ? T.NaN : least;
 
     /// <summary>The least elements along an axis that are not NaN.</summary>
     /// <exception cref="ShapeException">The axis is empty.</exception>
@@ -39,7 +46,8 @@ public static partial class NaNSkipping
     /// <summary>The greatest element that is not NaN.</summary>
     /// <exception cref="ShapeException">The array is empty.</exception>
     public static T NanMax<T>(this NdArray<T> array)
-        where T : IFloatingPointIeee754<T> => Kernels.NanMax(array) is var greatest && T.IsNegativeInfinity(greatest) && Kernels.Present(array) == 0 ? T.NaN : greatest;
+        where T : IFloatingPointIeee754<T> =>
+        Kernels.NanMax(array) is var greatest && T.IsNegativeInfinity(greatest) && Kernels.Present(array) == 0 ? T.NaN : greatest;
 
     /// <summary>The greatest elements along an axis that are not NaN.</summary>
     /// <exception cref="ShapeException">The axis is empty.</exception>
@@ -49,7 +57,8 @@ public static partial class NaNSkipping
 
     /// <summary>An infinity may be a real extreme, or stand for a line that has only NaN. Only then is a second pass needed.</summary>
     private static NdArray<T> UnlessAllNaN<T>(NdArray<T> extremes, NdArray<T> array, int axis)
-        where T : IFloatingPointIeee754<T> => extremes.IsInfinity().Any() ? extremes.Where(Kernels.Present(array, axis) > 0, T.NaN) : extremes;
+        where T : IFloatingPointIeee754<T> =>
+        extremes.IsInfinity().Any() ? extremes.Where(Kernels.Present(array, axis) > 0, T.NaN) : extremes;
 
     private static partial class Kernels
     {

@@ -56,23 +56,28 @@ public abstract partial class NdArray
 
     /// <summary>Takes each element from one of two arrays. All three broadcast; <c>whenTrue.Where(condition, whenFalse)</c> keeps the class.</summary>
     /// <exception cref="ShapeException">The shapes cannot be broadcast together.</exception>
-    public static NdArray<T> Where<T>(NdArray<bool> condition, NdArray<T> whenTrue, NdArray<T> whenFalse) => ArraySelection.Choose(condition, whenTrue, whenFalse);
+    public static NdArray<T> Where<T>(NdArray<bool> condition, NdArray<T> whenTrue, NdArray<T> whenFalse) =>
+        ArraySelection.Choose(condition, whenTrue, whenFalse);
 
     /// <inheritdoc cref="Where{T}(NdArray{bool}, NdArray{T}, NdArray{T})"/>
     [OverloadResolutionPriority(-1)]
-    public static NdArray<T> Where<T>(NdArray<bool> condition, NdArray<T> whenTrue, T whenFalse) => Where(condition, whenTrue, CustomOperator.Scalar(whenFalse));
+    public static NdArray<T> Where<T>(NdArray<bool> condition, NdArray<T> whenTrue, T whenFalse) =>
+        Where(condition, whenTrue, CustomOperator.Scalar(whenFalse));
 
     /// <inheritdoc cref="Where{T}(NdArray{bool}, NdArray{T}, NdArray{T})"/>
     [OverloadResolutionPriority(-1)]
-    public static NdArray<T> Where<T>(NdArray<bool> condition, T whenTrue, NdArray<T> whenFalse) => Where(condition, CustomOperator.Scalar(whenTrue), whenFalse);
+    public static NdArray<T> Where<T>(NdArray<bool> condition, T whenTrue, NdArray<T> whenFalse) =>
+        Where(condition, CustomOperator.Scalar(whenTrue), whenFalse);
 
     /// <inheritdoc cref="Where{T}(NdArray{bool}, NdArray{T}, NdArray{T})"/>
     [OverloadResolutionPriority(-2)]
-    public static NdArray<T> Where<T>(NdArray<bool> condition, T whenTrue, T whenFalse) => Where(condition, CustomOperator.Scalar(whenTrue), CustomOperator.Scalar(whenFalse));
+    public static NdArray<T> Where<T>(NdArray<bool> condition, T whenTrue, T whenFalse) =>
+        Where(condition, CustomOperator.Scalar(whenTrue), CustomOperator.Scalar(whenFalse));
 
     /// <summary>Takes each element from one of two arrays, and stores it in an existing one.</summary>
     /// <exception cref="ShapeException">The shapes cannot be broadcast to the destination's.</exception>
-    public static void Where<T>(NdArray<bool> condition, NdArray<T> whenTrue, NdArray<T> whenFalse, NdArray<T> into) => ArraySelection.Choose(condition, whenTrue, whenFalse, into);
+    public static void Where<T>(NdArray<bool> condition, NdArray<T> whenTrue, NdArray<T> whenFalse, NdArray<T> into) =>
+        ArraySelection.Choose(condition, whenTrue, whenFalse, into);
 
     private static NdArray<T> First<T>(ReadOnlySpan<NdArray<T>> arrays, string operation)
     {
@@ -88,7 +93,11 @@ public abstract partial class NdArray
     {
         if (!lengths.SequenceEqual(arrays[index].Shape))
         {
-            throw new ShapeException(Invariant($"{operation}: array {index} has shape {arrays[index].Shape}, which does not agree with the first one's {arrays[0].Shape}."));
+            throw new ShapeException(
+                Invariant(
+                    $"{operation}: array {index} has shape {arrays[index].Shape}, which does not agree with the first one's {arrays[0].Shape}."
+                )
+            );
         }
     }
 }

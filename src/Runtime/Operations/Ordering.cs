@@ -11,9 +11,10 @@ internal static class Ordering<T>
         : typeof(T) == typeof(Complex32) ? Comparer<Complex32>.Create((left, right) => ByParts(left, right)) as Comparer<T>
         : null;
 
-    public static int Compare(T left, T right) => IsNaN(left) || IsNaN(right)
-        ? IsNaN(left).CompareTo(IsNaN(right))
-        : Comparer?.Compare(left, right) ?? Comparer<T>.Default.Compare(left, right);
+    public static int Compare(T left, T right) =>
+        IsNaN(left) || IsNaN(right)
+            ? IsNaN(left).CompareTo(IsNaN(right))
+            : Comparer?.Compare(left, right) ?? Comparer<T>.Default.Compare(left, right);
 
     public static void Sort(Span<T> values)
     {
@@ -52,13 +53,14 @@ internal static class Ordering<T>
         return end;
     }
 
-    private static bool IsNaN(T value) => value switch
-    {
-        float single => float.IsNaN(single),
-        double number => double.IsNaN(number),
-        Half half => Half.IsNaN(half),
-        _ => false,
-    };
+    private static bool IsNaN(T value) =>
+        value switch
+        {
+            float single => float.IsNaN(single),
+            double number => double.IsNaN(number),
+            Half half => Half.IsNaN(half),
+            _ => false,
+        };
 
     // .NET sorts NaN first.
     private static int CountLeadingNaNs(ReadOnlySpan<T> sorted)
@@ -81,5 +83,6 @@ internal static class Ordering<T>
         }
     }
 
-    private static int ByParts(Complex left, Complex right) => (Complex.IsNaN(left), left.Real, left.Imaginary).CompareTo((Complex.IsNaN(right), right.Real, right.Imaginary));
+    private static int ByParts(Complex left, Complex right) =>
+        (Complex.IsNaN(left), left.Real, left.Imaginary).CompareTo((Complex.IsNaN(right), right.Real, right.Imaginary));
 }

@@ -10,7 +10,11 @@ public static class CustomOperator
     public static NdArray<T> Scalar<T>(T value) => ArrayFamily.Create(ArrayStorage.From([value], []));
 
     /// <summary>Applies the operator, into a new array unless one is given.</summary>
-    public static NdArray<TResult> Apply<TOperator, TLeft, TRight, TResult>(NdArray<TLeft> left, NdArray<TRight> right, NdArray<TResult>? into = null)
+    public static NdArray<TResult> Apply<TOperator, TLeft, TRight, TResult>(
+        NdArray<TLeft> left,
+        NdArray<TRight> right,
+        NdArray<TResult>? into = null
+    )
         where TOperator : IBinaryOperator<TLeft, TRight, TResult>
     {
         into ??= KernelCall.NewResult<TResult>(Kernel<TOperator, TLeft, TRight, TResult>.Signature, left, right);
@@ -21,11 +25,13 @@ public static class CustomOperator
     private readonly struct Kernel<TOperator, TLeft, TRight, TResult> : IKernel
         where TOperator : IBinaryOperator<TLeft, TRight, TResult>
     {
-        public static KernelSignature Signature { get; } = new(
-            TOperator.Name,
-            [KernelParameter.In<TLeft>("left"), KernelParameter.In<TRight>("right"), KernelParameter.Out<TResult>("into")],
-            widestElement: 0,
-            cost: 12);
+        public static KernelSignature Signature { get; } =
+            new(
+                TOperator.Name,
+                [KernelParameter.In<TLeft>("left"), KernelParameter.In<TRight>("right"), KernelParameter.Out<TResult>("into")],
+                widestElement: 0,
+                cost: 12
+            );
 
         public void RunScalar(Tile tile, int row, nuint start, nuint limit)
         {
@@ -34,7 +40,13 @@ public static class CustomOperator
             TileRow<TResult> result = tile.Row<TResult>(2, row);
             if (ComplexArithmetic.IsComplex<TResult>() && typeof(TLeft) == typeof(TResult) && typeof(TRight) == typeof(TResult))
             {
-                start += ComplexArithmetic.ApplyToFront<TOperator, TResult>(tile.Row<TResult>(0, row), tile.Row<TResult>(1, row), result, start, limit);
+                start += ComplexArithmetic.ApplyToFront<TOperator, TResult>(
+                    tile.Row<TResult>(0, row),
+                    tile.Row<TResult>(1, row),
+                    result,
+                    start,
+                    limit
+                );
             }
 
             for (nuint column = start; column < limit; column++)

@@ -48,7 +48,8 @@ public static class NdArrayOperators
         where T : IMultiplyOperators<T, T, T>
     {
         /// <summary>Element-wise <c>*</c>.</summary>
-        public static NdArray<T> operator *(NdArray<T> left, NdArray<T> right) => ComplexArithmetic.IsComplex<T>() ? ComplexArithmetic.Multiply(left, right) : Operators.Multiply(left, right);
+        public static NdArray<T> operator *(NdArray<T> left, NdArray<T> right) =>
+            ComplexArithmetic.IsComplex<T>() ? ComplexArithmetic.Multiply(left, right) : Operators.Multiply(left, right);
 
         /// <summary>Element-wise <c>*</c>.</summary>
         public static NdArray<T> operator *(NdArray<T> left, T right) => Operators.MultiplyScalar(left, right);
@@ -57,7 +58,10 @@ public static class NdArrayOperators
         public static NdArray<T> operator *(T left, NdArray<T> right) => Operators.ScalarMultiply(left, right);
 
         /// <summary>Element-wise <c>*</c>, in place.</summary>
-        public void operator *=(NdArray<T> right) => _ = ComplexArithmetic.IsComplex<T>() ? ComplexArithmetic.Multiply(array, right, array) : Operators.Multiply(array, right, into: array);
+        public void operator *=(NdArray<T> right) =>
+            _ = ComplexArithmetic.IsComplex<T>()
+                ? ComplexArithmetic.Multiply(array, right, array)
+                : Operators.Multiply(array, right, into: array);
 
         /// <summary>Element-wise <c>*</c>, in place.</summary>
         public void operator *=(T right) => Operators.MultiplyScalar(array, right, into: array);
@@ -67,7 +71,8 @@ public static class NdArrayOperators
         where T : IDivisionOperators<T, T, T>
     {
         /// <summary>Element-wise <c>/</c>.</summary>
-        public static NdArray<T> operator /(NdArray<T> left, NdArray<T> right) => ComplexArithmetic.IsComplex<T>() ? ComplexArithmetic.Divide(left, right) : Operators.Divide(left, right);
+        public static NdArray<T> operator /(NdArray<T> left, NdArray<T> right) =>
+            ComplexArithmetic.IsComplex<T>() ? ComplexArithmetic.Divide(left, right) : Operators.Divide(left, right);
 
         /// <summary>Element-wise <c>/</c>.</summary>
         public static NdArray<T> operator /(NdArray<T> left, T right) => Operators.DivideScalar(left, right);
@@ -76,7 +81,10 @@ public static class NdArrayOperators
         public static NdArray<T> operator /(T left, NdArray<T> right) => Operators.ScalarDivide(left, right);
 
         /// <summary>Element-wise <c>/</c>, in place.</summary>
-        public void operator /=(NdArray<T> right) => _ = ComplexArithmetic.IsComplex<T>() ? ComplexArithmetic.Divide(array, right, array) : Operators.Divide(array, right, into: array);
+        public void operator /=(NdArray<T> right) =>
+            _ = ComplexArithmetic.IsComplex<T>()
+                ? ComplexArithmetic.Divide(array, right, array)
+                : Operators.Divide(array, right, into: array);
 
         /// <summary>Element-wise <c>/</c>, in place.</summary>
         public void operator /=(T right) => Operators.DivideScalar(array, right, into: array);

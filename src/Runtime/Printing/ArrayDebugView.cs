@@ -13,12 +13,13 @@ internal sealed class ArrayDebugView<T>(NdArray<T> array)
     public bool IsContiguous => array.IsContiguous;
 
     [DebuggerBrowsable(DebuggerBrowsableState.RootHidden)]
-    public Array Items => array.Rank switch
-    {
-        0 => new[] { array.Origin },
-        1 => Positions.Select(index => array[index]).ToArray(),
-        _ => Positions.Select(index => array.Slice(0, index)).ToArray(),
-    };
+    public Array Items =>
+        array.Rank switch
+        {
+            0 => new[] { array.Origin },
+            1 => Positions.Select(index => array[index]).ToArray(),
+            _ => Positions.Select(index => array.Slice(0, index)).ToArray(),
+        };
 
     private IEnumerable<int> Positions => Enumerable.Range(0, Math.Min(array.Shape[0], MostItems));
 

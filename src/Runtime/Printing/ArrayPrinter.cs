@@ -25,8 +25,10 @@ internal sealed class ArrayPrinter
         for (int axis = array.Rank - 1; axis >= 0; axis--)
         {
             int length = array.Shape[axis];
-            positions[axis] = shown * Math.Min(length, 2 * EdgeItems) > MostElementsShown && length > 1 ? [0, Elided]
-                : array.Count > MostElementsInFull && length > 2 * EdgeItems ? [.. Enumerable.Range(0, EdgeItems), Elided, .. Enumerable.Range(length - EdgeItems, EdgeItems)]
+            positions[axis] =
+                shown * Math.Min(length, 2 * EdgeItems) > MostElementsShown && length > 1 ? [0, Elided]
+                : array.Count > MostElementsInFull && length > 2 * EdgeItems
+                    ? [.. Enumerable.Range(0, EdgeItems), Elided, .. Enumerable.Range(length - EdgeItems, EdgeItems)]
                 : [.. Enumerable.Range(0, length)];
             shown *= positions[axis].Count(position => position != Elided);
         }
@@ -67,7 +69,10 @@ internal sealed class ArrayPrinter
         text.Append('[');
         foreach (int position in positions[axis])
         {
-            string? word = position == Elided ? "..." : innerAxes == 0 ? words[nextWord++] : null;
+            string? word =
+                position == Elided ? "..."
+                : innerAxes == 0 ? words[nextWord++]
+                : null;
             if (position != 0)
             {
                 bool fitsLine = innerAxes == 0 && text.Length - lineStart + 1 + word!.Length <= LineWidth - positions.Length;

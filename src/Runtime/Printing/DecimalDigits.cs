@@ -21,7 +21,9 @@ internal readonly record struct DecimalDigits(bool IsNegative, string Digits, in
 
         bool isTie = Digits.Length == count + 1 && Digits[count] == '5';
         bool roundsUp = isTie ? (Digits[count - 1] - '0') % 2 == 1 : Digits[count] >= '5';
-        string kept = (long.Parse(Digits[..count], CultureInfo.InvariantCulture) + (roundsUp ? 1 : 0)).ToString(CultureInfo.InvariantCulture);
+        string kept = (long.Parse(Digits[..count], CultureInfo.InvariantCulture) + (roundsUp ? 1 : 0)).ToString(
+            CultureInfo.InvariantCulture
+        );
         return new DecimalDigits(IsNegative, kept.TrimEnd('0'), Exponent + kept.Length - count);
     }
 

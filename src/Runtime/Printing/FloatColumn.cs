@@ -16,18 +16,23 @@ internal static class FloatColumn
         int decimals = finite.Select(value => Parts(Rounded(value, isScientific), isScientific).Fraction.Length).DefaultIfEmpty().Max();
         int exponentDigits = finite.Any(value => Math.Abs(Rounded(value, isScientific).Exponent) >= 100) ? 3 : 2;
 
-        string[] words = [.. values.Select(value =>
-        {
-            string plus = showsPlus && (T.IsNaN(value) || !T.IsNegative(value)) ? "+" : "";
-            if (!T.IsFinite(value))
+        string[] words =
+        [
+            .. values.Select(value =>
             {
-                return plus + NonFinite(value);
-            }
+                string plus = showsPlus && (T.IsNaN(value) || !T.IsNegative(value)) ? "+" : "";
+                if (!T.IsFinite(value))
+                {
+                    return plus + NonFinite(value);
+                }
 
-            DecimalDigits digits = isScientific ? DecimalDigits.Exact(double.CreateTruncating(value)).Round(decimals + 1) : Rounded(value, isScientific);
-            (string whole, string fraction) = Parts(digits, isScientific);
-            return $"{plus}{whole}.{fraction.PadRight(decimals, isScientific ? '0' : ' ')}{(isScientific ? Exponent(digits, exponentDigits) : "")}";
-        })];
+                DecimalDigits digits = isScientific
+                    ? DecimalDigits.Exact(double.CreateTruncating(value)).Round(decimals + 1)
+                    : Rounded(value, isScientific);
+                (string whole, string fraction) = Parts(digits, isScientific);
+                return $"{plus}{whole}.{fraction.PadRight(decimals, isScientific ? '0' : ' ')}{(isScientific ? Exponent(digits, exponentDigits) : "")}";
+            }),
+        ];
 
         int width = words.Max(word => word.Length);
         return [.. words.Select(word => word.PadLeft(width))];
@@ -49,8 +54,13 @@ internal static class FloatColumn
     }
 
     private static bool NeedsExponents<T>(T[] magnitudes)
-        where T : IFloatingPointIeee754<T> => magnitudes.Length != 0
-        && (double.CreateTruncating(magnitudes.Max()!) >= 1e8 || double.CreateTruncating(magnitudes.Min()!) < 1e-4 || magnitudes.Max()! / magnitudes.Min()! > T.CreateTruncating(1000));
+        where T : IFloatingPointIeee754<T> =>
+        magnitudes.Length != 0
+        && (
+            double.CreateTruncating(magnitudes.Max()!) >= 1e8
+            || double.CreateTruncating(magnitudes.Min()!) < 1e-4
+            || magnitudes.Max()! / magnitudes.Min()! > T.CreateTruncating(1000)
+        );
 
     private static DecimalDigits Rounded<T>(T value, bool isScientific)
         where T : IFloatingPointIeee754<T>
@@ -60,11 +70,15 @@ internal static class FloatColumn
         return shortest.Digits.Length <= count ? shortest : DecimalDigits.Exact(double.CreateTruncating(value)).Round(count);
     }
 
-    private static (string Whole, string Fraction) Parts(DecimalDigits digits, bool isScientific) => digits.Split(isScientific ? digits.Exponent : 0);
+    private static (string Whole, string Fraction) Parts(DecimalDigits digits, bool isScientific) =>
+        digits.Split(isScientific ? digits.Exponent : 0);
 
     private static string Exponent(DecimalDigits digits, int width) =>
         (digits.Exponent < 0 ? "e-" : "e+") + Math.Abs(digits.Exponent).ToString(CultureInfo.InvariantCulture).PadLeft(width, '0');
 
     private static string NonFinite<T>(T value)
-        where T : IFloatingPointIeee754<T> => T.IsNaN(value) ? "nan" : T.IsNegative(value) ? "-inf" : "inf";
+        where T : IFloatingPointIeee754<T> =>
+        T.IsNaN(value) ? "nan"
+        : T.IsNegative(value) ? "-inf"
+        : "inf";
 }

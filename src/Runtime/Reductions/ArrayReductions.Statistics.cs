@@ -42,8 +42,9 @@ public static partial class ArrayReductions
     public static TMean Variance<T, TMean>(NdArray<T> array, bool sample)
         where T : INumberBase<T>
         where TMean : INumberBase<TMean> =>
-        typeof(TMean) == typeof(Half) ? TMean.CreateTruncating(Variance<T, float>(array, sample))
-        : Statistics.SquaredDeviation(array, CustomOperator.Scalar(Mean<T, TMean>(array))) / Freedom<TMean>(array, null, sample);
+        typeof(TMean) == typeof(Half)
+            ? TMean.CreateTruncating(Variance<T, float>(array, sample))
+            : Statistics.SquaredDeviation(array, CustomOperator.Scalar(Mean<T, TMean>(array))) / Freedom<TMean>(array, null, sample);
 
     /// <summary>The variances along an axis as <typeparamref name="TMean"/>.</summary>
     public static NdArray<TMean> Variance<T, TMean>(NdArray<T> array, int axis, bool sample)
@@ -63,19 +64,25 @@ public static partial class ArrayReductions
     public static TMean StandardDeviation<T, TMean>(NdArray<T> array, bool sample)
         where T : INumberBase<T>
         where TMean : IRootFunctions<TMean> =>
-        typeof(TMean) == typeof(Half) ? TMean.CreateTruncating(StandardDeviation<T, float>(array, sample)) : TMean.Sqrt(Variance<T, TMean>(array, sample));
+        typeof(TMean) == typeof(Half)
+            ? TMean.CreateTruncating(StandardDeviation<T, float>(array, sample))
+            : TMean.Sqrt(Variance<T, TMean>(array, sample));
 
     /// <summary>The square roots of the variances along an axis.</summary>
     public static NdArray<TMean> StandardDeviation<T, TMean>(NdArray<T> array, int axis, bool sample)
         where T : INumberBase<T>
         where TMean : IRootFunctions<TMean> =>
-        typeof(TMean) == typeof(Half) ? Conversions.Truncating<float, TMean>(StandardDeviation<T, float>(array, axis, sample)) : Variance<T, TMean>(array, axis, sample).Sqrt();
+        typeof(TMean) == typeof(Half)
+            ? Conversions.Truncating<float, TMean>(StandardDeviation<T, float>(array, axis, sample))
+            : Variance<T, TMean>(array, axis, sample).Sqrt();
 
     private static TMean Freedom<TMean>(NdArray array, int? axis, bool sample)
         where TMean : INumberBase<TMean>
     {
         long count = Math.Max((axis is null ? array.Count : array.Shape[axis.Value]) - (sample ? 1 : 0), 0);
-        return count == 0 && typeof(TMean) == typeof(decimal) ? throw new ShapeException($"Variance: shape {array.Shape} has too few elements.") : TMean.CreateChecked(count);
+        return count == 0 && typeof(TMean) == typeof(decimal)
+            ? throw new ShapeException($"Variance: shape {array.Shape} has too few elements.")
+            : TMean.CreateChecked(count);
     }
 
     /// <summary>Sums slices of a given length that follow one another.</summary>

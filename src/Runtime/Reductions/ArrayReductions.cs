@@ -30,7 +30,8 @@ public static partial class ArrayReductions
         where T : INumberBase<T>
         where TSum : INumberBase<TSum> =>
         // Half runs out of precision after 2,048 ones, so it accumulates in float.
-        typeof(TSum) == typeof(Half) ? TSum.CreateTruncating(Sum<T, float>(array))
+        typeof(TSum) == typeof(Half)
+            ? TSum.CreateTruncating(Sum<T, float>(array))
         : typeof(T) == typeof(TSum) ? Fold((NdArray<TSum>)(NdArray)array, Reduction.Sum<TSum>())
         : Widened.Sum<T, TSum>(array);
 
@@ -46,8 +47,7 @@ public static partial class ArrayReductions
     public static TMean Mean<T, TMean>(NdArray<T> array)
         where T : INumberBase<T>
         where TMean : INumberBase<TMean> =>
-        typeof(TMean) == typeof(Half) ? TMean.CreateTruncating(Mean<T, float>(array))
-        : Sum<T, TMean>(array) / Divisor<TMean>(array, null);
+        typeof(TMean) == typeof(Half) ? TMean.CreateTruncating(Mean<T, float>(array)) : Sum<T, TMean>(array) / Divisor<TMean>(array, null);
 
     /// <summary>Averages along an axis as <typeparamref name="TMean"/>.</summary>
     public static NdArray<TMean> Mean<T, TMean>(NdArray<T> array, int axis)
@@ -83,7 +83,9 @@ public static partial class ArrayReductions
         where TMean : INumberBase<TMean>
     {
         long count = axis is null ? array.Count : array.Shape[axis.Value];
-        return count == 0 && typeof(TMean) == typeof(decimal) ? throw ReductionPass<TMean>.NoElements(nameof(Mean), array.Shape, axis) : TMean.CreateChecked(count);
+        return count == 0 && typeof(TMean) == typeof(decimal)
+            ? throw ReductionPass<TMean>.NoElements(nameof(Mean), array.Shape, axis)
+            : TMean.CreateChecked(count);
     }
 
     private static partial class Widened

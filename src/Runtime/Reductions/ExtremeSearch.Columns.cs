@@ -11,7 +11,14 @@ public static partial class ExtremeSearch
 
     /// <summary>Searches as many lines as fill whole vectors and one strip, and says how many those were.</summary>
     [SkipLocalsInit]
-    private static nuint SearchSideBySide<T, TDirection>(ref T first, nint stride, int length, TileRow<long> positions, nuint start, nuint lines)
+    private static nuint SearchSideBySide<T, TDirection>(
+        ref T first,
+        nint stride,
+        int length,
+        TileRow<long> positions,
+        nuint start,
+        nuint lines
+    )
         where TDirection : IDirection<T>
     {
         int vectors = (int)Math.Min(lines / (nuint)Vector<T>.Count, (nuint)(StripBytes / Vector<byte>.Count));
@@ -35,7 +42,10 @@ public static partial class ExtremeSearch
             {
                 ref long position = ref positions[start + (nuint)line];
                 int mark = marked[line * Unsafe.SizeOf<T>()];
-                position = mark != 0 ? done + mark - 1 : done == 0 ? 0 : position;
+                position =
+                    mark != 0 ? done + mark - 1
+                    : done == 0 ? 0
+                    : position;
             }
         }
 

@@ -73,7 +73,11 @@ public static partial class ExtremeSearch
             throw ReductionPass<T>.NoElements(TDirection.Name, array.Shape, axis);
         }
 
-        KernelCall.Run(new LineKernel<T, TDirection>(array.Layout.Strides[axis], array.Shape[axis]), Operand.Of(array.Slice(axis, 0)), Operand.Of(result));
+        KernelCall.Run(
+            new LineKernel<T, TDirection>(array.Layout.Strides[axis], array.Shape[axis]),
+            Operand.Of(array.Slice(axis, 0)),
+            Operand.Of(result)
+        );
         return result;
     }
 
@@ -124,7 +128,12 @@ public static partial class ExtremeSearch
         {
             TileRow<T> firsts = tile.Row<T>(0, row);
             TileRow<long> positions = tile.Row<long>(1, row);
-            while (Vector.IsHardwareAccelerated && Vector<T>.IsSupported && limit - start >= (nuint)Vector<T>.Count && Unsafe.AreSame(ref Unsafe.Add(ref firsts[start], 1), ref firsts[start + 1]))
+            while (
+                Vector.IsHardwareAccelerated
+                && Vector<T>.IsSupported
+                && limit - start >= (nuint)Vector<T>.Count
+                && Unsafe.AreSame(ref Unsafe.Add(ref firsts[start], 1), ref firsts[start + 1])
+            )
             {
                 start += SearchSideBySide<T, TDirection>(ref firsts[start], stride, length, positions, start, limit - start);
             }

@@ -40,7 +40,9 @@ internal static unsafe class Fold512<T, TForm>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector512<T> Vectors(byte* start, int vectors) =>
-        vectors < Group ? Few(start, VectorBytes, vectors) : vectors <= LongestRun ? Run(start, vectors) : Halves(start, vectors);
+        vectors < Group ? Few(start, VectorBytes, vectors)
+        : vectors <= LongestRun ? Run(start, vectors)
+        : Halves(start, vectors);
 
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private static Vector512<T> Halves(byte* start, int vectors)

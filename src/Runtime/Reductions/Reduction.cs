@@ -40,11 +40,13 @@ public static class Reduction
 
     /// <summary>The least value, given the type's <c>&lt;=</c>.</summary>
     public static Reduction<T> Min<T, TAtMost>()
-        where TAtMost : IBinaryOperator<T, T, bool> => Shared<T, Least<T, TAtMost>>.Instance ??= new Reduction<T, Least<T, TAtMost>>(nameof(Min));
+        where TAtMost : IBinaryOperator<T, T, bool> =>
+        Shared<T, Least<T, TAtMost>>.Instance ??= new Reduction<T, Least<T, TAtMost>>(nameof(Min));
 
     /// <summary>The greatest value, given the type's <c>&lt;=</c>.</summary>
     public static Reduction<T> Max<T, TAtMost>()
-        where TAtMost : IBinaryOperator<T, T, bool> => Shared<T, Greatest<T, TAtMost>>.Instance ??= new Reduction<T, Greatest<T, TAtMost>>(nameof(Max));
+        where TAtMost : IBinaryOperator<T, T, bool> =>
+        Shared<T, Greatest<T, TAtMost>>.Instance ??= new Reduction<T, Greatest<T, TAtMost>>(nameof(Max));
 
     /// <summary>A type's zero, which it may implement explicitly.</summary>
     public static T AdditiveIdentity<T>()
@@ -89,9 +91,10 @@ public static class Reduction
     {
         public static Reduce VectorForm => Vector128<T>.IsSupported ? Reduce.Min : Reduce.None;
 
-        public static T Combine(T left, T right) => Vector128<T>.IsSupported
-            ? Vector128.Min(Vector128.CreateScalar(left), Vector128.CreateScalar(right)).ToScalar()
-            : TAtMost.Invoke(left, right) || !TAtMost.Invoke(left, left) ? left : right;
+        public static T Combine(T left, T right) =>
+            Vector128<T>.IsSupported ? Vector128.Min(Vector128.CreateScalar(left), Vector128.CreateScalar(right)).ToScalar()
+            : TAtMost.Invoke(left, right) || !TAtMost.Invoke(left, left) ? left
+            : right;
     }
 
     private readonly struct Greatest<T, TAtMost> : ICombiner<T>
@@ -99,9 +102,10 @@ public static class Reduction
     {
         public static Reduce VectorForm => Vector128<T>.IsSupported ? Reduce.Max : Reduce.None;
 
-        public static T Combine(T left, T right) => Vector128<T>.IsSupported
-            ? Vector128.Max(Vector128.CreateScalar(left), Vector128.CreateScalar(right)).ToScalar()
-            : TAtMost.Invoke(right, left) || !TAtMost.Invoke(left, left) ? left : right;
+        public static T Combine(T left, T right) =>
+            Vector128<T>.IsSupported ? Vector128.Max(Vector128.CreateScalar(left), Vector128.CreateScalar(right)).ToScalar()
+            : TAtMost.Invoke(right, left) || !TAtMost.Invoke(left, left) ? left
+            : right;
     }
 
     private readonly struct Or : ICombiner<bool>

@@ -12,7 +12,10 @@ internal static unsafe class ReductionPass<T>
     /// <summary>Reduces the elements of one array as they are.</summary>
     public static void RunPlain(Reduction<T> reduction, int? axis, Operand array, Operand result)
     {
-        fixed (byte* from = &array.Origin, to = &result.Origin)
+        fixed (
+            byte* from = &array.Origin,
+                to = &result.Origin
+        )
         {
             if (axis is null && array.DenseKey != 0 && array.Count <= reduction.PlainKernel.Signature.MostForOneThread)
             {
@@ -45,7 +48,12 @@ internal static unsafe class ReductionPass<T>
         if (axis is not null)
         {
             axis = Axes.Normalize(axis.Value, lengths, signature.Name);
-            OperandShapes.CheckDestination(signature, operands, result, OperandShapes.WithoutAxis(lengths, axis.Value, stackalloc int[lengths.Length]));
+            OperandShapes.CheckDestination(
+                signature,
+                operands,
+                result,
+                OperandShapes.WithoutAxis(lengths, axis.Value, stackalloc int[lengths.Length])
+            );
             for (int kept = 0; kept < lengths.Length; kept++)
             {
                 int fromEnd = lengths.Length - kept - (kept < axis ? 1 : 0);
@@ -77,7 +85,13 @@ internal static unsafe class ReductionPass<T>
         RunWithSafeInputs(kernel, reduction, axis, space, lead);
     }
 
-    private static void ReduceNothing(KernelSignature signature, Reduction<T> reduction, int? axis, ReadOnlySpan<int> lengths, PinnedOperand result)
+    private static void ReduceNothing(
+        KernelSignature signature,
+        Reduction<T> reduction,
+        int? axis,
+        ReadOnlySpan<int> lengths,
+        PinnedOperand result
+    )
     {
         if (!reduction.HasIdentity && (axis is null || lengths[axis.Value] == 0))
         {
@@ -89,7 +103,11 @@ internal static unsafe class ReductionPass<T>
     }
 
     public static ShapeException NoElements(string operation, ReadOnlySpan<int> lengths, int? axis) =>
-        new(Invariant($"{operation}: shape {Shape.Format(lengths)} has no elements{(axis is null ? "" : Invariant($" along axis {axis}"))}, so there is no result."));
+        new(
+            Invariant(
+                $"{operation}: shape {Shape.Format(lengths)} has no elements{(axis is null ? "" : Invariant($" along axis {axis}"))}, so there is no result."
+            )
+        );
 
     private static void RunWithSafeInputs(BoundKernel kernel, Reduction<T> reduction, int? axis, IterationSpace space, int lead)
     {

@@ -46,9 +46,15 @@ internal readonly unsafe struct ReductionPlan
     public int BlockElements => grid.BlockRows * grid.BlockColumns;
 
     /// <summary>The most results in a strip.</summary>
-    public int StripWidth => Direction == FoldDirection.Whole ? 1 : Direction == FoldDirection.EachRow ? grid.BlockRows : grid.BlockColumns;
+    public int StripWidth =>
+        Direction == FoldDirection.Whole ? 1
+        : Direction == FoldDirection.EachRow ? grid.BlockRows
+        : grid.BlockColumns;
 
-    public long Leaves => Direction == FoldDirection.Whole ? grid.Blocks : Direction == FoldDirection.EachRow ? grid.ColumnBlocks : grid.RowBlocks;
+    public long Leaves =>
+        Direction == FoldDirection.Whole ? grid.Blocks
+        : Direction == FoldDirection.EachRow ? grid.ColumnBlocks
+        : grid.RowBlocks;
 
     public long Strips => grid.Blocks / Leaves;
 
@@ -57,7 +63,12 @@ internal readonly unsafe struct ReductionPlan
         space.Simplify(lead, space.Rank);
         space.EnsureRowsAndColumns();
         long columns = space.Length(space.Rank - 1);
-        if (!isPlain && signature.Lanes != 0 && columns >= LongestPlainStrip && BlockPlanner.RowsAreContiguous(signature, space, space.OperandCount - 1))
+        if (
+            !isPlain
+            && signature.Lanes != 0
+            && columns >= LongestPlainStrip
+            && BlockPlanner.RowsAreContiguous(signature, space, space.OperandCount - 1)
+        )
         {
             return new ReductionPlan(FoldDirection.Whole, new BlockGrid(space, 1, LongestPlainRow), readsInPlace: true) { IsDirect = true };
         }
@@ -75,7 +86,8 @@ internal readonly unsafe struct ReductionPlan
 
         // Whichever of the reduced axis and the kept ones lies nearest in memory gives the columns.
         int last = space.Rank - 1;
-        bool eachRow = space.Length(last - 1) == 1 || (space.Length(last) > 1 && space.Distance(last, lead) <= space.Distance(last - 1, lead));
+        bool eachRow =
+            space.Length(last - 1) == 1 || (space.Length(last) > 1 && space.Distance(last, lead) <= space.Distance(last - 1, lead));
         if (!eachRow)
         {
             space.MoveAxis(last, last - 1);
@@ -85,7 +97,9 @@ internal readonly unsafe struct ReductionPlan
         bool inPlace = isPlain && RowsAreContiguous(signature, space);
         if (eachRow)
         {
-            BlockGrid rows = inPlace ? new BlockGrid(space, Math.Min(LongestPlainRow / columns, LongestPlainStrip), LongestPlainRow) : Buffered(signature, space, signature.BlockCapacity);
+            BlockGrid rows = inPlace
+                ? new BlockGrid(space, Math.Min(LongestPlainRow / columns, LongestPlainStrip), LongestPlainRow)
+                : Buffered(signature, space, signature.BlockCapacity);
             return new ReductionPlan(FoldDirection.EachRow, rows, inPlace);
         }
 
@@ -112,7 +126,8 @@ internal readonly unsafe struct ReductionPlan
         return grid.Locate(plane, leaf, columnBlock, cursors);
     }
 
-    private static bool RowsAreContiguous(KernelSignature signature, in IterationSpace space) => BlockPlanner.RowsAreContiguous(signature, space, 1);
+    private static bool RowsAreContiguous(KernelSignature signature, in IterationSpace space) =>
+        BlockPlanner.RowsAreContiguous(signature, space, 1);
 
     private static BlockGrid Buffered(KernelSignature signature, in IterationSpace space, int widest)
     {

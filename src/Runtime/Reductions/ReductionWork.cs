@@ -10,7 +10,13 @@ namespace Rankwise.Engine;
 /// the subtrees at some depth of a strip's tree; either way the tree is the one a single thread walks.
 /// </summary>
 [SkipLocalsInit]
-internal readonly unsafe struct ReductionWork<T>(BoundKernel kernel, Reduction<T> reduction, ReductionPlan plan, int splitDepth, byte* subtreeResults) : IDivisibleWork
+internal readonly unsafe struct ReductionWork<T>(
+    BoundKernel kernel,
+    Reduction<T> reduction,
+    ReductionPlan plan,
+    int splitDepth,
+    byte* subtreeResults
+) : IDivisibleWork
 {
     private const int UnitsPerThread = 8;
     private const int CacheLine = 64;
@@ -48,7 +54,10 @@ internal readonly unsafe struct ReductionWork<T>(BoundKernel kernel, Reduction<T
 
     public void Run(long firstUnit, long endUnit)
     {
-        int valueCount = plan.ReadsInPlace && (plan.Direction != FoldDirection.EachColumn || plan.BlockElements > kernel.Signature.BlockCapacity) ? 0 : plan.BlockElements;
+        int valueCount =
+            plan.ReadsInPlace && (plan.Direction != FoldDirection.EachColumn || plan.BlockElements > kernel.Signature.BlockCapacity)
+                ? 0
+                : plan.BlockElements;
         int scratchCount = valueCount + ((BitOperations.Log2((ulong)plan.Leaves) + 2) * plan.StripWidth);
         if (!RuntimeHelpers.IsReferenceOrContainsReferences<T>() && (long)scratchCount * Size <= LargestStackScratch)
         {
@@ -71,7 +80,14 @@ internal readonly unsafe struct ReductionWork<T>(BoundKernel kernel, Reduction<T
         int capacity = plan.ReadsInPlace ? 0 : plan.BlockElements;
         Cursor* cursors = stackalloc Cursor[ResultOperand + 1];
         byte* memory = stackalloc byte[BlockRunner.MemoryNeeded(kernel.Signature, capacity)];
-        var reducer = new StripReducer<T>(plan, reduction, kernel, new BlockRunner(kernel, capacity, mayRecompute: true, memory), cursors, scratch);
+        var reducer = new StripReducer<T>(
+            plan,
+            reduction,
+            kernel,
+            new BlockRunner(kernel, capacity, mayRecompute: true, memory),
+            cursors,
+            scratch
+        );
         byte* results = scratch + (valueCount * Size);
 
         for (long unit = firstUnit; unit < endUnit; unit++)
@@ -100,7 +116,12 @@ internal readonly unsafe struct ReductionWork<T>(BoundKernel kernel, Reduction<T
             {
                 for (long left = first; left < first + (1 << splitDepth); left += 2 * distance)
                 {
-                    reduction.FoldColumns(Cursor.Dense(SubtreeResult(left), distance * plan.StripWidth, Size), 2, width, SubtreeResult(left));
+                    reduction.FoldColumns(
+                        Cursor.Dense(SubtreeResult(left), distance * plan.StripWidth, Size),
+                        2,
+                        width,
+                        SubtreeResult(left)
+                    );
                 }
             }
 
@@ -115,7 +136,10 @@ internal readonly unsafe struct ReductionWork<T>(BoundKernel kernel, Reduction<T
     {
         (int rows, int columns) = plan.Locate(strip, 0, cursors);
         Cursor result = cursors[ResultOperand];
-        width = plan.Direction == FoldDirection.Whole ? 1 : plan.Direction == FoldDirection.EachRow ? rows : columns;
+        width =
+            plan.Direction == FoldDirection.Whole ? 1
+            : plan.Direction == FoldDirection.EachRow ? rows
+            : columns;
         return new Cursor(result.Start, 0, plan.Direction == FoldDirection.EachRow ? result.RowStride : result.ColumnStride);
     }
 }

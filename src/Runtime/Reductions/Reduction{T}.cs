@@ -42,14 +42,10 @@ internal sealed unsafe class Reduction<T, TCombiner> : Reduction<T>
     private const int SequentialRun = 8;
 
     public Reduction(string name)
-        : base(name, hasIdentity: false, default!)
-    {
-    }
+        : base(name, hasIdentity: false, default!) { }
 
     public Reduction(string name, T identity)
-        : base(name, hasIdentity: true, identity)
-    {
-    }
+        : base(name, hasIdentity: true, identity) { }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal override void FoldRows(Cursor values, int rows, int columns, byte* results)
@@ -63,13 +59,18 @@ internal sealed unsafe class Reduction<T, TCombiner> : Reduction<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal override void FoldColumns(Cursor values, int rows, int columns, byte* results)
     {
-        int done = TCombiner.VectorForm == Reduce.None ? 0
+        int done =
+            TCombiner.VectorForm == Reduce.None ? 0
             : typeof(T) == typeof(bool) ? FoldColumnVectors<byte>(values, rows, columns, results)
             : FoldColumnVectors<T>(values, rows, columns, results);
 
         for (int column = done; column < columns; column++)
         {
-            Unsafe.Add(ref Unsafe.AsRef<T>(results), column) = FoldScalars(values.Start + (column * (nint)Unsafe.SizeOf<T>()), values.RowStride, rows);
+            Unsafe.Add(ref Unsafe.AsRef<T>(results), column) = FoldScalars(
+                values.Start + (column * (nint)Unsafe.SizeOf<T>()),
+                values.RowStride,
+                rows
+            );
         }
     }
 
@@ -77,7 +78,8 @@ internal sealed unsafe class Reduction<T, TCombiner> : Reduction<T>
     private static T FoldRow(byte* start, int count)
     {
         int size = Unsafe.SizeOf<T>();
-        int whole = TCombiner.VectorForm == Reduce.None || KernelOptions.VectorBits == 0 ? 0 : count & -(KernelOptions.VectorBits / 8 / size);
+        int whole =
+            TCombiner.VectorForm == Reduce.None || KernelOptions.VectorBits == 0 ? 0 : count & -(KernelOptions.VectorBits / 8 / size);
         if (whole == 0)
         {
             return FoldScalars(start, size, count);

@@ -14,7 +14,8 @@ public static partial class Simd512
         where TForm : IVectorForm =>
         TForm.VectorForm == Reduce.Sum ? left + right
         : TForm.VectorForm == Reduce.Product ? left * right
-        : (typeof(T) == typeof(float) || typeof(T) == typeof(double)) && Sse2.IsSupported && !Avx512DQ.IsSupported ? Extreme<T, TForm>(left, right)
+        : (typeof(T) == typeof(float) || typeof(T) == typeof(double)) && Sse2.IsSupported && !Avx512DQ.IsSupported
+            ? Extreme<T, TForm>(left, right)
         : TForm.VectorForm == Reduce.Min ? Vector512.Min(left, right)
         : Vector512.Max(left, right);
 

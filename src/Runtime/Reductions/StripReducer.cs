@@ -4,7 +4,14 @@ using Rankwise.CompilerServices;
 namespace Rankwise.Engine;
 
 /// <summary>Reduces strips on one thread: runs the kernel into a small buffer, folds that, and joins the folds in a tree.</summary>
-internal readonly unsafe ref struct StripReducer<T>(ReductionPlan plan, Reduction<T> reduction, BoundKernel kernel, BlockRunner runner, Cursor* cursors, byte* values)
+internal readonly unsafe ref struct StripReducer<T>(
+    ReductionPlan plan,
+    Reduction<T> reduction,
+    BoundKernel kernel,
+    BlockRunner runner,
+    Cursor* cursors,
+    byte* values
+)
 {
     private const int FoldedRows = Reduction<T>.FoldedRows;
 

@@ -18,9 +18,12 @@ public readonly partial struct Shape
     {
         ArgumentNullException.ThrowIfNull(array);
         ArgumentNullException.ThrowIfNull(axes);
-        ShapePattern pattern = ShapePattern.Parse(axes, out PatternError? error) ?? throw new FormatException($"The shape \"{axes}\" is malformed: {error!.Reason}.");
+        ShapePattern pattern = ShapePattern.Parse(axes, out PatternError? error)
+            ?? throw new FormatException($"The shape \"{axes}\" is malformed: {error!.Reason}.");
         return PatternMatch.FindMismatch(pattern, array.Shape) is { } mismatch
-            ? throw new ShapeException($"Shape.Assert: '{name ?? nameof(array)}' has shape {array.Shape}, but must be {pattern}: {mismatch}.")
+            ? throw new ShapeException(
+                $"Shape.Assert: '{name ?? nameof(array)}' has shape {array.Shape}, but must be {pattern}: {mismatch}."
+            )
             : array;
     }
 

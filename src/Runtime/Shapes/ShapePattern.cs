@@ -72,7 +72,10 @@ internal sealed record ShapePattern(PatternAxis[] Axes, int? Gap)
             string[] factors = product.Split('*');
             foreach (string factor in factors.Where(factor => !IsName(factor)))
             {
-                if (!int.TryParse(factor, NumberStyles.None, CultureInfo.InvariantCulture, out int number) || Math.Abs(coefficient *= number) > int.MaxValue)
+                if (
+                    !int.TryParse(factor, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+                    || Math.Abs(coefficient *= number) > int.MaxValue
+                )
                 {
                     return null;
                 }
@@ -87,14 +90,26 @@ internal sealed record ShapePattern(PatternAxis[] Axes, int? Gap)
     }
 
     // C#'s identifiers, less the discard.
-    private static bool IsName(string text) => text is not ("" or "_") && !char.IsDigit(text[0]) && text.All(letter => char.IsLetterOrDigit(letter)
-        || char.GetUnicodeCategory(letter) is UnicodeCategory.ConnectorPunctuation or UnicodeCategory.LetterNumber or UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.Format);
+    private static bool IsName(string text) =>
+        text is not ("" or "_")
+        && !char.IsDigit(text[0])
+        && text.All(letter =>
+            char.IsLetterOrDigit(letter)
+            || char.GetUnicodeCategory(letter)
+                is UnicodeCategory.ConnectorPunctuation
+                    or UnicodeCategory.LetterNumber
+                    or UnicodeCategory.NonSpacingMark
+                    or UnicodeCategory.SpacingCombiningMark
+                    or UnicodeCategory.Format
+        );
 
-    private static string Explain(string token) => token switch
-    {
-        Ellipsis => "only one '...' is allowed",
-        ['-', >= '0' and <= '9', ..] => "a length cannot be negative; write '_' for any length",
-        ['+' or '-' or '*', ..] or [.., '+' or '-' or '*'] => $"'{token}' lacks an operand; write arithmetic without spaces, as in 'n+1'",
-        _ => $"'{token}' must be a length, a name, '_', '...', or arithmetic with +, - and *, as in '2*n+1'",
-    };
+    private static string Explain(string token) =>
+        token switch
+        {
+            Ellipsis => "only one '...' is allowed",
+            ['-', >= '0' and <= '9', ..] => "a length cannot be negative; write '_' for any length",
+            ['+' or '-' or '*', ..] or [.., '+' or '-' or '*'] =>
+                $"'{token}' lacks an operand; write arithmetic without spaces, as in 'n+1'",
+            _ => $"'{token}' must be a length, a name, '_', '...', or arithmetic with +, - and *, as in '2*n+1'",
+        };
 }

@@ -24,15 +24,18 @@ internal static class Native
         }
         else if (Unsafe.SizeOf<TFrom>() == 2 * Unsafe.SizeOf<TTo>())
         {
-            narrow = Unsafe.SizeOf<TTo>() == 4 ? Avx512F.ConvertToVector256Int32(value.AsInt64()).AsByte()
+            narrow =
+                Unsafe.SizeOf<TTo>() == 4 ? Avx512F.ConvertToVector256Int32(value.AsInt64()).AsByte()
                 : Unsafe.SizeOf<TTo>() == 2 ? Avx512F.ConvertToVector256Int16(value.AsInt32()).AsByte()
                 : Avx512BW.ConvertToVector256Byte(value.AsInt16());
         }
         else
         {
-            narrow = (Unsafe.SizeOf<TFrom>() == 4 ? Avx512F.ConvertToVector128Byte(value.AsInt32())
+            narrow = (
+                Unsafe.SizeOf<TFrom>() == 4 ? Avx512F.ConvertToVector128Byte(value.AsInt32())
                 : Unsafe.SizeOf<TTo>() == 2 ? Avx512F.ConvertToVector128Int16(value.AsInt64()).AsByte()
-                : Avx512F.ConvertToVector128Byte(value.AsInt64())).ToVector256Unsafe();
+                : Avx512F.ConvertToVector128Byte(value.AsInt64())
+            ).ToVector256Unsafe();
         }
 
         return Unsafe.BitCast<Vector512<byte>, TVector>(narrow.ToVector512Unsafe());
@@ -45,11 +48,15 @@ internal static class Native
         if (Unsafe.SizeOf<TVector>() == 64)
         {
             Vector128<byte> low = Unsafe.BitCast<TVector, Vector512<byte>>(vector).GetLower().GetLower();
-            return Unsafe.BitCast<Vector512<int>, TVector>(signed ? Avx512F.ConvertToVector512Int32(low.AsSByte()) : Avx512F.ConvertToVector512Int32(low));
+            return Unsafe.BitCast<Vector512<int>, TVector>(
+                signed ? Avx512F.ConvertToVector512Int32(low.AsSByte()) : Avx512F.ConvertToVector512Int32(low)
+            );
         }
 
         Vector128<byte> bytes = Unsafe.BitCast<TVector, Vector256<byte>>(vector).GetLower();
-        return Unsafe.BitCast<Vector256<int>, TVector>(signed ? Avx2.ConvertToVector256Int32(bytes.AsSByte()) : Avx2.ConvertToVector256Int32(bytes));
+        return Unsafe.BitCast<Vector256<int>, TVector>(
+            signed ? Avx2.ConvertToVector256Int32(bytes.AsSByte()) : Avx2.ConvertToVector256Int32(bytes)
+        );
     }
 
     /// <summary>Shifts each 32-bit lane by its own count. For AVX-512 and AVX2.</summary>
@@ -63,7 +70,8 @@ internal static class Native
             return Unsafe.BitCast<Vector512<int>, TVector>(
                 kind == ShiftKind.Left ? Avx512F.ShiftLeftLogicalVariable(wide, wideCounts)
                 : kind == ShiftKind.Logical ? Avx512F.ShiftRightLogicalVariable(wide, wideCounts)
-                : Avx512F.ShiftRightArithmeticVariable(wide, wideCounts));
+                : Avx512F.ShiftRightArithmeticVariable(wide, wideCounts)
+            );
         }
 
         Vector256<int> value = Unsafe.BitCast<TVector, Vector256<int>>(vector);
@@ -71,7 +79,8 @@ internal static class Native
         return Unsafe.BitCast<Vector256<int>, TVector>(
             kind == ShiftKind.Left ? Avx2.ShiftLeftLogicalVariable(value, by)
             : kind == ShiftKind.Logical ? Avx2.ShiftRightLogicalVariable(value, by)
-            : Avx2.ShiftRightArithmeticVariable(value, by));
+            : Avx2.ShiftRightArithmeticVariable(value, by)
+        );
     }
 }
 

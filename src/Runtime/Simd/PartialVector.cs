@@ -10,10 +10,14 @@ internal static class PartialVector
 
     [MethodImpl(Inline)]
     public static void Load(ref byte source, int bytes, out Vector512<byte> vector) =>
-        vector = bytes == 32 ? Vector256.LoadUnsafe(ref source).ToVector512Unsafe() : LoadUpTo16(ref source, bytes).ToVector256Unsafe().ToVector512Unsafe();
+        vector =
+            bytes == 32
+                ? Vector256.LoadUnsafe(ref source).ToVector512Unsafe()
+                : LoadUpTo16(ref source, bytes).ToVector256Unsafe().ToVector512Unsafe();
 
     [MethodImpl(Inline)]
-    public static void Load(ref byte source, int bytes, out Vector256<byte> vector) => vector = LoadUpTo16(ref source, bytes).ToVector256Unsafe();
+    public static void Load(ref byte source, int bytes, out Vector256<byte> vector) =>
+        vector = LoadUpTo16(ref source, bytes).ToVector256Unsafe();
 
     [MethodImpl(Inline)]
     public static void Load(ref byte source, int bytes, out Vector128<byte> vector) => vector = LoadUpTo16(ref source, bytes);

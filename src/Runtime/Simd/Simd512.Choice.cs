@@ -11,10 +11,14 @@ public static partial class Simd512
     /// <summary><c>first &gt; second ? first : second</c>.</summary>
     [MethodImpl(Inline)]
     public static Vector512<T> GreaterOf<T>(Vector512<T> first, Vector512<T> second) =>
-        Sse2.IsSupported ? Vector512.MaxNative(first, second) : Vector512.ConditionalSelect(Vector512.GreaterThan(first, second), first, second);
+        Sse2.IsSupported
+            ? Vector512.MaxNative(first, second)
+            : Vector512.ConditionalSelect(Vector512.GreaterThan(first, second), first, second);
 
     /// <summary><c>first &lt; second ? first : second</c>.</summary>
     [MethodImpl(Inline)]
     public static Vector512<T> LesserOf<T>(Vector512<T> first, Vector512<T> second) =>
-        Sse2.IsSupported ? Vector512.MinNative(first, second) : Vector512.ConditionalSelect(Vector512.LessThan(first, second), first, second);
+        Sse2.IsSupported
+            ? Vector512.MinNative(first, second)
+            : Vector512.ConditionalSelect(Vector512.LessThan(first, second), first, second);
 }

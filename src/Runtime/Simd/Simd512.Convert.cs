@@ -40,7 +40,9 @@ public static partial class Simd512
     /// <summary>Generic math's <c>CreateTruncating</c>, which saturates floating-point values.</summary>
     [MethodImpl(Inline)]
     public static Vector512<TTo> ConvertTruncating<TFrom, TTo>(Vector512<TFrom> value) =>
-        typeof(TFrom) == typeof(float) || typeof(TFrom) == typeof(double) ? ConvertSaturating<TFrom, TTo>(value) : Convert<TFrom, TTo>(value);
+        typeof(TFrom) == typeof(float) || typeof(TFrom) == typeof(double)
+            ? ConvertSaturating<TFrom, TTo>(value)
+            : Convert<TFrom, TTo>(value);
 
     /// <summary>Generic math's <c>CreateSaturating</c>.</summary>
     [MethodImpl(Inline)]
@@ -54,7 +56,9 @@ public static partial class Simd512
         if (typeof(TFrom) == typeof(float) || typeof(TFrom) == typeof(double))
         {
             // A cast saturates at 32 bits, and truncates from there.
-            return Unsafe.SizeOf<TTo>() >= 4 ? Convert<TFrom, TTo>(value) : Convert<int, TTo>(ClampToRange<int, TTo>(Convert<TFrom, int>(value)));
+            return Unsafe.SizeOf<TTo>() >= 4
+                ? Convert<TFrom, TTo>(value)
+                : Convert<int, TTo>(ClampToRange<int, TTo>(Convert<TFrom, int>(value)));
         }
 
         return Convert<TFrom, TTo>(ClampToRange<TFrom, TTo>(value));
@@ -76,7 +80,10 @@ public static partial class Simd512
 
         double limit = 2.0 * (1UL << (Lane<TTo>.ValueBits - 1));
         Vector512<TFrom> whole = Truncate(value);
-        return ~(Vector512.LessThan(whole, CreateFloat<TFrom>(limit)) & Vector512.GreaterThanOrEqual(whole, CreateFloat<TFrom>(Lane<TTo>.IsUnsigned ? 0 : -limit)));
+        return ~(
+            Vector512.LessThan(whole, CreateFloat<TFrom>(limit))
+            & Vector512.GreaterThanOrEqual(whole, CreateFloat<TFrom>(Lane<TTo>.IsUnsigned ? 0 : -limit))
+        );
     }
 
     [MethodImpl(Inline)]
@@ -91,7 +98,8 @@ public static partial class Simd512
         value = narrower ? Vector512.Min(value, greatest) : value;
         return Lane<TFrom>.IsUnsigned ? value
             : Lane<TTo>.IsUnsigned ? Vector512.Max(value, Vector512<TFrom>.Zero)
-            : narrower ? Vector512.Max(value, ~greatest) : value;
+            : narrower ? Vector512.Max(value, ~greatest)
+            : value;
     }
 
     [MethodImpl(Inline)]
@@ -99,7 +107,9 @@ public static partial class Simd512
     {
         if (typeof(T) == typeof(double))
         {
-            return HasAvx512 ? Native.Narrow<Vector512<T>, double, float>(value).AsSingle() : Vector512.Narrow(value.AsDouble(), value.AsDouble());
+            return HasAvx512
+                ? Native.Narrow<Vector512<T>, double, float>(value).AsSingle()
+                : Vector512.Narrow(value.AsDouble(), value.AsDouble());
         }
 
         if (Unsafe.SizeOf<T>() == 8)
@@ -168,7 +178,9 @@ public static partial class Simd512
 
     [MethodImpl(Inline)]
     private static Vector512<double> SmallIntegersToDouble(Vector512<long> value) =>
-        HasAvx512 ? Vector512.ConvertToDouble(value) : (value + Vector512.Create(IntegerBias).AsInt64()).AsDouble() - Vector512.Create(IntegerBias);
+        HasAvx512
+            ? Vector512.ConvertToDouble(value)
+            : (value + Vector512.Create(IntegerBias).AsInt64()).AsDouble() - Vector512.Create(IntegerBias);
 
     /// <summary>The integer part of small values. Only the low 32 bits of each lane count.</summary>
     [MethodImpl(Inline)]

@@ -32,13 +32,17 @@ public static partial class Simd512
         if (Unsafe.SizeOf<T>() == 2)
         {
             Vector512<float> lower = ToSingle(left) / ToSingle(right);
-            Vector512<float> upper = Vector512.ConvertToSingle(WidenUpper<T, int>(left)) / Vector512.ConvertToSingle(WidenUpper<T, int>(right));
+            Vector512<float> upper =
+                Vector512.ConvertToSingle(WidenUpper<T, int>(left)) / Vector512.ConvertToSingle(WidenUpper<T, int>(right));
             return Vector512.Narrow(Vector512.ConvertToInt32Native(lower), Vector512.ConvertToInt32Native(upper)).As<short, T>();
         }
 
-        return Vector512.Narrow(
-            Divide(Convert<T, short>(left), Convert<T, short>(right)),
-            Divide(WidenUpper<T, short>(left), WidenUpper<T, short>(right))).As<sbyte, T>();
+        return Vector512
+            .Narrow(
+                Divide(Convert<T, short>(left), Convert<T, short>(right)),
+                Divide(WidenUpper<T, short>(left), WidenUpper<T, short>(right))
+            )
+            .As<sbyte, T>();
     }
 
     /// <summary>C#'s <c>%</c>. Lanes at which it would throw get an arbitrary value.</summary>
@@ -70,12 +74,16 @@ public static partial class Simd512
         bool signed = !Lane<T>.IsUnsigned;
         if (Unsafe.SizeOf<T>() == 4)
         {
-            return signed ? Vector512.WidenUpper(value.AsInt32()).As<long, TWide>() : Vector512.WidenUpper(value.AsUInt32()).As<ulong, TWide>();
+            return signed
+                ? Vector512.WidenUpper(value.AsInt32()).As<long, TWide>()
+                : Vector512.WidenUpper(value.AsUInt32()).As<ulong, TWide>();
         }
 
         if (Unsafe.SizeOf<T>() == 2)
         {
-            return signed ? Vector512.WidenUpper(value.AsInt16()).As<int, TWide>() : Vector512.WidenUpper(value.AsUInt16()).As<uint, TWide>();
+            return signed
+                ? Vector512.WidenUpper(value.AsInt16()).As<int, TWide>()
+                : Vector512.WidenUpper(value.AsUInt16()).As<uint, TWide>();
         }
 
         return signed ? Vector512.WidenUpper(value.AsSByte()).As<short, TWide>() : Vector512.WidenUpper(value.AsByte()).As<ushort, TWide>();
@@ -92,7 +100,9 @@ public static partial class Simd512
         remainder += Vector512.LessThan(remainder, Vector512<T>.Zero) & divisor;
         remainder = Vector512.CopySign(remainder, left);
 
-        Vector512<T> isHard = Vector512.GreaterThanOrEqual(quotient, CreateFloat<T>(typeof(T) == typeof(float) ? 1 << 22 : 1L << 51)) | Vector512.IsPositiveInfinity(divisor);
+        Vector512<T> isHard =
+            Vector512.GreaterThanOrEqual(quotient, CreateFloat<T>(typeof(T) == typeof(float) ? 1 << 22 : 1L << 51))
+            | Vector512.IsPositiveInfinity(divisor);
         return isHard.ExtractMostSignificantBits() == 0 ? remainder : RemainderByLane(left, right);
     }
 
@@ -101,9 +111,10 @@ public static partial class Simd512
     {
         for (int lane = 0; lane < Vector512<T>.Count; lane++)
         {
-            left = typeof(T) == typeof(float)
-                ? left.AsSingle().WithElement(lane, left.AsSingle()[lane] % right.AsSingle()[lane]).As<float, T>()
-                : left.AsDouble().WithElement(lane, left.AsDouble()[lane] % right.AsDouble()[lane]).As<double, T>();
+            left =
+                typeof(T) == typeof(float)
+                    ? left.AsSingle().WithElement(lane, left.AsSingle()[lane] % right.AsSingle()[lane]).As<float, T>()
+                    : left.AsDouble().WithElement(lane, left.AsDouble()[lane] % right.AsDouble()[lane]).As<double, T>();
         }
 
         return left;

@@ -15,12 +15,16 @@ public static partial class Simd512
     /// <summary>Rounds up.</summary>
     [MethodImpl(Inline)]
     public static Vector512<T> Ceiling<T>(Vector512<T> value) =>
-        typeof(T) == typeof(float) ? Vector512.Ceiling(value.AsSingle()).As<float, T>() : Vector512.Ceiling(value.AsDouble()).As<double, T>();
+        typeof(T) == typeof(float)
+            ? Vector512.Ceiling(value.AsSingle()).As<float, T>()
+            : Vector512.Ceiling(value.AsDouble()).As<double, T>();
 
     /// <summary>Rounds toward zero.</summary>
     [MethodImpl(Inline)]
     public static Vector512<T> Truncate<T>(Vector512<T> value) =>
-        typeof(T) == typeof(float) ? Vector512.Truncate(value.AsSingle()).As<float, T>() : Vector512.Truncate(value.AsDouble()).As<double, T>();
+        typeof(T) == typeof(float)
+            ? Vector512.Truncate(value.AsSingle()).As<float, T>()
+            : Vector512.Truncate(value.AsDouble()).As<double, T>();
 
     /// <summary>Rounds to the nearest whole number, and halves to the even one.</summary>
     [MethodImpl(Inline)]
@@ -42,7 +46,8 @@ public static partial class Simd512
 
     /// <summary>Multiplies and adds with one rounding.</summary>
     [MethodImpl(Inline)]
-    public static Vector512<T> FusedMultiplyAdd<T>(Vector512<T> left, Vector512<T> right, Vector512<T> addend) => typeof(T) == typeof(float)
-        ? Vector512.FusedMultiplyAdd(left.AsSingle(), right.AsSingle(), addend.AsSingle()).As<float, T>()
-        : Vector512.FusedMultiplyAdd(left.AsDouble(), right.AsDouble(), addend.AsDouble()).As<double, T>();
+    public static Vector512<T> FusedMultiplyAdd<T>(Vector512<T> left, Vector512<T> right, Vector512<T> addend) =>
+        typeof(T) == typeof(float)
+            ? Vector512.FusedMultiplyAdd(left.AsSingle(), right.AsSingle(), addend.AsSingle()).As<float, T>()
+            : Vector512.FusedMultiplyAdd(left.AsDouble(), right.AsDouble(), addend.AsDouble()).As<double, T>();
 }

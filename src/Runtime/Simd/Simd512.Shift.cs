@@ -31,7 +31,10 @@ public static partial class Simd512
         Vector512<T> bits = Resize<int, T>(counts, signed: false);
         for (int distance = 1; distance < 8 * Unsafe.SizeOf<T>(); distance *= 2, bits >>>= 1)
         {
-            Vector512<T> shifted = kind == ShiftKind.Left ? value << distance : kind == ShiftKind.Logical ? value >>> distance : value >> distance;
+            Vector512<T> shifted =
+                kind == ShiftKind.Left ? value << distance
+                : kind == ShiftKind.Logical ? value >>> distance
+                : value >> distance;
             value = Vector512.ConditionalSelect(Vector512.Equals(bits & Vector512<T>.One, Vector512<T>.Zero), value, shifted);
         }
 

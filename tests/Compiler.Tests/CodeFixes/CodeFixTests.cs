@@ -10,7 +10,10 @@ public class CodeFixTests
 {
     [Theory]
     [InlineData("[ArrayOf<Guid>(\"n\")] public sealed class A;", "[ArrayOf<Guid>(\"n\")] public sealed partial class A;")]
-    [InlineData("// Kernels.\nrecord struct K { [Kernel] static int F(int x) => x; }", "// Kernels.\npartial record struct K { [Kernel] static int F(int x) => x; }")]
+    [InlineData(
+        "// Kernels.\nrecord struct K { [Kernel] static int F(int x) => x; }",
+        "// Kernels.\npartial record struct K { [Kernel] static int F(int x) => x; }"
+    )]
     public async Task Partial_is_added(string before, string after)
     {
         UserProject? changed = await Fixer.ApplyAsync(new AddPartialFix(), new UserProject(before));
@@ -44,14 +47,19 @@ public class CodeFixTests
     [Fact]
     public async Task A_chain_becomes_a_kernel_beside_its_method()
     {
-        UserProject? changed = await Fixer.ApplyAsync(new ExtractKernelFix(), new UserProject("""
-            static class Blend
-            {
-                static ArrayFloat.D2 Of(ArrayFloat.D2 a, ArrayFloat.D2 b, float gain) => (a - b) * (a + b) * gain + 1;
+        UserProject? changed = await Fixer.ApplyAsync(
+            new ExtractKernelFix(),
+            new UserProject(
+                """
+                static class Blend
+                {
+                    static ArrayFloat.D2 Of(ArrayFloat.D2 a, ArrayFloat.D2 b, float gain) => (a - b) * (a + b) * gain + 1;
 
-                static int Other() => 1;
-            }
-            """));
+                    static int Other() => 1;
+                }
+                """
+            )
+        );
 
         Assert.Equal(
             """
@@ -65,7 +73,8 @@ public class CodeFixTests
                 static int Other() => 1;
             }
             """,
-            changed!.Sources[0]);
+            changed!.Sources[0]
+        );
     }
 
     [Theory]
@@ -77,7 +86,8 @@ public class CodeFixTests
     [InlineData("NdArray<float>", "any * any - any / Fused")]
     public async Task The_kernel_gives_what_the_chain_gave(string type, string chain)
     {
-        UserProject before = ShapeProject.Of($$"""
+        UserProject before = ShapeProject.Of(
+            $$"""
             public class Test
             {
                 const float Fused = 3;
@@ -90,13 +100,17 @@ public class CodeFixTests
                     return $"{result} {count}";
                 }
             }
-            """);
+            """
+        );
         before = before with { Options = before.Options.WithOverflowChecks(true) };
 
         UserProject after = (await Fixer.ApplyAsync(new ExtractKernelFix(), before))!;
 
         Assert.DoesNotContain(after.Build().Analyze(DiagnosticSeverity.Info), diagnostic => diagnostic.Id == "RW2101");
-        Assert.Equal(before.Build().Run(DiagnosticSeverity.Warning, ShapeProject.Library), after.Build().Run(DiagnosticSeverity.Warning, ShapeProject.Library));
+        Assert.Equal(
+            before.Build().Run(DiagnosticSeverity.Warning, ShapeProject.Library),
+            after.Build().Run(DiagnosticSeverity.Warning, ShapeProject.Library)
+        );
     }
 
     [Fact]
@@ -104,7 +118,13 @@ public class CodeFixTests
     {
         var project = new UserProject("var a = new ArrayDouble.D1(3);\nConsole.WriteLine(a * a + a / 2);\n");
 
-        UserProject? changed = await Fixer.ApplyAsync(new ExtractKernelFix(), project with { Options = project.Options.WithOutputKind(OutputKind.ConsoleApplication) });
+        UserProject? changed = await Fixer.ApplyAsync(
+            new ExtractKernelFix(),
+            project with
+            {
+                Options = project.Options.WithOutputKind(OutputKind.ConsoleApplication),
+            }
+        );
 
         Assert.Contains("Console.WriteLine(Fused(a));\n\npartial class Program\n{\n    [Kernel]\n", changed!.Sources[0]);
         changed.Build().Emit();
@@ -116,7 +136,12 @@ public class CodeFixTests
     [InlineData("(a * b + a).Flip(0) * 2", 0)]
     [InlineData("a.Sum() * 2 + b.Sum() * 3", 0)]
     [InlineData("text + text + text + text", 0)]
-    public void The_suggestion_needs_three_array_operators(string expression, int suggestions) => Assert.Equal(
-        suggestions,
-        new UserProject($"class C {{ object M(ArrayFloat.D1 a, ArrayFloat.D1 b, ArrayString.D1 text) => {expression}; }}").Build().Analyze(DiagnosticSeverity.Info).Length);
+    public void The_suggestion_needs_three_array_operators(string expression, int suggestions) =>
+        Assert.Equal(
+            suggestions,
+            new UserProject($"class C {{ object M(ArrayFloat.D1 a, ArrayFloat.D1 b, ArrayString.D1 text) => {expression}; }}")
+                .Build()
+                .Analyze(DiagnosticSeverity.Info)
+                .Length
+        );
 }

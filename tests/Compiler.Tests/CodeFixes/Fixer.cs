@@ -15,19 +15,29 @@ internal static class Fixer
         Diagnostic diagnostic = build.Analyze(DiagnosticSeverity.Info).First(found => fix.FixableDiagnosticIds.Contains(found.Id));
 
         using var workspace = new AdhocWorkspace();
-        Project opened = workspace.AddProject(project.Name, LanguageNames.CSharp)
-            .WithMetadataReferences(build.Compilation.References).WithCompilationOptions(project.Options).WithParseOptions(project.ParseOptions);
-        opened = build.Compilation.SyntaxTrees.Aggregate(opened, (all, tree) => all.AddDocument(tree.FilePath, SourceText.From(tree.ToString()), filePath: tree.FilePath).Project);
+        Project opened = workspace
+            .AddProject(project.Name, LanguageNames.CSharp)
+            .WithMetadataReferences(build.Compilation.References)
+            .WithCompilationOptions(project.Options)
+            .WithParseOptions(project.ParseOptions);
+        opened = build.Compilation.SyntaxTrees.Aggregate(opened, (all, tree) =>
+            all.AddDocument(tree.FilePath, SourceText.From(tree.ToString()), filePath: tree.FilePath).Project
+        );
         Document document = opened.Documents.First();
 
         var actions = new List<CodeAction>();
-        await fix.RegisterCodeFixesAsync(new CodeFixContext(document, diagnostic, (action, _) => actions.Add(action), CancellationToken.None));
+        await fix.RegisterCodeFixesAsync(
+            new CodeFixContext(document, diagnostic, (action, _) => actions.Add(action), CancellationToken.None)
+        );
         if (actions.Count == 0)
         {
             return null;
         }
 
-        Solution changed = (await Assert.Single(actions).GetOperationsAsync(CancellationToken.None)).OfType<ApplyChangesOperation>().Single().ChangedSolution;
+        Solution changed = (await Assert.Single(actions).GetOperationsAsync(CancellationToken.None))
+            .OfType<ApplyChangesOperation>()
+            .Single()
+            .ChangedSolution;
         return project with { Sources = [(await changed.GetDocument(document.Id)!.GetTextAsync()).ToString()] };
     }
 }

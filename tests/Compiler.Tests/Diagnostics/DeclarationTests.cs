@@ -30,7 +30,8 @@ public class DeclarationTests
     [InlineData("struct Hidden; [{|RW0004:ArrayOf<Hidden>|}] public partial class A;", "less accessible")]
     [InlineData("""[ArrayOf<float>("lat")] partial class A { public int {|RW0005:LatLength|} => 1; }""", "rename or remove")]
     [InlineData("[ArrayOf<float>] partial class A { public float {|RW0005:Sum|}() => 1; }", "rename or remove")]
-    public void An_array_type_that_cannot_work_says_what_to_change(string markup, string advice) => Assert.Contains(advice, Assert.Single(Markup.Check(markup)));
+    public void An_array_type_that_cannot_work_says_what_to_change(string markup, string advice) =>
+        Assert.Contains(advice, Assert.Single(Markup.Check(markup)));
 
     [Theory]
     [InlineData("class {|RW0001:K|} { [Kernel] static float F(float x) => x; }", "'partial'")]
@@ -45,7 +46,8 @@ public class DeclarationTests
     [InlineData("partial class K { [{|RW2004:Kernel(Reduce = Reduce.Any)|}] static float F(float x) => x; }", "return bool")]
     [InlineData("partial class K { [{|RW2004:Kernel(Reduce = Reduce.Sum)|}] static bool F(float x) => x > 0; }", "? 1 : 0")]
     [InlineData("partial class K { [Kernel] static float {|RW2005:F|}(float x) => x; static int F(NdArray<float> x) => 0; }", "rename")]
-    public void A_kernel_that_cannot_work_says_what_to_change(string markup, string advice) => Assert.Contains(advice, Assert.Single(Markup.Check(markup)));
+    public void A_kernel_that_cannot_work_says_what_to_change(string markup, string advice) =>
+        Assert.Contains(advice, Assert.Single(Markup.Check(markup)));
 
     [Theory]
     [InlineData("""[ArrayOf<float>(" a,b  3 ")] sealed partial class A : NdArray<float>, IDisposable { public void Dispose() { } }""")]
@@ -54,7 +56,14 @@ public class DeclarationTests
     public void Sound_declarations_are_silent(string source) => Assert.Empty(Markup.Check(source));
 
     [Fact]
-    public void An_old_language_version_is_named() => Assert.Contains(
-        "LangVersion",
-        Markup.Check("[ArrayOf<float>] partial class {|RW0006:A|};", project => project with { ParseOptions = new CSharpParseOptions(LanguageVersion.CSharp13) })[0]);
+    public void An_old_language_version_is_named() =>
+        Assert.Contains(
+            "LangVersion",
+            Markup.Check("[ArrayOf<float>] partial class {|RW0006:A|};", project =>
+                project with
+                {
+                    ParseOptions = new CSharpParseOptions(LanguageVersion.CSharp13),
+                }
+            )[0]
+        );
 }

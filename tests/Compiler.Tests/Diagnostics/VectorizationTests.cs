@@ -33,12 +33,15 @@ public class VectorizationTests
     [InlineData("static decimal F(decimal {|RW2001:x|}) => x;")]
     [InlineData("static int F(string {|RW2001:x|}) => x.Length;")]
     [InlineData("static Complex {|RW2001:F|}(double x) => x;")]
-    public void A_type_that_no_vector_holds_is_named(string kernel) => Assert.Contains("cannot hold", Markup.Check($"static partial class K {{ [Kernel] {kernel} }}")[0]);
+    public void A_type_that_no_vector_holds_is_named(string kernel) =>
+        Assert.Contains("cannot hold", Markup.Check($"static partial class K {{ [Kernel] {kernel} }}")[0]);
 
     [Fact]
     public void The_option_accepts_it()
     {
-        Build build = new UserProject("static partial class K { [Kernel(Vectorize = false)] static double F(double x) => Math.Cbrt(x); }").Build();
+        Build build = new UserProject(
+            "static partial class K { [Kernel(Vectorize = false)] static double F(double x) => Math.Cbrt(x); }"
+        ).Build();
 
         Assert.Empty(build.Analyze());
         Assert.DoesNotContain("Vector512", build.GeneratedText);

@@ -38,7 +38,8 @@ internal sealed class RandomKernel(Random random)
         return $"{{ {statements} {ending} }}";
     }
 
-    private string Statements(int depth, bool inLoop) => string.Join(" ", Enumerable.Range(0, random.Next(1, 4)).Select(_ => Statement(depth, inLoop)).ToList());
+    private string Statements(int depth, bool inLoop) =>
+        string.Join(" ", Enumerable.Range(0, random.Next(1, 4)).Select(_ => Statement(depth, inLoop)).ToList());
 
     private string Statement(int depth, bool inLoop)
     {
@@ -54,7 +55,10 @@ internal sealed class RandomKernel(Random random)
             case 1 when type != "bool" && writable.Find(other => other.Type == type && other.Name != target).Name is { } partner:
                 return Pick($"Order(ref {target}, ref {partner});", $"{target}++;", $"{partner} = --{target};");
             case 1 or 2:
-                string assign = type == "bool" ? Pick("&=", "|=", "^=", "=") : Floats.Contains(type) ? Pick("+=", "-=", "*=", "/=", "=") : Pick("+=", "-=", "*=", "&=", "|=", "^=", "=");
+                string assign =
+                    type == "bool" ? Pick("&=", "|=", "^=", "=")
+                    : Floats.Contains(type) ? Pick("+=", "-=", "*=", "/=", "=")
+                    : Pick("+=", "-=", "*=", "&=", "|=", "^=", "=");
                 return $"{target} {assign} {Expression(type, 2)};";
             case 3:
                 return $"if ({Condition(2)}) return {Expression(result, 2)};";
@@ -86,7 +90,9 @@ internal sealed class RandomKernel(Random random)
         if (depth == 0)
         {
             (string name, string own, _) = variables[random.Next(variables.Count)];
-            return own == type ? name : own == "bool" ? $"({type})({name} ? 3 : 0)" : $"({type}){name}";
+            return own == type ? name
+                : own == "bool" ? $"({type})({name} ? 3 : 0)"
+                : $"({type}){name}";
         }
 
         string Operand() => Expression(type, random.Next(depth));
@@ -98,7 +104,8 @@ internal sealed class RandomKernel(Random random)
             2 => $"{Expression(Pick(palette), depth - 1)} switch {{ 0 or 2 => {Second()}, > 9 => {Operand()}, _ => {Second()} }}",
 
             // .NET 10's optimizer gets the scalar Min(0, constant -0) wrong, so that is no oracle.
-            3 => $"{Pick("Math.Min", "Math.Max", $"{type}.Min", $"{type}.Max", "Larger")}({Operand()}, {Second().Replace("-0.0", "0.0", StringComparison.Ordinal)})",
+            3 =>
+                $"{Pick("Math.Min", "Math.Max", $"{type}.Min", $"{type}.Max", "Larger")}({Operand()}, {Second().Replace("-0.0", "0.0", StringComparison.Ordinal)})",
             4 => $"{Pick("Math", type)}.Clamp({Operand()}, ({type})2, ({type})100)",
             5 or 6 or 7 => $"{Operand()} {Pick("+", "-", "*")} {Second()}",
             _ => Floats.Contains(type) ? FloatOperation(type, Operand, Second) : IntegerOperation(type, Operand, Second),
@@ -106,13 +113,15 @@ internal sealed class RandomKernel(Random random)
         return $"({type})({text})";
     }
 
-    private string FloatOperation(string type, Func<string> operand, Func<string> second) => random.Next(5) switch
-    {
-        0 => $"{operand()} {Pick("/", "/", "%")} {second()}",
-        1 => $"-{operand()}",
-        2 => $"{type}.FusedMultiplyAdd({operand()}, {second()}, {operand()})",
-        _ => $"{Pick(type, type == "float" ? "MathF" : "Math")}.{Pick("Abs", "Sqrt", "Floor", "Ceiling", "Round", "Truncate")}({operand()})",
-    };
+    private string FloatOperation(string type, Func<string> operand, Func<string> second) =>
+        random.Next(5) switch
+        {
+            0 => $"{operand()} {Pick("/", "/", "%")} {second()}",
+            1 => $"-{operand()}",
+            2 => $"{type}.FusedMultiplyAdd({operand()}, {second()}, {operand()})",
+            _ =>
+                $"{Pick(type, type == "float" ? "MathF" : "Math")}.{Pick("Abs", "Sqrt", "Floor", "Ceiling", "Round", "Truncate")}({operand()})",
+        };
 
     private string IntegerOperation(string type, Func<string> operand, Func<string> second)
     {
@@ -142,5 +151,6 @@ internal sealed class RandomKernel(Random random)
         };
     }
 
-    private string Constant(string type) => $"({type})({(Floats.Contains(type) ? Pick("0.1", "-2.5", "3", "1e30", "-0.0") : Pick("1", "2", "3", "7", "10", "64", "77", "127"))})";
+    private string Constant(string type) =>
+        $"({type})({(Floats.Contains(type) ? Pick("0.1", "-2.5", "3", "1e30", "-0.0") : Pick("1", "2", "3", "7", "10", "64", "77", "127"))})";
 }

@@ -21,15 +21,23 @@ internal sealed class RandomPixelKernel(Random random)
     {
         string Operand() => Expression(random.Next(depth));
         string Second() => random.Next(2) == 0 ? Constant() : Operand();
-        return depth == 0 ? Pick("(int)a", "(int)a", "(int)b", "(int)b", "(int)u") : "(" + random.Next(11) switch
-        {
-            0 => $"{Condition(depth - 1)} ? {Operand()} : {Second()}",
-            1 => $"Math.{Pick("Min", "Max")}({Operand()}, {Second()})",
-            2 => $"{Pick("-", "~", "Math.Abs", "(int)(byte)", "(int)(sbyte)", "(int)(short)")}({Operand()})",
-            3 or 4 => $"{Operand()} {Pick("<<", ">>", ">>", ">>>")} {Pick("1", "2", "7", "8", "9", "16", "33")}",
-            5 => $"{Operand()} {Pick("/", "%")} {Second()}",
-            6 => Pick($"Math.Min({Operand()} + {Second()}, {Pick("255", "65535", Constant())})", $"Math.Max(0, {Operand()} - {Second()})", $"Math.Abs({Operand()} - {Second()})"),
-            _ => $"{Operand()} {Pick("+", "+", "-", "-", "*", "&", "|", "^")} {Second()}",
-        } + ")";
+        return depth == 0
+            ? Pick("(int)a", "(int)a", "(int)b", "(int)b", "(int)u")
+            : "("
+                + random.Next(11) switch
+                {
+                    0 => $"{Condition(depth - 1)} ? {Operand()} : {Second()}",
+                    1 => $"Math.{Pick("Min", "Max")}({Operand()}, {Second()})",
+                    2 => $"{Pick("-", "~", "Math.Abs", "(int)(byte)", "(int)(sbyte)", "(int)(short)")}({Operand()})",
+                    3 or 4 => $"{Operand()} {Pick("<<", ">>", ">>", ">>>")} {Pick("1", "2", "7", "8", "9", "16", "33")}",
+                    5 => $"{Operand()} {Pick("/", "%")} {Second()}",
+                    6 => Pick(
+                        $"Math.Min({Operand()} + {Second()}, {Pick("255", "65535", Constant())})",
+                        $"Math.Max(0, {Operand()} - {Second()})",
+                        $"Math.Abs({Operand()} - {Second()})"
+                    ),
+                    _ => $"{Operand()} {Pick("+", "+", "-", "-", "*", "&", "|", "^")} {Second()}",
+                }
+                + ")";
     }
 }

@@ -28,7 +28,8 @@ public class CachingTests
         [ArrayOf<Meters>] partial class ArrayMeters;
         [ColumnsOf<Meters>] partial class Columns;
         [ArrayOf<float>("lat lon")] partial class Field;
-        """);
+        """
+    );
 
     [Theory]
     [InlineData("Unrelated() => 3", "Unrelated() => 4")]
@@ -54,12 +55,22 @@ public class CachingTests
         Compilation compilation = Sample.Compilation();
         GeneratorDriver first = Sample.Driver().RunGenerators(compilation);
         SyntaxTree edited = compilation.SyntaxTrees.Single(tree => tree.ToString().Contains(before, StringComparison.Ordinal));
-        SyntaxTree replacement = edited.WithChangedText(SourceText.From(edited.ToString().Replace(before, after, StringComparison.Ordinal)));
+        SyntaxTree replacement = edited.WithChangedText(
+            SourceText.From(edited.ToString().Replace(before, after, StringComparison.Ordinal))
+        );
         GeneratorDriverRunResult second = first.RunGenerators(compilation.ReplaceSyntaxTree(edited, replacement)).GetRunResult();
 
-        int writes = second.Results.SelectMany(result => result.TrackedOutputSteps.Values).SelectMany(steps => steps).SelectMany(step => step.Outputs)
+        int writes = second
+            .Results.SelectMany(result => result.TrackedOutputSteps.Values)
+            .SelectMany(steps => steps)
+            .SelectMany(step => step.Outputs)
             .Count(output => output.Reason != IncrementalStepRunReason.Cached);
-        string[] changed = [.. second.GeneratedTrees.ExceptBy(first.GetRunResult().GeneratedTrees.Select(tree => tree.ToString()), tree => tree.ToString()).Select(tree => Path.GetFileName(tree.FilePath))];
+        string[] changed =
+        [
+            .. second
+                .GeneratedTrees.ExceptBy(first.GetRunResult().GeneratedTrees.Select(tree => tree.ToString()), tree => tree.ToString())
+                .Select(tree => Path.GetFileName(tree.FilePath)),
+        ];
         Assert.Equal(changed.Length, writes);
         return changed;
     }

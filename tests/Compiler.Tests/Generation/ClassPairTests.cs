@@ -7,8 +7,14 @@ public class ClassPairTests
 {
     private static readonly string[] Declarations =
     [
-        "ArrayFloat.D1 # = new(2)", "ArrayFloat.D2 # = new(2, 2)", "ArrayFloat.D3 # = new(2, 2, 2)", "Line # = new(2)", "Map # = new(2, 2)", "Column # = new(2)",
-        "ArrayFloat # = new ArrayFloat.D2(2, 2)", "NdArray<float> # = new Map(2, 2)",
+        "ArrayFloat.D1 # = new(2)",
+        "ArrayFloat.D2 # = new(2, 2)",
+        "ArrayFloat.D3 # = new(2, 2, 2)",
+        "Line # = new(2)",
+        "Map # = new(2, 2)",
+        "Column # = new(2)",
+        "ArrayFloat # = new ArrayFloat.D2(2, 2)",
+        "NdArray<float> # = new Map(2, 2)",
     ];
 
     [Theory]
@@ -27,13 +33,19 @@ public class ClassPairTests
             from right in Declarations
             select $"{{ {left.Replace("#", "x")}; {right.Replace("#", "y")}; x.Fill(3); y.Fill(2); var result = {expression}; Check(result, \"{left} and {right}\"); }}";
 
-        Assert.Null(Page.Program($$"""
-            {{string.Join('\n', cases)}}
-            static void Check(NdArray result, string pair) => _ = result.CastToFloat().EqualTo({{value}}).All() ? 0 : throw new InvalidOperationException($"{pair}: {result}");
-            [ArrayOf<float>("lon")] partial class Line;
-            [ArrayOf<float>("lat lon")] partial class Map;
-            [ArrayOf<float>("lat 1")] partial class Column;
-            static partial class Own { [Kernel] public static float Less(float a, float b) => a - b; }
-            """).Build().Run());
+        Assert.Null(
+            Page.Program(
+                    $$"""
+                    {{string.Join('\n', cases)}}
+                    static void Check(NdArray result, string pair) => _ = result.CastToFloat().EqualTo({{value}}).All() ? 0 : throw new InvalidOperationException($"{pair}: {result}");
+                    [ArrayOf<float>("lon")] partial class Line;
+                    [ArrayOf<float>("lat lon")] partial class Map;
+                    [ArrayOf<float>("lat 1")] partial class Column;
+                    static partial class Own { [Kernel] public static float Less(float a, float b) => a - b; }
+                    """
+                )
+                .Build()
+                .Run()
+        );
     }
 }

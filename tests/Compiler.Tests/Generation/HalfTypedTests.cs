@@ -25,9 +25,13 @@ public class HalfTypedTests
     public void Neither_a_generator_nor_an_analyzer_throws_at_any_missing_token(string whole)
     {
         SyntaxToken[] tokens = [.. new UserProject(whole).Compilation().SyntaxTrees[0].GetRoot().DescendantTokens()];
-        IEnumerable<string> sources = tokens.Select(token => whole.Remove(token.SpanStart, token.Span.Length)).Concat(tokens.Select(token => whole[..token.SpanStart]));
+        IEnumerable<string> sources = tokens
+            .Select(token => whole.Remove(token.SpanStart, token.Span.Length))
+            .Concat(tokens.Select(token => whole[..token.SpanStart]));
 
-        Assert.All(sources, source => Assert.DoesNotContain(new UserProject(source).Build().Analyze(), diagnostic => diagnostic.Id == "AD0001"));
+        Assert.All(sources, source =>
+            Assert.DoesNotContain(new UserProject(source).Build().Analyze(), diagnostic => diagnostic.Id == "AD0001")
+        );
     }
 
     [Theory]
@@ -41,6 +45,13 @@ public class HalfTypedTests
         Build build = new UserProject(source).Build();
 
         Assert.Empty(build.Analyze());
-        Assert.Equal(["File0.cs"], build.Compilation.GetDiagnostics().Where(found => found.Severity == DiagnosticSeverity.Error).Select(found => found.Location.SourceTree!.FilePath).Distinct());
+        Assert.Equal(
+            ["File0.cs"],
+            build
+                .Compilation.GetDiagnostics()
+                .Where(found => found.Severity == DiagnosticSeverity.Error)
+                .Select(found => found.Location.SourceTree!.FilePath)
+                .Distinct()
+        );
     }
 }

@@ -54,13 +54,20 @@ public class ProjectSettingsTests
         }
         """;
 
-    private static readonly UserProject Strict = new(Source) { GlobalUsings = "", ParseOptions = new UserProject().ParseOptions.WithDocumentationMode(DocumentationMode.Diagnose) };
+    private static readonly UserProject Strict = new(Source)
+    {
+        GlobalUsings = "",
+        ParseOptions = new UserProject().ParseOptions.WithDocumentationMode(DocumentationMode.Diagnose),
+    };
 
     [Theory]
     [InlineData(NullableContextOptions.Enable, true)]
     [InlineData(NullableContextOptions.Disable, false)]
     public void No_warning_with_documentation_on_and_without_usings_or_unsafe_code(NullableContextOptions nullable, bool checksOverflow) =>
-        Assert.Equal(Expected, (Strict with { Options = Strict.Options.WithNullableContextOptions(nullable).WithOverflowChecks(checksOverflow) }).Build().Run());
+        Assert.Equal(
+            Expected,
+            (Strict with { Options = Strict.Options.WithNullableContextOptions(nullable).WithOverflowChecks(checksOverflow) }).Build().Run()
+        );
 
     [Theory]
     [InlineData("de-DE")]
@@ -71,7 +78,9 @@ public class ProjectSettingsTests
         string invariant = Strict.Build().GeneratedText;
 
         // The separators are set outright, since a machine without ICU has only invariant data.
-        CultureInfo.CurrentCulture = new CultureInfo(CultureInfo.GetCultures(CultureTypes.AllCultures).Any(known => known.Name == culture) ? culture : "")
+        CultureInfo.CurrentCulture = new CultureInfo(
+            CultureInfo.GetCultures(CultureTypes.AllCultures).Any(known => known.Name == culture) ? culture : ""
+        )
         {
             NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "\u2212" },
         };
@@ -84,7 +93,9 @@ public class ProjectSettingsTests
     [InlineData("ArrayFloat.D1 a, ArrayFloat.D1 b", "a &= b")]
     [InlineData("NdArray<object> a, ArrayObject b", "a += b")]
     public void An_operator_that_the_element_lacks_does_not_compile(string parameters, string statement) =>
-        Assert.Contains(new UserProject($"class C {{ void M({parameters}) => {statement}; }}").Compilation().GetDiagnostics(), diagnostic => diagnostic.Id == "CS0019");
+        Assert.Contains(new UserProject($"class C {{ void M({parameters}) => {statement}; }}").Compilation().GetDiagnostics(), diagnostic =>
+            diagnostic.Id == "CS0019"
+        );
 
     [Fact]
     public void Windows_line_ends_change_nothing() =>
@@ -93,13 +104,16 @@ public class ProjectSettingsTests
     [Fact]
     public void Two_users_of_the_generator_can_share_their_internals()
     {
-        byte[] library = new UserProject("""
+        byte[] library = new UserProject(
+            """
             [assembly: System.Runtime.CompilerServices.InternalsVisibleTo("App")]
             [ArrayOf<Guid>] partial class ArrayGuid;
             static partial class Library { [Kernel] internal static int Twice(int x) => 2 * x; }
-            """).Build().Emit();
+            """
+        ).Build().Emit();
 
-        var app = new UserProject("""
+        var app = new UserProject(
+            """
             public static partial class Test
             {
                 [Kernel(Vectorize = false)] internal static Guid Id(int x) => new(x, 0, 0, new byte[8]);
@@ -110,8 +124,12 @@ public class ProjectSettingsTests
                     return ids[0].ToString()[..8];
                 }
             }
-            """)
-        { Name = "App", References = [MetadataReference.CreateFromImage(library)] };
+            """
+        )
+        {
+            Name = "App",
+            References = [MetadataReference.CreateFromImage(library)],
+        };
 
         Assert.Equal("00000008", app.Build().Run(DiagnosticSeverity.Warning, library));
     }

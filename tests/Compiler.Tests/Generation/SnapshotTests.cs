@@ -10,73 +10,97 @@ public class SnapshotTests
     internal static void Initialize() => VerifySourceGenerators.Initialize();
 
     [Fact]
-    public Task Branches() => Snapshot("""
-        static partial class Loss
-        {
-            [Kernel]
-            public static float Huber(float a, float b, [Uniform] float delta)
+    public Task Branches() =>
+        Snapshot(
+            """
+            static partial class Loss
             {
-                float d = MathF.Abs(a - b);
-                if (d <= delta) return 0.5f * d * d;
-                return delta * (d - 0.5f * delta);
+                [Kernel]
+                public static float Huber(float a, float b, [Uniform] float delta)
+                {
+                    float d = MathF.Abs(a - b);
+                    if (d <= delta) return 0.5f * d * d;
+                    return delta * (d - 0.5f * delta);
+                }
             }
-        }
-        """);
+            """
+        );
 
     [Fact]
-    public Task RefAndOut() => Snapshot("""
-        static partial class Steps
-        {
-            [Kernel] public static void Decay(ref float m, float g, [Uniform] float beta, out bool grew) { grew = g > m; m += (1 - beta) * (g - m); }
-        }
-        """);
+    public Task RefAndOut() =>
+        Snapshot(
+            """
+            static partial class Steps
+            {
+                [Kernel] public static void Decay(ref float m, float g, [Uniform] float beta, out bool grew) { grew = g > m; m += (1 - beta) * (g - m); }
+            }
+            """
+        );
 
     [Fact]
-    public Task MixedWidths() => Snapshot("""
-        static partial class Pixels
-        {
-            [Kernel] public static float Ratio(byte a, byte b) => b != 0 ? Scale(a / b) : 0;
-            static float Scale(int level) => level / 255f;
-        }
-        """);
+    public Task MixedWidths() =>
+        Snapshot(
+            """
+            static partial class Pixels
+            {
+                [Kernel] public static float Ratio(byte a, byte b) => b != 0 ? Scale(a / b) : 0;
+                static float Scale(int level) => level / 255f;
+            }
+            """
+        );
 
     [Fact]
-    public Task NarrowLanes() => Snapshot("""
-        static partial class Pixels
-        {
-            [Kernel] public static byte Mean(byte a, byte b) => (byte)((a + b + 1) >> 1);
-        }
-        """);
+    public Task NarrowLanes() =>
+        Snapshot(
+            """
+            static partial class Pixels
+            {
+                [Kernel] public static byte Mean(byte a, byte b) => (byte)((a + b + 1) >> 1);
+            }
+            """
+        );
 
     [Fact]
-    public Task LongChain() => Snapshot("""
-        static partial class Chains
-        {
-            [Kernel] public static void Twist(ref double x) => x = Math.Sin(Math.Log(Math.Exp(x) + 1));
-        }
-        """);
+    public Task LongChain() =>
+        Snapshot(
+            """
+            static partial class Chains
+            {
+                [Kernel] public static void Twist(ref double x) => x = Math.Sin(Math.Log(Math.Exp(x) + 1));
+            }
+            """
+        );
 
     [Fact]
-    public Task GenericReduction() => Snapshot("""
-        static partial class Products
-        {
-            [Kernel(Reduce = Reduce.Sum)] public static T Dot<T>(T a, T b) where T : INumber<T> => a * b;
-        }
-        """);
+    public Task GenericReduction() =>
+        Snapshot(
+            """
+            static partial class Products
+            {
+                [Kernel(Reduce = Reduce.Sum)] public static T Dot<T>(T a, T b) where T : INumber<T> => a * b;
+            }
+            """
+        );
 
     [Fact]
-    public Task ScalarOnly() => Snapshot("""
-        static partial class Text
-        {
-            [Kernel(Vectorize = false)] public static string Repeat(string text, [Uniform] int times = 2) => string.Concat(System.Linq.Enumerable.Repeat(text, times));
-        }
-        """);
+    public Task ScalarOnly() =>
+        Snapshot(
+            """
+            static partial class Text
+            {
+                [Kernel(Vectorize = false)] public static string Repeat(string text, [Uniform] int times = 2) => string.Concat(System.Linq.Enumerable.Repeat(text, times));
+            }
+            """
+        );
 
     [Fact]
-    public Task Family() => Snapshot("""
-        readonly record struct Tag(int Id);
-        [ArrayOf<Tag>] partial class ArrayTag;
-        """);
+    public Task Family() =>
+        Snapshot(
+            """
+            readonly record struct Tag(int Id);
+            [ArrayOf<Tag>] partial class ArrayTag;
+            """
+        );
 
     [Fact]
     public Task NamedAxes() => Snapshot("""[ArrayOf<float>("height width 3")] partial class Rgb;""");
@@ -85,10 +109,13 @@ public class SnapshotTests
     public Task InlineStruct() => Snapshot("""[ArrayOf<float>("2 2")] partial struct Matrix2;""");
 
     [Fact]
-    public Task Columns() => Snapshot("""
-        record struct Particle(float X, bool Alive);
-        [ColumnsOf<Particle>] partial class Particles;
-        """);
+    public Task Columns() =>
+        Snapshot(
+            """
+            record struct Particle(float X, bool Alive);
+            [ColumnsOf<Particle>] partial class Particles;
+            """
+        );
 
     private static SettingsTask Snapshot(string source)
     {

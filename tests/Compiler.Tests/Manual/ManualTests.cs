@@ -35,10 +35,24 @@ public partial class ManualTests
             """,
     };
 
-    public static TheoryData<string> Pages => [.. Directory.GetFiles(Page.Folder).Select(Path.GetFileName).OfType<string>().Where(name => name != Diagnostics && Page.CodeLines(Page.Read(name)).Length != 0)];
+    public static TheoryData<string> Pages =>
+        [
+            .. Directory
+                .GetFiles(Page.Folder)
+                .Select(Path.GetFileName)
+                .OfType<string>()
+                .Where(name => name != Diagnostics && Page.CodeLines(Page.Read(name)).Length != 0),
+        ];
 
     // RW0006 is about a project file.
-    public static TheoryData<string> Rules => [.. UserProject.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).Select(rule => rule.Id).Distinct().Except(["RW0006"])];
+    public static TheoryData<string> Rules =>
+        [
+            .. UserProject
+                .Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics)
+                .Select(rule => rule.Id)
+                .Distinct()
+                .Except(["RW0006"]),
+        ];
 
     [Theory]
     [MemberData(nameof(Pages))]
@@ -55,22 +69,31 @@ public partial class ManualTests
     [MemberData(nameof(Rules))]
     public void A_rule_reports_its_wrong_example_and_not_the_right_one(string id)
     {
-        string[] lines = Page.CodeLines(Page.Read(Diagnostics).Split("\n## ").Single(section => section.StartsWith(id, StringComparison.Ordinal)));
+        string[] lines = Page.CodeLines(
+            Page.Read(Diagnostics).Split("\n## ").Single(section => section.StartsWith(id, StringComparison.Ordinal))
+        );
         Build Without(string verdict)
         {
             string code = string.Join('\n', lines.Where(line => !line.Contains("// " + verdict, StringComparison.Ordinal)));
-            return Page.Project($$"""
-                [ArrayOf<byte>("height width 3")] partial class Rgb;
-                [ArrayOf<float>("lat lon")] partial class LatLon;
-                [ArrayOf<float>("lon lat")] partial class LonLat;
-                public partial class Example
-                {
-                    static float gain = 2;
-                    static void Dense([Shape("batch n")] ArrayFloat.D2 x, [Shape("n m")] ArrayFloat.D2 w) { }
-                    [Kernel] static float Fused(float a, float b, [Uniform] float gain) => (a - b) * (a + b) * gain;
-                    {{(Declaration().IsMatch(code) ? code : $"static void Run(int n, ArrayFloat.D1 x, ArrayFloat.D1 u, ArrayFloat.D1 v, LatLon latLon, LonLat lonLat) {{\n{code}\n}}")}}
-                }
-                """).Build();
+            return Page.Project(
+                    $$"""
+                    [ArrayOf<byte>("height width 3")] partial class Rgb;
+                    [ArrayOf<float>("lat lon")] partial class LatLon;
+                    [ArrayOf<float>("lon lat")] partial class LonLat;
+                    public partial class Example
+                    {
+                        static float gain = 2;
+                        static void Dense([Shape("batch n")] ArrayFloat.D2 x, [Shape("n m")] ArrayFloat.D2 w) { }
+                        [Kernel] static float Fused(float a, float b, [Uniform] float gain) => (a - b) * (a + b) * gain;
+                        {{(
+                        Declaration().IsMatch(code)
+                            ? code
+                            : $"static void Run(int n, ArrayFloat.D1 x, ArrayFloat.D1 u, ArrayFloat.D1 v, LatLon latLon, LonLat lonLat) {{\n{code}\n}}"
+                    )}}
+                    }
+                    """
+                )
+                .Build();
         }
 
         Assert.Contains(id, Without("right").Analyze(DiagnosticSeverity.Info).Select(diagnostic => diagnostic.Id));

@@ -13,21 +13,35 @@ internal static partial class Page
 
     public static string Read(string name) => File.ReadAllText(Path.Combine(Folder, name));
 
-    public static string[] CodeLines(string markdown) => [.. Block().Matches(markdown).SelectMany(block => block.Groups[1].Value.Split('\n'))];
+    public static string[] CodeLines(string markdown) =>
+        [.. Block().Matches(markdown).SelectMany(block => block.Groups[1].Value.Split('\n'))];
 
     /// <summary>A project whose <c>Test.Run</c> has the statements, and which declares the types.</summary>
     public static UserProject Program(string code)
     {
         SyntaxList<MemberDeclarationSyntax> members = SyntaxFactory.ParseCompilationUnit(code).Members;
-        string Join(bool statements) => string.Concat(members.Where(member => member is GlobalStatementSyntax == statements).Select(member => member.ToFullString()));
-        return Project($"public static class Test {{ public static void Run() {{\n{Join(statements: true)}\n}} }}\n{Join(statements: false)}");
+        string Join(bool statements) =>
+            string.Concat(members.Where(member => member is GlobalStatementSyntax == statements).Select(member => member.ToFullString()));
+        return Project(
+            $"public static class Test {{ public static void Run() {{\n{Join(statements: true)}\n}} }}\n{Join(statements: false)}"
+        );
     }
 
-    public static UserProject Project(string source) => new("#pragma warning disable CS0169, CS0219, CS0414, CS0649, CS8321 // Examples leave things unused.\n" + source)
-    {
-        GlobalUsings = string.Concat("System System.Collections.Generic System.Numerics System.Text.Json Rankwise Rankwise.Algebra Rankwise.IO Rankwise.NetCdf Rankwise.Optimizers".Split(' ').Select(name => $"global using {name};")),
-        References = [.. new[] { typeof(Algebra.MinPlus), typeof(IO.Npy), typeof(NetCdf.NetCdfFile), typeof(Optimizers.AdamOptions) }.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location))],
-    };
+    public static UserProject Project(string source) =>
+        new("#pragma warning disable CS0169, CS0219, CS0414, CS0649, CS8321 // Examples leave things unused.\n" + source)
+        {
+            GlobalUsings = string.Concat(
+                "System System.Collections.Generic System.Numerics System.Text.Json Rankwise Rankwise.Algebra Rankwise.IO Rankwise.NetCdf Rankwise.Optimizers"
+                    .Split(' ')
+                    .Select(name => $"global using {name};")
+            ),
+            References =
+            [
+                .. new[] { typeof(Algebra.MinPlus), typeof(IO.Npy), typeof(NetCdf.NetCdfFile), typeof(Optimizers.AdamOptions) }.Select(
+                    type => MetadataReference.CreateFromFile(type.Assembly.Location)
+                ),
+            ],
+        };
 
     [GeneratedRegex(@"```csharp\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex Block();

@@ -29,8 +29,11 @@ public class AlgebraTests
     [InlineData("_ = {|RW1001:NdArray.Where(a > 0, a, 0).CastToInt().Median(1) + v.Quantile(0.5, 0) + new ArrayDouble.D1(4)|};")]
     [InlineData("_ = a.LeastSquares({|RW1004:v|});")]
     [InlineData("_ = {|RW1001:s.ToDense() + v.Outer(v)|};")]
-    [InlineData("_ = a.MatMul(v).MatMul(a).Dot(v) + v.MatMul(s.Transpose()).MatMul(s * v + a).Dot(v) + stack.MatMul(v).MatMul(a).MatMul(v)[1] + s[2, 3];")]
-    public void Only_shapes_that_do_not_fit_are_reported(string statement) => Markup.Check($"class C {{ void M() {{ {Inputs} {statement} }} }}", Configure);
+    [InlineData(
+        "_ = a.MatMul(v).MatMul(a).Dot(v) + v.MatMul(s.Transpose()).MatMul(s * v + a).Dot(v) + stack.MatMul(v).MatMul(a).MatMul(v)[1] + s[2, 3];"
+    )]
+    public void Only_shapes_that_do_not_fit_are_reported(string statement) =>
+        Markup.Check($"class C {{ void M() {{ {Inputs} {statement} }} }}", Configure);
 
     [Theory]
     [InlineData("var m = ArrayMinPlus.D2.Identity(2); _ = m {0} m;", "+", "-")]
@@ -39,15 +42,17 @@ public class AlgebraTests
     [InlineData("_ = {0}.D2.Identity(2).Inverse();", "ArrayHalf", "ArrayInt")]
     public void What_the_element_type_cannot_do_does_not_compile(string statement, string allowed, string refused)
     {
-        byte[] Compile(string word) => Configure(new UserProject($"class C {{ void M() {{ {statement.Replace("{0}", word)} }} }}")).Build().Emit();
+        byte[] Compile(string word) =>
+            Configure(new UserProject($"class C {{ void M() {{ {statement.Replace("{0}", word)} }} }}")).Build().Emit();
 
         Assert.NotEmpty(Compile(allowed));
         Assert.Contains("error CS", Assert.ThrowsAny<Exception>(() => Compile(refused)).Message);
     }
 
-    private static UserProject Configure(UserProject project) => project with
-    {
-        GlobalUsings = "global using Rankwise; global using Rankwise.Algebra; global using static Rankwise.ArrayFloat;",
-        References = [MetadataReference.CreateFromFile(typeof(Algebra.MinPlus).Assembly.Location)],
-    };
+    private static UserProject Configure(UserProject project) =>
+        project with
+        {
+            GlobalUsings = "global using Rankwise; global using Rankwise.Algebra; global using static Rankwise.ArrayFloat;",
+            References = [MetadataReference.CreateFromFile(typeof(Algebra.MinPlus).Assembly.Location)],
+        };
 }

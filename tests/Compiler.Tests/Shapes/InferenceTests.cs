@@ -57,28 +57,40 @@ public class InferenceTests
     [InlineData("void M() { var a = new D1(3); D1 Outer() { return Inner(); D1 Inner() => {|RW1001:a + new D1(4)|}; } Outer(); }")]
     [InlineData("static readonly int N = 3; readonly D1 a = new(N); D1 B { get; } = new(4); D1 M() => {|RW1001:a + B|};")]
     [InlineData("""class Layer([Shape("3")] D1 bias) { D1 M() => {|RW1001:bias + new D1(4)|}; }""")]
-    [InlineData("void M(int k) { var a = new D1(3); switch (k) { case 1: a = a + 1; break; } try { } finally { _ = {|RW1001:a + new D1(4)|}; } }")]
-    [InlineData("async System.Threading.Tasks.Task M() { var a = new D1(3); await System.Threading.Tasks.Task.Yield(); _ = {|RW1001:a + new D1(4)|}; }")]
+    [InlineData(
+        "void M(int k) { var a = new D1(3); switch (k) { case 1: a = a + 1; break; } try { } finally { _ = {|RW1001:a + new D1(4)|}; } }"
+    )]
+    [InlineData(
+        "async System.Threading.Tasks.Task M() { var a = new D1(3); await System.Threading.Tasks.Task.Yield(); _ = {|RW1001:a + new D1(4)|}; }"
+    )]
     public void Every_kind_of_body_is_analysed(string members) => CheckMembers(members);
 
     [Fact]
-    public void Top_level_statements_are_analysed() => Markup.Check(
-        "var a = new D1(3); _ = {|RW1001:a + new D1(4)|}; Local(); void Local() => _ = a[{|RW1006:3|}];",
-        project => Configure(project) with { Options = project.Options.WithOutputKind(OutputKind.ConsoleApplication) });
+    public void Top_level_statements_are_analysed() =>
+        Markup.Check("var a = new D1(3); _ = {|RW1001:a + new D1(4)|}; Local(); void Local() => _ = a[{|RW1006:3|}];", project =>
+            Configure(project) with
+            {
+                Options = project.Options.WithOutputKind(OutputKind.ConsoleApplication),
+            }
+        );
 
     [Fact]
-    public void Types_and_kernels_of_the_same_project_work_as_referenced_ones_do() => Markup.Check(LibrarySource + """
-        class C
-        {
-            void M(Map map)
-            {
-                _ = {|RW1101:map + map.Transpose()|};
-                _ = new Square(3) * new Line(4);
-                Lib.Mix(new Map(2, 3), {|RW1001:new Map(2, 4)|}, 1);
-                Lib.Mix(new ArrayFloat.D2(2, 3), new ArrayFloat.D1(4), 1, "own overload");
-                Rgb.Wrap({|RW1008:new ArrayFloat.D3(2, 2, 2)|});
-                Lib.Dense(new Map(2, 3), {|RW1004:new ArrayFloat.D2(4, 4)|});
-            }
-        }
-        """);
+    public void Types_and_kernels_of_the_same_project_work_as_referenced_ones_do() =>
+        Markup.Check(
+            LibrarySource
+                + """
+                class C
+                {
+                    void M(Map map)
+                    {
+                        _ = {|RW1101:map + map.Transpose()|};
+                        _ = new Square(3) * new Line(4);
+                        Lib.Mix(new Map(2, 3), {|RW1001:new Map(2, 4)|}, 1);
+                        Lib.Mix(new ArrayFloat.D2(2, 3), new ArrayFloat.D1(4), 1, "own overload");
+                        Rgb.Wrap({|RW1008:new ArrayFloat.D3(2, 2, 2)|});
+                        Lib.Dense(new Map(2, 3), {|RW1004:new ArrayFloat.D2(4, 4)|});
+                    }
+                }
+                """
+        );
 }

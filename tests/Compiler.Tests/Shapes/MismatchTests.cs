@@ -145,18 +145,34 @@ public class MismatchTests
     public void Warnings(string body) => CheckBody(body);
 
     [Theory]
-    [InlineData("Dense(new D2(32, 64), {|RW1004:new D2(60, 10)|});", "'w' has shape (60, 10), but 'Dense' needs (n, m) with n = 64 from 'x'")]
-    [InlineData("D2 a = new(3, 4), b = new(5, 4); _ = {|RW1001:a + b|};", "'+' cannot broadcast its operands: 'a' has shape (3, 4) and 'b' has shape (5, 4), so axis 0 has the lengths 3 and 5")]
+    [InlineData(
+        "Dense(new D2(32, 64), {|RW1004:new D2(60, 10)|});",
+        "'w' has shape (60, 10), but 'Dense' needs (n, m) with n = 64 from 'x'"
+    )]
+    [InlineData(
+        "D2 a = new(3, 4), b = new(5, 4); _ = {|RW1001:a + b|};",
+        "'+' cannot broadcast its operands: 'a' has shape (3, 4) and 'b' has shape (5, 4), so axis 0 has the lengths 3 and 5"
+    )]
     [InlineData("Colours({|RW1003:new D2(n, 4)|});", "'pixels' has shape (n, 4), but 'Colours' needs (..., 3): axis 1 has length 4, not 3")]
-    [InlineData("_ = {|RW1101:map * new Flipped(2, 2)|};", "'*' lines up 'lat' with 'lon' on axis 0: 'map' has shape (lat, lon) and 'new Flipped(2, 2)' has shape (lon: 2, lat: 2)")]
+    [InlineData(
+        "_ = {|RW1101:map * new Flipped(2, 2)|};",
+        "'*' lines up 'lat' with 'lon' on axis 0: 'map' has shape (lat, lon) and 'new Flipped(2, 2)' has shape (lon: 2, lat: 2)"
+    )]
     [InlineData("var a = new D2(3, 4); {|RW1005:a.Reshape(5, 2)|};", "'a' has shape (3, 4) with 12 elements, but (5, 2) has 10")]
     public void Messages_show_both_shapes_and_the_axis(string body, string message) => Assert.Equal([message], CheckBody(body));
 
     [Fact]
     public void Additional_locations_point_at_the_lengths()
     {
-        var diagnostic = Assert.Single(Of("class C { void M() { int rows = 30; var a = new D2(rows, 4); var b = new D2(4, 50).Transpose(); _ = a + b; } }").Build().Analyze());
+        var diagnostic = Assert.Single(
+            Of("class C { void M() { int rows = 30; var a = new D2(rows, 4); var b = new D2(4, 50).Transpose(); _ = a + b; } }")
+                .Build()
+                .Analyze()
+        );
 
-        Assert.Equal(["30", "50"], diagnostic.AdditionalLocations.Select(location => location.SourceTree!.GetText().ToString(location.SourceSpan)));
+        Assert.Equal(
+            ["30", "50"],
+            diagnostic.AdditionalLocations.Select(location => location.SourceTree!.GetText().ToString(location.SourceSpan))
+        );
     }
 }

@@ -53,16 +53,23 @@ internal static class ShapeProject
         }
         """;
 
-    private const string Usings = "global using System; global using Rankwise; global using static Rankwise.ArrayFloat; global using static Lib;";
+    private const string Usings =
+        "global using System; global using Rankwise; global using static Rankwise.ArrayFloat; global using static Lib;";
 
     public static byte[] Library { get; } = new UserProject(LibrarySource).Build().Emit();
 
     public static UserProject Of(string source) => Configure(new UserProject(source));
 
     /// <summary>Checks the markup in a method's body, and returns the messages.</summary>
-    public static string[] CheckBody(string statements) => CheckMembers($"void M(int n, int m, D1 v, D2 p, NdArray<float> any, Map map, Field field) {{ {statements} }}");
+    public static string[] CheckBody(string statements) =>
+        CheckMembers($"void M(int n, int m, D1 v, D2 p, NdArray<float> any, Map map, Field field) {{ {statements} }}");
 
     public static string[] CheckMembers(string members) => Markup.Check($"partial class C {{ {members} }}", Configure);
 
-    public static UserProject Configure(UserProject project) => project with { GlobalUsings = Usings, References = [MetadataReference.CreateFromImage(Library)] };
+    public static UserProject Configure(UserProject project) =>
+        project with
+        {
+            GlobalUsings = Usings,
+            References = [MetadataReference.CreateFromImage(Library)],
+        };
 }

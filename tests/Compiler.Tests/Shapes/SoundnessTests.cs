@@ -9,7 +9,8 @@ namespace Rankwise.Compiler.Tests.Shapes;
 public class SoundnessTests(ITestOutputHelper output)
 {
     /// <summary>RANKWISE_FUZZ_SEEDS asks for a longer search.</summary>
-    private static int Programs => 100 * (int.TryParse(Environment.GetEnvironmentVariable("RANKWISE_FUZZ_SEEDS"), out int seeds) ? seeds : 4);
+    private static int Programs =>
+        100 * (int.TryParse(Environment.GetEnvironmentVariable("RANKWISE_FUZZ_SEEDS"), out int seeds) ? seeds : 4);
 
     [Fact]
     public void A_line_that_gets_an_error_throws_whenever_it_is_reached()
@@ -35,19 +36,35 @@ public class SoundnessTests(ITestOutputHelper output)
         var missed = throwing.Where(outcome => !outcome.Program.ErrorLines.Contains(outcome.Trace.Started[^1])).ToList();
 
         output.WriteLine($"Caught {throwing.Count - missed.Count} of the {throwing.Count} programs that throw, among {outcomes.Count}.");
-        missed.Take(5).ToList().ForEach(outcome => output.WriteLine($"Missed line {outcome.Trace.Started[^1]} of:\n{outcome.Program.Text}"));
-        Assert.All(outcomes, outcome => Assert.False(outcome.Program.ErrorLines.Intersect(outcome.Trace.Finished).Any(), outcome.Program.Text));
+        missed
+            .Take(5)
+            .ToList()
+            .ForEach(outcome => output.WriteLine($"Missed line {outcome.Trace.Started[^1]} of:\n{outcome.Program.Text}"));
+        Assert.All(outcomes, outcome =>
+            Assert.False(outcome.Program.ErrorLines.Intersect(outcome.Trace.Finished).Any(), outcome.Program.Text)
+        );
         Assert.InRange(throwing.Count, outcomes.Count / 4, outcomes.Count * 9 / 10);
         Assert.True(missed.Count <= throwing.Count * 0.05, $"{missed.Count} of {throwing.Count} were missed.");
     }
 
     private static IEnumerable<Analysed> Analyse(bool isStraight)
     {
-        string[] bodies = [.. Enumerable.Range(0, Programs).Select(seed => string.Join("\n", new RandomProgram(new Random(seed), isStraight).Write()))];
-        Build build = (ShapeProject.Of("") with
-        {
-            Sources = [.. bodies.Select((body, index) => $"public class P{index} {{ public static void Run(int n, int m, {typeof(Trace).FullName} t) {{ {body} }} }}")],
-        }).Build();
+        string[] bodies =
+        [
+            .. Enumerable.Range(0, Programs).Select(seed => string.Join("\n", new RandomProgram(new Random(seed), isStraight).Write())),
+        ];
+        Build build = (
+            ShapeProject.Of("") with
+            {
+                Sources =
+                [
+                    .. bodies.Select(
+                        (body, index) =>
+                            $"public class P{index} {{ public static void Run(int n, int m, {typeof(Trace).FullName} t) {{ {body} }} }}"
+                    ),
+                ],
+            }
+        ).Build();
 
         ILookup<SyntaxTree?, Diagnostic> reported = build.Analyze().ToLookup(diagnostic => diagnostic.Location.SourceTree);
         Assert.Empty(reported[null]);
@@ -59,10 +76,20 @@ public class SoundnessTests(ITestOutputHelper output)
         context.LoadFromStream(new MemoryStream(ShapeProject.Library));
         var assembly = context.LoadFromStream(image);
 
-        return bodies.Zip(build.Compilation.SyntaxTrees).Select((program, index) => new Analysed(
-            program.First,
-            [.. reported[program.Second].Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(diagnostic => diagnostic.Location.GetLineSpan().StartLinePosition.Line)],
-            assembly.GetType($"P{index}")!.GetMethod("Run")!.CreateDelegate<Action<int, int, Trace>>()));
+        return bodies
+            .Zip(build.Compilation.SyntaxTrees)
+            .Select(
+                (program, index) =>
+                    new Analysed(
+                        program.First,
+                        [
+                            .. reported[program.Second]
+                                .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
+                                .Select(diagnostic => diagnostic.Location.GetLineSpan().StartLinePosition.Line),
+                        ],
+                        assembly.GetType($"P{index}")!.GetMethod("Run")!.CreateDelegate<Action<int, int, Trace>>()
+                    )
+            );
     }
 
     private sealed record Analysed(string Text, int[] ErrorLines, Action<int, int, Trace> Method)

@@ -19,9 +19,23 @@ internal static partial class Markup
 
         string Describe(string id, TextSpan span) => $"{id} at {span.Start}: {source.Substring(span.Start, span.Length)}";
         Assert.True(
-            expected.OrderBy(mark => mark.Span.Start).ThenBy(mark => mark.Id).SequenceEqual(reported.Select(found => (found.Id, Span: found.Location.SourceSpan)).OrderBy(mark => mark.Span.Start).ThenBy(mark => mark.Id)),
-            $"Expected:\n{string.Join("\n", expected.Select(mark => Describe(mark.Id, mark.Span)))}\nReported:\n{string.Join("\n", reported.Select(found => $"{Describe(found.Id, found.Location.SourceSpan)} ({found})"))}");
-        Assert.Empty(build.Compilation.GetDiagnostics().Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(diagnostic => diagnostic.ToString()));
+            expected
+                .OrderBy(mark => mark.Span.Start)
+                .ThenBy(mark => mark.Id)
+                .SequenceEqual(
+                    reported
+                        .Select(found => (found.Id, Span: found.Location.SourceSpan))
+                        .OrderBy(mark => mark.Span.Start)
+                        .ThenBy(mark => mark.Id)
+                ),
+            $"Expected:\n{string.Join("\n", expected.Select(mark => Describe(mark.Id, mark.Span)))}\nReported:\n{string.Join("\n", reported.Select(found => $"{Describe(found.Id, found.Location.SourceSpan)} ({found})"))}"
+        );
+        Assert.Empty(
+            build
+                .Compilation.GetDiagnostics()
+                .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
+                .Select(diagnostic => diagnostic.ToString())
+        );
         return [.. reported.Select(diagnostic => diagnostic.GetMessage(CultureInfo.InvariantCulture))];
     }
 

@@ -15,7 +15,9 @@ internal sealed record UserProject(params string[] Sources)
     private static readonly MetadataReference[] Libraries =
     [
         .. Basic.Reference.Assemblies.Net100.References.All,
-        .. new[] { typeof(NdArray), typeof(System.Numerics.Tensors.Tensor), typeof(UserProject) }.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location)),
+        .. new[] { typeof(NdArray), typeof(System.Numerics.Tensors.Tensor), typeof(UserProject) }.Select(type =>
+            MetadataReference.CreateFromFile(type.Assembly.Location)
+        ),
     ];
 
     public string Name { get; init; } = "User" + Guid.NewGuid().ToString("N");
@@ -26,29 +28,47 @@ internal sealed record UserProject(params string[] Sources)
     public CSharpParseOptions ParseOptions { get; init; } = new(LanguageVersion.CSharp14);
 
     public CSharpCompilationOptions Options { get; init; } =
-        new(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999);
+        new(
+            OutputKind.DynamicallyLinkedLibrary,
+            optimizationLevel: OptimizationLevel.Release,
+            nullableContextOptions: NullableContextOptions.Enable,
+            warningLevel: 9999
+        );
 
     public MetadataReference[] References { get; init; } = [];
 
     public static ImmutableArray<DiagnosticAnalyzer> Analyzers { get; } =
     [
-        .. typeof(KernelAnalyzer).Assembly.GetTypes().Where(type => type.IsDefined(typeof(DiagnosticAnalyzerAttribute))).Select(Activator.CreateInstance).Cast<DiagnosticAnalyzer>(),
+        .. typeof(KernelAnalyzer)
+            .Assembly.GetTypes()
+            .Where(type => type.IsDefined(typeof(DiagnosticAnalyzerAttribute)))
+            .Select(Activator.CreateInstance)
+            .Cast<DiagnosticAnalyzer>(),
     ];
 
-    public CSharpCompilation Compilation() => CSharpCompilation.Create(
-        Name,
-        Sources.Append(GlobalUsings).Select((source, index) => CSharpSyntaxTree.ParseText(source, ParseOptions, $"File{index}.cs")),
-        [.. Libraries, .. References],
-        Options);
+    public CSharpCompilation Compilation() =>
+        CSharpCompilation.Create(
+            Name,
+            Sources.Append(GlobalUsings).Select((source, index) => CSharpSyntaxTree.ParseText(source, ParseOptions, $"File{index}.cs")),
+            [.. Libraries, .. References],
+            Options
+        );
 
-    public GeneratorDriver Driver() => CSharpGeneratorDriver.Create(
-        [new ArrayGenerator().AsSourceGenerator(), new ColumnsGenerator().AsSourceGenerator(), new KernelGenerator().AsSourceGenerator()],
-        parseOptions: ParseOptions,
-        driverOptions: new GeneratorDriverOptions(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
+    public GeneratorDriver Driver() =>
+        CSharpGeneratorDriver.Create(
+            [
+                new ArrayGenerator().AsSourceGenerator(),
+                new ColumnsGenerator().AsSourceGenerator(),
+                new KernelGenerator().AsSourceGenerator(),
+            ],
+            parseOptions: ParseOptions,
+            driverOptions: new GeneratorDriverOptions(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true)
+        );
 
     public Build Build()
     {
-        GeneratorDriver driver = Driver().RunGeneratorsAndUpdateCompilation(Compilation(), out Compilation output, out ImmutableArray<Diagnostic> crashes);
+        GeneratorDriver driver = Driver()
+            .RunGeneratorsAndUpdateCompilation(Compilation(), out Compilation output, out ImmutableArray<Diagnostic> crashes);
         Assert.Empty(crashes);
         return new Build(output, driver);
     }
@@ -65,14 +85,28 @@ internal sealed class Build(Compilation compilation, GeneratorDriver driver)
 
     /// <summary>What Rankwise's analyzers report, in source order. A crash shows up here too.</summary>
     public Diagnostic[] Analyze(DiagnosticSeverity lowest = DiagnosticSeverity.Warning) =>
-        [.. compilation.WithAnalyzers(UserProject.Analyzers).GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult().Where(diagnostic => diagnostic.Severity >= lowest).OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start)];
+        [
+            .. compilation
+                .WithAnalyzers(UserProject.Analyzers)
+                .GetAnalyzerDiagnosticsAsync()
+                .GetAwaiter()
+                .GetResult()
+                .Where(diagnostic => diagnostic.Severity >= lowest)
+                .OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start),
+        ];
 
     /// <summary>The assembly's bytes. There must be no diagnostic of the given severity or worse.</summary>
     public byte[] Emit(DiagnosticSeverity refused = DiagnosticSeverity.Warning)
     {
         using var image = new MemoryStream();
         using var documentation = new MemoryStream();
-        Diagnostic[] problems = [.. compilation.Emit(image, xmlDocumentationStream: documentation).Diagnostics.Where(diagnostic => diagnostic.Severity >= refused), .. Analyze()];
+        Diagnostic[] problems =
+        [
+            .. compilation
+                .Emit(image, xmlDocumentationStream: documentation)
+                .Diagnostics.Where(diagnostic => diagnostic.Severity >= refused),
+            .. Analyze(),
+        ];
         Assert.True(problems.Length == 0, string.Join("\n", problems.Take(8).Select(Describe)));
         return image.ToArray();
     }
@@ -81,8 +115,13 @@ internal sealed class Build(Compilation compilation, GeneratorDriver driver)
     public object? Run(DiagnosticSeverity refused = DiagnosticSeverity.Warning, params byte[][] dependencies)
     {
         var context = new AssemblyLoadContext(null);
-        Assembly assembly = dependencies.Append(Emit(refused)).Select(image => context.LoadFromStream(new MemoryStream(image))).ToList()[^1];
-        return assembly.GetType("Test", throwOnError: true)!.GetMethod("Run")!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
+        Assembly assembly = dependencies.Append(Emit(refused)).Select(image => context.LoadFromStream(new MemoryStream(image))).ToList()[
+            ^1
+        ];
+        return assembly
+            .GetType("Test", throwOnError: true)!
+            .GetMethod("Run")!
+            .Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
     }
 
     private static string Describe(Diagnostic diagnostic) =>

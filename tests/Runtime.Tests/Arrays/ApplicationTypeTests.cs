@@ -8,7 +8,17 @@ public partial class ApplicationTypeTests
     [Fact]
     public void An_inline_struct_computes_as_an_array_does_and_allocates_nothing()
     {
-        (Matrix3 a, Matrix3 b) = (new(1, 2, 3, 4, 5, 6, 7, 8, 10), Matrix3.From(new double[,] { { 0, 1, 0 }, { 2, 0, 0 }, { 0, 0, 3 } }));
+        (Matrix3 a, Matrix3 b) = (
+            new(1, 2, 3, 4, 5, 6, 7, 8, 10),
+            Matrix3.From(
+                new double[,]
+                {
+                    { 0, 1, 0 },
+                    { 2, 0, 0 },
+                    { 0, 0, 3 },
+                }
+            )
+        );
 
         (Matrix3 copy, Matrix3 mixed, Matrix3 product) = (a, default, default);
         copy[^1, 0] += 1;
@@ -58,26 +68,26 @@ public partial class ApplicationTypeTests
 
     [Fact]
     public void A_growable_array_acts_as_concatenation_and_slicing_do() => Property.Holds(30, random =>
-    {
-        (GrowableArray<int> growing, ArrayInt.D2 model) = (new(0, 2), new(0, 2));
-        for (int step = 0; step < 25; step++)
         {
-            int axis = random.Next(2);
-            if (random.Next(3) == 0 && model.Shape[axis] > 0 && random.Next(model.Shape[axis]) is var index)
+            (GrowableArray<int> growing, ArrayInt.D2 model) = (new(0, 2), new(0, 2));
+            for (int step = 0; step < 25; step++)
             {
-                growing.RemoveAt(index, axis);
-                model = NdArray.Concatenate([model.Slice(axis, ..index), model.Slice(axis, (index + 1)..)], axis);
-            }
-            else
-            {
-                ArrayInt.D1 slice = ArrayInt.D1.RandomUniform([model.Shape[1 - axis]], random, 1, 99);
-                growing.Append(step % 2 == 0 ? slice : slice.Unsqueeze(axis), axis);
-                model = NdArray.Concatenate([model, slice.Unsqueeze(axis)], axis);
-            }
+                int axis = random.Next(2);
+                if (random.Next(3) == 0 && model.Shape[axis] > 0 && random.Next(model.Shape[axis]) is var index)
+                {
+                    growing.RemoveAt(index, axis);
+                    model = NdArray.Concatenate([model.Slice(axis, ..index), model.Slice(axis, (index + 1)..)], axis);
+                }
+                else
+                {
+                    ArrayInt.D1 slice = ArrayInt.D1.RandomUniform([model.Shape[1 - axis]], random, 1, 99);
+                    growing.Append(step % 2 == 0 ? slice : slice.Unsqueeze(axis), axis);
+                    model = NdArray.Concatenate([model, slice.Unsqueeze(axis)], axis);
+                }
 
-            Assert.True(model.ContentEquals(growing.AsNdArray()));
-        }
-    });
+                Assert.True(model.ContentEquals(growing.AsNdArray()));
+            }
+        });
 
     [Fact]
     public void Appending_allocates_in_proportion_to_the_elements()
@@ -95,24 +105,48 @@ public partial class ApplicationTypeTests
     [Fact]
     public void A_ragged_array_keeps_its_rows_in_one_buffer()
     {
-        RaggedArray<int> ragged = RaggedArray.From<int>([[1, 2], [], [3]]);
+        RaggedArray<int> ragged = RaggedArray.From<int>([
+            [1, 2],
+            [],
+            [3],
+        ]);
 
         ragged[2, 0] = 4;
         ragged[0].Fill(7);
         ragged.Values.AsSpan()[1] = 8;
 
-        Assert.Equal([[7, 8], [], [4]], ragged.ToJagged());
+        Assert.Equal(
+            [
+                [7, 8],
+                [],
+                [4],
+            ],
+            ragged.ToJagged()
+        );
         Assert.Throws<IndexOutOfRangeException>(() => ragged[0, 2]);
         Assert.Throws<IndexOutOfRangeException>(() => ragged.RowLength(3));
-        Assert.Contains("row [1]", Assert.Throws<ShapeException>(() => RaggedArray.From<int>([[1], null!])).Message);
+        Assert.Contains(
+            "row [1]",
+            Assert
+                .Throws<ShapeException>(() =>
+                    RaggedArray.From<int>([
+                        [1],
+                        null!,
+                    ])
+                )
+                .Message
+        );
         Assert.Throws<ShapeException>(() => new RaggedArray<byte>(int.MaxValue, int.MaxValue));
     }
 
-    [ArrayOf<double>("3 3")] internal partial struct Matrix3;
+    [ArrayOf<double>("3 3")]
+    internal partial struct Matrix3;
 
-    [ArrayOf<byte>("3")] internal partial struct Pixel;
+    [ArrayOf<byte>("3")]
+    internal partial struct Pixel;
 
-    [ArrayOf<int>("9 9")] internal partial struct Block;
+    [ArrayOf<int>("9 9")]
+    internal partial struct Block;
 
     internal readonly record struct Particle(float X, int Id)
     {
@@ -123,11 +157,15 @@ public partial class ApplicationTypeTests
 
     internal sealed record Person(string Name, Guid Key);
 
-    [ColumnsOf<Particle>] internal partial class Particles;
+    [ColumnsOf<Particle>]
+    internal partial class Particles;
 
-    [ColumnsOf<Person>] internal partial class People;
+    [ColumnsOf<Person>]
+    internal partial class People;
 
-    [ColumnsOf<ValueTuple<int, double>>] internal partial class Pairs;
+    [ColumnsOf<ValueTuple<int, double>>]
+    internal partial class Pairs;
 
-    [ColumnsOf<System.Drawing.Point>] internal partial class Points;
+    [ColumnsOf<System.Drawing.Point>]
+    internal partial class Points;
 }

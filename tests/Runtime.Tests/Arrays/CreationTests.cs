@@ -17,8 +17,16 @@ public class CreationTests
     public void Wrap_shares_and_From_copies()
     {
         float[] buffer = [1, 2, 3, 4];
-        float[,] table = { { 1, 2 }, { 3, 4 } };
-        (var wrapped, var copied, var fromTable) = (ArrayFloat.D2.Wrap(buffer, 2, 2), ArrayFloat.D1.From(buffer), ArrayFloat.D2.From(table));
+        float[,] table =
+        {
+            { 1, 2 },
+            { 3, 4 },
+        };
+        (var wrapped, var copied, var fromTable) = (
+            ArrayFloat.D2.Wrap(buffer, 2, 2),
+            ArrayFloat.D1.From(buffer),
+            ArrayFloat.D2.From(table)
+        );
         buffer[1] = table[0, 1] = 9;
 
         Assert.Equal((9f, 2f, 2f), (wrapped[0, 1], copied[1], fromTable[0, 1]));
@@ -29,7 +37,8 @@ public class CreationTests
     [InlineData(3, typeof(ArrayFloat.D3))]
     [InlineData(7, typeof(ArrayFloat.D7))]
     [InlineData(8, typeof(ArrayFloat))]
-    public void Zeros_has_the_class_of_its_rank(int rank, Type expected) => Assert.IsType(expected, ArrayFloat.Zeros([.. Enumerable.Repeat(2, rank)]));
+    public void Zeros_has_the_class_of_its_rank(int rank, Type expected) =>
+        Assert.IsType(expected, ArrayFloat.Zeros([.. Enumerable.Repeat(2, rank)]));
 
     [Fact]
     public void Wrapping_an_array_checks_its_rank()
@@ -37,7 +46,10 @@ public class CreationTests
         ArrayFloat any = ArrayFloat.Zeros([2, 3, 4]);
 
         Assert.Same(any, ArrayFloat.D3.Wrap(any));
-        Assert.Equal("ArrayFloat.D2 has rank 2, but shape (2, 3, 4) has rank 3.", Assert.Throws<ShapeException>(() => ArrayFloat.D2.Wrap(any)).Message);
+        Assert.Equal(
+            "ArrayFloat.D2 has rank 2, but shape (2, 3, 4) has rank 3.",
+            Assert.Throws<ShapeException>(() => ArrayFloat.D2.Wrap(any)).Message
+        );
     }
 
     [Theory]

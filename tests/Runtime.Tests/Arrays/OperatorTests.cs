@@ -7,17 +7,29 @@ public class OperatorTests
 {
     [Fact]
     public void Operators_broadcast_over_any_layouts() => Property.Holds(600, random =>
-    {
-        int[] lengths = RandomViews.Lengths(random);
-        float[] values = [.. Enumerable.Range(0, (8 * Math.Max(Model.CountOf(lengths.Select(length => Math.Max(length, 1))), 1)) + 400).Select(_ => random.NextSingle())];
-        ModelledView<float> left = RandomViews.Within(ArrayFloat.D1.Wrap(values), lengths, random);
-        ModelledView<float> right = RandomViews.Within(ArrayFloat.D1.Wrap(values), RandomViews.BroadcastableTo(lengths, random), random);
+        {
+            int[] lengths = RandomViews.Lengths(random);
+            float[] values =
+            [
+                .. Enumerable
+                    .Range(0, (8 * Math.Max(Model.CountOf(lengths.Select(length => Math.Max(length, 1))), 1)) + 400)
+                    .Select(_ => random.NextSingle()),
+            ];
+            ModelledView<float> left = RandomViews.Within(ArrayFloat.D1.Wrap(values), lengths, random);
+            ModelledView<float> right = RandomViews.Within(
+                ArrayFloat.D1.Wrap(values),
+                RandomViews.BroadcastableTo(lengths, random),
+                random
+            );
 
-        ArrayFloat difference = ArrayFloat.Wrap(right.Array) - left.Array;
+            ArrayFloat difference = ArrayFloat.Wrap(right.Array) - left.Array;
 
-        Assert.Equal(lengths, difference.Shape);
-        Assert.Equal(right.Model.BroadcastTo(lengths).Positions.Zip(left.Model.Positions, (r, l) => values[r] - values[l]), difference.ToArray());
-    });
+            Assert.Equal(lengths, difference.Shape);
+            Assert.Equal(
+                right.Model.BroadcastTo(lengths).Positions.Zip(left.Model.Positions, (r, l) => values[r] - values[l]),
+                difference.ToArray()
+            );
+        });
 
     [Fact]
     public void Results_have_the_higher_rank()
@@ -25,8 +37,20 @@ public class OperatorTests
         (var row, var table, var cube) = (new ArrayFloat.D1(4), new ArrayFloat.D2(3, 4), new ArrayFloat.D3(2, 3, 4));
         (ArrayFloat any, NdArray<float> untyped) = (cube, cube);
 
-        Assert.All([StaticType.Of((table * table) + 1), StaticType.Of(table + row), StaticType.Of(row / table), StaticType.Of(2 - table), StaticType.Of(-table)], type => Assert.Equal(typeof(ArrayFloat.D2), type));
-        Assert.All([StaticType.Of(any + table), StaticType.Of(table + any), StaticType.Of(untyped + table), StaticType.Of(any * any)], type => Assert.Equal(typeof(ArrayFloat), type));
+        Assert.All(
+            [
+                StaticType.Of((table * table) + 1),
+                StaticType.Of(table + row),
+                StaticType.Of(row / table),
+                StaticType.Of(2 - table),
+                StaticType.Of(-table),
+            ],
+            type => Assert.Equal(typeof(ArrayFloat.D2), type)
+        );
+        Assert.All(
+            [StaticType.Of(any + table), StaticType.Of(table + any), StaticType.Of(untyped + table), StaticType.Of(any * any)],
+            type => Assert.Equal(typeof(ArrayFloat), type)
+        );
         Assert.Equal(typeof(ArrayBool.D3), StaticType.Of((row < cube) & (table >= 0)));
         Assert.IsType<ArrayFloat.D3>((untyped * 2) + untyped);
     }
@@ -53,7 +77,10 @@ public class OperatorTests
         ArrayFloat.D2 twoRows = ArrayFloat.D2.Wrap(ArrayFloat.Zeros(new Shape(2, 3).ToArray()));
 
         Assert.Equal([0, 3], (new ArrayFloat.D2(1, 3) + empty).Shape);
-        Assert.Equal("Add: the shapes cannot be broadcast together: 'left' is (2, 3), 'right' is (0, 3).", Assert.Throws<ShapeException>(() => twoRows + empty).Message);
+        Assert.Equal(
+            "Add: the shapes cannot be broadcast together: 'left' is (2, 3), 'right' is (0, 3).",
+            Assert.Throws<ShapeException>(() => twoRows + empty).Message
+        );
     }
 
     [Fact]
@@ -64,7 +91,10 @@ public class OperatorTests
 
         Assert.Equal([44, 107], (bytes + 100).ToArray());
         Assert.Equal([56, 249], (0 - bytes).ToArray());
-        Assert.Equal([-3, 3, -1, 1, -4, 3, 6, -8], [.. (ints / 2).ToArray(), .. (ints % 2).ToArray(), .. (ints >> 1).ToArray(), .. (~ints).ToArray()]);
+        Assert.Equal(
+            [-3, 3, -1, 1, -4, 3, 6, -8],
+            [.. (ints / 2).ToArray(), .. (ints % 2).ToArray(), .. (ints >> 1).ToArray(), .. (~ints).ToArray()]
+        );
         Assert.Equal([-14, 28], (ints << ArrayInt.D1.From([1, 34])).ToArray());
         Assert.Throws<DivideByZeroException>(() => 1 / (ints - 7));
     }

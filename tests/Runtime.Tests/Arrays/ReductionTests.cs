@@ -8,12 +8,15 @@ public class ReductionTests
 {
     [Fact]
     public void Reductions_match_naive_loops_on_any_view() => Property.Holds(700, random =>
-    {
-        Model model = Model.Of(RandomViews.Lengths(random));
-        float[] values = [.. model.Positions.Select(_ => (float)random.Next(-100, 100))];
-        (NdArray<float> view, Model expected) = RandomViews.Chain(new ModelledView<float>(ArrayFloat.From(values, model.Lengths), model), random);
-        CheckAgainstLoops(ArrayFloat.Wrap(view), expected, values);
-    });
+        {
+            Model model = Model.Of(RandomViews.Lengths(random));
+            float[] values = [.. model.Positions.Select(_ => (float)random.Next(-100, 100))];
+            (NdArray<float> view, Model expected) = RandomViews.Chain(
+                new ModelledView<float>(ArrayFloat.From(values, model.Lengths), model),
+                random
+            );
+            CheckAgainstLoops(ArrayFloat.Wrap(view), expected, values);
+        });
 
     [Theory]
     [InlineData(40_000)]
@@ -22,12 +25,12 @@ public class ReductionTests
     [InlineData(37, 2100)]
     [InlineData(5, 301, 70)]
     public void Reductions_match_naive_loops_across_many_blocks(params int[] lengths) => Property.Holds(3, random =>
-    {
-        float[] values = [.. Enumerable.Range(0, (8 * Model.CountOf(lengths)) + 400).Select(_ => (float)random.Next(-100, 100))];
-        (NdArray<float> view, Model expected) = RandomViews.Within(ArrayFloat.D1.Wrap(values), lengths, random);
-        CheckAgainstLoops(ArrayFloat.Wrap(view), expected, values);
-        CheckAgainstLoops(ArrayFloat.Wrap(view.Copy()), expected, values);
-    });
+        {
+            float[] values = [.. Enumerable.Range(0, (8 * Model.CountOf(lengths)) + 400).Select(_ => (float)random.Next(-100, 100))];
+            (NdArray<float> view, Model expected) = RandomViews.Within(ArrayFloat.D1.Wrap(values), lengths, random);
+            CheckAgainstLoops(ArrayFloat.Wrap(view), expected, values);
+            CheckAgainstLoops(ArrayFloat.Wrap(view.Copy()), expected, values);
+        });
 
     [Fact]
     public void Summing_an_empty_axis_gives_zeros()
@@ -36,7 +39,10 @@ public class ReductionTests
 
         Assert.Equal([0, 0], empty.Sum(axis: 0).ToArray());
         Assert.Equal((0f, float.NaN, 0L), (empty.Sum(), empty.Mean(), empty.Max(axis: 1).Count));
-        Assert.Equal("Max: shape (0, 2) has no elements along axis 0, so there is no result.", Assert.Throws<ShapeException>(() => empty.Max(axis: 0)).Message);
+        Assert.Equal(
+            "Max: shape (0, 2) has no elements along axis 0, so there is no result.",
+            Assert.Throws<ShapeException>(() => empty.Max(axis: 0)).Message
+        );
         Assert.Throws<ShapeException>(() => empty.ArgMax());
         Assert.Throws<ShapeException>(() => new ArrayDecimal.D1(0).Mean());
     }
@@ -82,7 +88,10 @@ public class ReductionTests
         var tall = new ArrayFloat.D2(Count, 2);
         tall.Fill(0.1f);
 
-        Assert.All([.. tall.Sum(axis: 0).ToArray(), .. tall.Transpose().Copy().Sum(axis: 1).ToArray(), tall[.., 0].Sum(), tall.Sum() / 2], sum => Assert.Equal(400_000, sum, 0.5));
+        Assert.All(
+            [.. tall.Sum(axis: 0).ToArray(), .. tall.Transpose().Copy().Sum(axis: 1).ToArray(), tall[.., 0].Sum(), tall.Sum() / 2],
+            sum => Assert.Equal(400_000, sum, 0.5)
+        );
     }
 
     [Fact]
@@ -99,15 +108,15 @@ public class ReductionTests
 
     [Fact]
     public void Searches_down_columns_find_the_first_extreme_or_NaN() => Property.Holds(6, random =>
-    {
-        ArrayByte.D2 bytes = ArrayByte.D2.RandomUniform([random.Next(250, 700), random.Next(30, 150)], random, 0, 255);
-        ArrayDouble.D2 reals = ArrayDouble.D2.Wrap(bytes.Cast<double>()).Where(bytes.NotEqualTo(77), double.NaN);
-        static long First(double[] line, double extreme) => Array.IndexOf(line, line.Contains(double.NaN) ? double.NaN : extreme);
+        {
+            ArrayByte.D2 bytes = ArrayByte.D2.RandomUniform([random.Next(250, 700), random.Next(30, 150)], random, 0, 255);
+            ArrayDouble.D2 reals = ArrayDouble.D2.Wrap(bytes.Cast<double>()).Where(bytes.NotEqualTo(77), double.NaN);
+            static long First(double[] line, double extreme) => Array.IndexOf(line, line.Contains(double.NaN) ? double.NaN : extreme);
 
-        Assert.Equal(bytes.Transpose().ToJagged().Select(line => (long)Array.IndexOf(line, line.Max())), bytes.ArgMax(0).ToArray());
-        Assert.Equal(reals.Transpose().ToJagged().Select(line => First(line, line.Min())), reals.ArgMin(0).ToArray());
-        Assert.Equal(First(reals.ToArray(), 0), reals.ArgMax());
-    });
+            Assert.Equal(bytes.Transpose().ToJagged().Select(line => (long)Array.IndexOf(line, line.Max())), bytes.ArgMax(0).ToArray());
+            Assert.Equal(reals.Transpose().ToJagged().Select(line => First(line, line.Min())), reals.ArgMin(0).ToArray());
+            Assert.Equal(First(reals.ToArray(), 0), reals.ArgMax());
+        });
 
     [Fact]
     public void ArgMax_counts_beyond_the_element_type()
@@ -135,30 +144,48 @@ public class ReductionTests
     {
         float[] specials = [0f, -0f, 1, -1, float.Epsilon, float.MaxValue, float.PositiveInfinity, float.NegativeInfinity, float.NaN];
         (float First, float Second)[] pairs = [.. from first in specials from second in specials select (first, second)];
-        ArrayFloat.D2 rows = ArrayFloat.D1.From([.. pairs.Select(pair => pair.First), .. pairs.Select(pair => pair.Second)]).Reshape(2, pairs.Length);
+        ArrayFloat.D2 rows = ArrayFloat
+            .D1.From([.. pairs.Select(pair => pair.First), .. pairs.Select(pair => pair.Second)])
+            .Reshape(2, pairs.Length);
 
         // Text tells the zeros apart, and no NaN from another.
         Assert.Equal(pairs.Select(pair => $"{Math.Max(pair.First, pair.Second)}"), rows.Max(axis: 0).ToArray().Select(value => $"{value}"));
         Assert.Equal(pairs.Select(pair => $"{Math.Min(pair.First, pair.Second)}"), rows.Min(axis: 0).ToArray().Select(value => $"{value}"));
-        Assert.Equal(pairs.Select(pair => $"{Math.Max((double)pair.First, pair.Second)}"), rows.CastToDouble().Max(axis: 0).ToArray().Select(value => $"{value}"));
+        Assert.Equal(
+            pairs.Select(pair => $"{Math.Max((double)pair.First, pair.Second)}"),
+            rows.CastToDouble().Max(axis: 0).ToArray().Select(value => $"{value}")
+        );
     }
 
     [Fact]
     public void Other_element_types_reduce_too()
     {
-        var mask = ArrayBool.D2.From(new[,] { { false, true }, { true, true } });
+        var mask = ArrayBool.D2.From(
+            new[,]
+            {
+                { false, true },
+                { true, true },
+            }
+        );
         var halves = ArrayHalf.D0.From(Half.One).BroadcastTo(100_000);
 
         Assert.Equal((3L, 0.75, false, 1L), (mask.Sum(), mask.Mean(), mask.Min(), mask.ArgMax()));
         Assert.Equal([0.5, 1], mask.Mean(axis: 0).ToArray());
         Assert.Equal((Half.One, Half.NaN), (halves.Mean(), ArrayHalf.D1.From([Half.One, Half.NaN, Half.Zero]).Min()));
-        Assert.Equal((0.15m, new Complex(1, 2)), (ArrayDecimal.D1.From([0.1m, 0.2m]).Mean(), ArrayComplex.D1.From([new(0, 1), new(2, 3)]).Mean()));
-        Assert.Equal((DateTime.MaxValue, 'a'), (ArrayDate.D1.From([DateTime.MinValue, DateTime.MaxValue]).Max(), ArrayChar.D1.From("cab").Min()));
+        Assert.Equal(
+            (0.15m, new Complex(1, 2)),
+            (ArrayDecimal.D1.From([0.1m, 0.2m]).Mean(), ArrayComplex.D1.From([new(0, 1), new(2, 3)]).Mean())
+        );
+        Assert.Equal(
+            (DateTime.MaxValue, 'a'),
+            (ArrayDate.D1.From([DateTime.MinValue, DateTime.MaxValue]).Max(), ArrayChar.D1.From("cab").Min())
+        );
     }
 
     private static void CheckAgainstLoops(ArrayFloat view, Model model, float[] values)
     {
-        long ArgMax(int[] line) => Array.IndexOf(line.Select(position => values[position]).ToArray(), line.Max(position => values[position]));
+        long ArgMax(int[] line) =>
+            Array.IndexOf(line.Select(position => values[position]).ToArray(), line.Max(position => values[position]));
 
         Assert.Equal(model.Positions.Sum(position => values[position]), view.Sum());
         if (view.Count != 0)

@@ -24,8 +24,20 @@ public class UserTypeTests
         (var f, var map, var plain) = (new Field(2, 3, 4), new ArrayFloat.D2(3, 4), new ArrayFloat.D3(2, 3, 4));
         var image = new Rgb(4, 4);
 
-        Assert.All([StaticType.Of(f + f), StaticType.Of(f - map), StaticType.Of(map * f), StaticType.Of(f / plain), StaticType.Of(1 - f), StaticType.Of(f[1.., .., ..]),
-            StaticType.Of(f.Flip(1)), StaticType.Of(f.Step(2, 2)), StaticType.Of(f.Copy())], type => Assert.Equal(typeof(Field), type));
+        Assert.All(
+            [
+                StaticType.Of(f + f),
+                StaticType.Of(f - map),
+                StaticType.Of(map * f),
+                StaticType.Of(f / plain),
+                StaticType.Of(1 - f),
+                StaticType.Of(f[1.., .., ..]),
+                StaticType.Of(f.Flip(1)),
+                StaticType.Of(f.Step(2, 2)),
+                StaticType.Of(f.Copy()),
+            ],
+            type => Assert.Equal(typeof(Field), type)
+        );
         Assert.Equal(typeof(ArrayFloat.D3), StaticType.Of(f.Transpose()));
         Assert.Equal(typeof(ArrayFloat.D2), StaticType.Of(f.Mean(axis: 0)));
         Assert.Equal(typeof(ArrayBool.D3), StaticType.Of(f > 0));
@@ -40,7 +52,10 @@ public class UserTypeTests
         NdArray<byte> rgba = ArrayByte.Zeros(new Shape(2, 2, 4).ToArray());
         NdArray<double> wide = ArrayDouble.Zeros(new Shape(2, 3).ToArray());
 
-        Assert.Equal("Rgb has the axes (height, width, 3), which shape (2, 2, 4) does not fit.", Assert.Throws<ShapeException>(() => Rgb.Wrap(rgba)).Message);
+        Assert.Equal(
+            "Rgb has the axes (height, width, 3), which shape (2, 2, 4) does not fit.",
+            Assert.Throws<ShapeException>(() => Rgb.Wrap(rgba)).Message
+        );
         Assert.Throws<ShapeException>(() => Square.Wrap(wide));
         Assert.Throws<ShapeException>(() => Rgb.Wrap(rgba.Slice(0, 0)));
         Assert.Equal([5, 5], new Square(n: 5).Shape);
@@ -58,16 +73,39 @@ public class UserTypeTests
 
         Assert.Equal([2.0, 2, 2], ratios.ToArray());
         Assert.Equal(lengths.ToArray(), doubled.ToArray());
-        Assert.Equal((new Meters(9), new Meters(3), new Meters(1), new Meters(5), 1L), (lengths.Sum(), lengths.Mean(), lengths.Min(), lengths.Max(), lengths.ArgMax()));
+        Assert.Equal(
+            (new Meters(9), new Meters(3), new Meters(1), new Meters(5), 1L),
+            (lengths.Sum(), lengths.Mean(), lengths.Min(), lengths.Max(), lengths.ArgMax())
+        );
         Assert.Equal([false, true, true], (lengths > new Meters(2)).ToArray());
     }
 
     [Fact]
     public void A_family_has_no_other_operators()
     {
-        static string[] OperatorsOf(Type type) => [.. type.GetMethods().Where(method => method.DeclaringType == type).Select(method => method.Name).Where(name => name.StartsWith("op_", StringComparison.Ordinal)).Distinct().Order(StringComparer.Ordinal)];
+        static string[] OperatorsOf(Type type) =>
+            [
+                .. type.GetMethods()
+                    .Where(method => method.DeclaringType == type)
+                    .Select(method => method.Name)
+                    .Where(name => name.StartsWith("op_", StringComparison.Ordinal))
+                    .Distinct()
+                    .Order(StringComparer.Ordinal),
+            ];
 
-        Assert.Equal(["op_Addition", "op_AdditionAssignment", "op_Division", "op_DivisionAssignment", "op_GreaterThan", "op_LessThan", "op_Multiply", "op_UnaryNegation"], OperatorsOf(typeof(ArrayMeters)));
+        Assert.Equal(
+            [
+                "op_Addition",
+                "op_AdditionAssignment",
+                "op_Division",
+                "op_DivisionAssignment",
+                "op_GreaterThan",
+                "op_LessThan",
+                "op_Multiply",
+                "op_UnaryNegation",
+            ],
+            OperatorsOf(typeof(ArrayMeters))
+        );
         Assert.Empty(OperatorsOf(typeof(ArrayObject)));
         Assert.DoesNotContain("op_BitwiseAnd", OperatorsOf(typeof(ArrayFloat)));
     }
@@ -75,7 +113,13 @@ public class UserTypeTests
     [Fact]
     public void A_named_class_uses_the_family_of_its_element_if_there_is_one()
     {
-        var terrain = Terrain.From(new Meters[,] { { new(1), new(2) }, { new(3), new(6) } });
+        var terrain = Terrain.From(
+            new Meters[,]
+            {
+                { new(1), new(2) },
+                { new(3), new(6) },
+            }
+        );
         var ids = new GuidTable(2, 3);
         ids[1, 2] = Guid.AllBitsSet;
 
@@ -89,7 +133,12 @@ public class UserTypeTests
     [Fact]
     public void Enums_and_arrays_can_be_elements()
     {
-        ArrayOfLists.D2 lists = ArrayOfLists.D2.From(new int[,][] { { [1], [2, 3] } });
+        ArrayOfLists.D2 lists = ArrayOfLists.D2.From(
+            new int[,][]
+            {
+                { [1], [2, 3] },
+            }
+        );
 
         Assert.Equal([Sides.Left | Sides.Right], (ArraySides.D1.From([Sides.Left]) | Sides.Right).ToArray());
         Assert.Equal([2, 3], lists.Transpose().Copy()[1, 0]);

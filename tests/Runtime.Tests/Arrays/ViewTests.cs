@@ -4,7 +4,13 @@ namespace Rankwise.Tests.Arrays;
 
 public class ViewTests
 {
-    private readonly ArrayInt.D2 m = ArrayInt.D2.From(new[,] { { 0, 1, 2 }, { 3, 4, 5 } });
+    private readonly ArrayInt.D2 m = ArrayInt.D2.From(
+        new[,]
+        {
+            { 0, 1, 2 },
+            { 3, 4, 5 },
+        }
+    );
 
     [Fact]
     public void Reshaping_a_transpose_follows_the_logical_order() => Assert.Equal([0, 3, 1, 4, 2, 5], m.Transpose().Reshape(6).ToArray());
@@ -14,25 +20,47 @@ public class ViewTests
 
     [Fact]
     public void Random_chains_of_views_match_the_model() => Property.Holds(1500, random =>
-    {
-        Model model = Model.Of(RandomViews.Lengths(random));
-        (NdArray<int> view, Model expected) = RandomViews.Chain(new ModelledView<int>(ArrayInt.From(model.Positions, model.Lengths), model), random);
+        {
+            Model model = Model.Of(RandomViews.Lengths(random));
+            (NdArray<int> view, Model expected) = RandomViews.Chain(
+                new ModelledView<int>(ArrayInt.From(model.Positions, model.Lengths), model),
+                random
+            );
 
-        Assert.Equal(expected.Lengths, view.Shape);
-        Assert.Equal(expected.Positions, view.ToArray());
-        Assert.Equal(expected.Positions, view.Copy().AsSpan().ToArray());
-        Assert.Equal(expected.Positions, Model.Indices(expected.Lengths).Select(index => ElementOf(view, index)));
-        Assert.Equal(view.Rank > 7 ? "ArrayInt" : $"D{view.Rank}", view.GetType().Name);
-    });
+            Assert.Equal(expected.Lengths, view.Shape);
+            Assert.Equal(expected.Positions, view.ToArray());
+            Assert.Equal(expected.Positions, view.Copy().AsSpan().ToArray());
+            Assert.Equal(expected.Positions, Model.Indices(expected.Lengths).Select(index => ElementOf(view, index)));
+            Assert.Equal(view.Rank > 7 ? "ArrayInt" : $"D{view.Rank}", view.GetType().Name);
+        });
 
     [Fact]
     public void Views_have_exact_types()
     {
         var a = new ArrayFloat.D4(2, 3, 4, 5);
 
-        Assert.All([StaticType.Of(a[1.., .., ..^1, ..]), StaticType.Of(a[1..]), StaticType.Of(a.Flip(0)), StaticType.Of(a.Step(1, 2)), StaticType.Of(a.Transpose()),
-            StaticType.Of(a.Permute(1, 0, 3, 2)), StaticType.Of(a.Copy()), StaticType.Of(a.Slice(0, 1..))], type => Assert.Equal(typeof(ArrayFloat.D4), type));
-        Assert.All([StaticType.Of(a[0, .., .., ..]), StaticType.Of(a.Slice(1, 0)), StaticType.Of(a.Reshape(2, -1, 5)), StaticType.Of(a.Sum(axis: 0))], type => Assert.Equal(typeof(ArrayFloat.D3), type));
+        Assert.All(
+            [
+                StaticType.Of(a[1.., .., ..^1, ..]),
+                StaticType.Of(a[1..]),
+                StaticType.Of(a.Flip(0)),
+                StaticType.Of(a.Step(1, 2)),
+                StaticType.Of(a.Transpose()),
+                StaticType.Of(a.Permute(1, 0, 3, 2)),
+                StaticType.Of(a.Copy()),
+                StaticType.Of(a.Slice(0, 1..)),
+            ],
+            type => Assert.Equal(typeof(ArrayFloat.D4), type)
+        );
+        Assert.All(
+            [
+                StaticType.Of(a[0, .., .., ..]),
+                StaticType.Of(a.Slice(1, 0)),
+                StaticType.Of(a.Reshape(2, -1, 5)),
+                StaticType.Of(a.Sum(axis: 0)),
+            ],
+            type => Assert.Equal(typeof(ArrayFloat.D3), type)
+        );
         Assert.Equal(typeof(ArrayFloat.D1), StaticType.Of(a[0, ^1, .., 2]));
         Assert.Equal(typeof(ArrayFloat.D5), StaticType.Of(a.BroadcastTo(6, 2, 3, 4, 5)));
         Assert.Equal(typeof(ArrayFloat.D0), StaticType.Of(a.ReshapeView(120).Slice(0, 7)));
@@ -43,7 +71,12 @@ public class ViewTests
     {
         m[0, ..] = ArrayInt.D1.From([7]);
         m[1.., ..] += 1;
-        m[.., ..1] = ArrayInt.D2.From(new[,] { { -1 } });
+        m[.., ..1] = ArrayInt.D2.From(
+            new[,]
+            {
+                { -1 },
+            }
+        );
 
         Assert.Equal([-1, 7, 7, -1, 5, 6], m.ToArray());
     }
@@ -109,16 +142,17 @@ public class ViewTests
     public void Extreme_steps_keep_one_element() =>
         Assert.Equal([0, 3, 2, 5], [.. m.Step(1, int.MaxValue).ToArray(), .. m.Step(1, int.MinValue).ToArray()]);
 
-    private static int ElementOf(NdArray<int> array, int[] i) => array switch
-    {
-        ArrayInt.D0 a => a.Value,
-        ArrayInt.D1 a => a[i[0]],
-        ArrayInt.D2 a => a[i[0], i[1]],
-        ArrayInt.D3 a => a[i[0], i[1], ^(a.Shape[2] - i[2])],
-        ArrayInt.D4 a => a[i[0], i[1], i[2], i[3]],
-        ArrayInt.D5 a => a[i[0], i[1], i[2], i[3], i[4]],
-        ArrayInt.D6 a => a[i[0], i[1], i[2], i[3], i[4], i[5]],
-        ArrayInt.D7 a => a[i[0], i[1], i[2], i[3], i[4], i[5], i[6]],
-        _ => array[i],
-    };
+    private static int ElementOf(NdArray<int> array, int[] i) =>
+        array switch
+        {
+            ArrayInt.D0 a => a.Value,
+            ArrayInt.D1 a => a[i[0]],
+            ArrayInt.D2 a => a[i[0], i[1]],
+            ArrayInt.D3 a => a[i[0], i[1], ^(a.Shape[2] - i[2])],
+            ArrayInt.D4 a => a[i[0], i[1], i[2], i[3]],
+            ArrayInt.D5 a => a[i[0], i[1], i[2], i[3], i[4]],
+            ArrayInt.D6 a => a[i[0], i[1], i[2], i[3], i[4], i[5]],
+            ArrayInt.D7 a => a[i[0], i[1], i[2], i[3], i[4], i[5], i[6]],
+            _ => array[i],
+        };
 }

@@ -10,12 +10,30 @@ public partial class ChoiceTests
         (float[] x, float[] y) = (values.BroadcastTo(6, 6).ToArray(), values.BroadcastTo(6, 6).Transpose().ToArray());
         ArrayFloat.D2 results = new(6, x.Length);
 
-        Choose(x, y, results.RowSpan(0), results.RowSpan(1), results.RowSpan(2), results.RowSpan(3), results.RowSpan(4), results.RowSpan(5));
+        Choose(
+            x,
+            y,
+            results.RowSpan(0),
+            results.RowSpan(1),
+            results.RowSpan(2),
+            results.RowSpan(3),
+            results.RowSpan(4),
+            results.RowSpan(5)
+        );
 
         Assert.All(Enumerable.Range(0, x.Length), index =>
         {
             var expected = new float[6];
-            Choose(x[index], y[index], out expected[0], out expected[1], out expected[2], out expected[3], out expected[4], out expected[5]);
+            Choose(
+                x[index],
+                y[index],
+                out expected[0],
+                out expected[1],
+                out expected[2],
+                out expected[3],
+                out expected[4],
+                out expected[5]
+            );
             Assert.Equal(string.Join(' ', expected), string.Join(' ', results[.., index].ToArray()));
         });
     }

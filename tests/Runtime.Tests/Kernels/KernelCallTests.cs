@@ -5,7 +5,13 @@ namespace Rankwise.Tests.Kernels;
 [Trait("Category", "Simd")]
 public class KernelCallTests
 {
-    private readonly ArrayFloat.D2 a = ArrayFloat.D2.From(new float[,] { { 0, 1, 2 }, { 3, 4, 5 } });
+    private readonly ArrayFloat.D2 a = ArrayFloat.D2.From(
+        new float[,]
+        {
+            { 0, 1, 2 },
+            { 3, 4, 5 },
+        }
+    );
     private readonly ArrayFloat.D1 row = ArrayFloat.D1.From([0.5f, 1, 4]);
 
     public static TheoryData<int> TailLengths => [.. Enumerable.Range(1, 65)];
@@ -78,25 +84,41 @@ public class KernelCallTests
         Assert.Equal(7, Loss.Distance([1.0, -3], [2.0, 4]));
         Assert.Equal(new Meters(3), Loss.Total([1.0, 2]));
         Assert.Equal([false, true, false], Loss.AnyNaN(many, axis: 0).ToArray());
-        Assert.Equal((true, false, true, false), (Loss.AnyNaN(many), Loss.AnyNaN(many[..57]), Loss.AllBelow(many[..57], many[..57] + 1), Loss.AllBelow(many, many + 1)));
+        Assert.Equal(
+            (true, false, true, false),
+            (Loss.AnyNaN(many), Loss.AnyNaN(many[..57]), Loss.AllBelow(many[..57], many[..57] + 1), Loss.AllBelow(many, many + 1))
+        );
     }
 
     [Fact]
     public void Reducing_kernels_match_naive_loops_on_any_layouts() => Property.Holds(300, random =>
-    {
-        int[] lengths = random.Next(10) == 0 ? [random.Next(1, 3000), random.Next(1, 20)] : RandomViews.Lengths(random);
-        float[] values = [.. Enumerable.Range(0, (8 * Model.CountOf(lengths.Select(length => Math.Max(length, 1)))) + 400).Select(_ => (float)random.Next(-9, 9))];
-        ModelledView<float> x = RandomViews.Within(ArrayFloat.D1.Wrap(values), RandomViews.BroadcastableTo(lengths, random), random);
-        ModelledView<float> y = RandomViews.Within(ArrayFloat.D1.Wrap(values), lengths, random);
-        float[] products = [.. x.Model.BroadcastTo(lengths).Positions.Zip(y.Model.Positions, (one, other) => values[one] * values[other])];
-
-        Assert.Equal(products.Sum(), Loss.Dot(x.Array, y.Array));
-        for (int axis = 0; axis < lengths.Length; axis++)
         {
-            NdArray<float> into = RandomViews.Within(new ArrayFloat.D1(values.Length), [.. lengths[..axis], .. lengths[(axis + 1)..]], random).Array;
-            Assert.Equal(Model.Of(lengths).Lines(axis).Select(line => line.Sum(position => products[position])), Loss.Dot(x.Array, y.Array, axis, into).ToArray());
-        }
-    });
+            int[] lengths = random.Next(10) == 0 ? [random.Next(1, 3000), random.Next(1, 20)] : RandomViews.Lengths(random);
+            float[] values =
+            [
+                .. Enumerable
+                    .Range(0, (8 * Model.CountOf(lengths.Select(length => Math.Max(length, 1)))) + 400)
+                    .Select(_ => (float)random.Next(-9, 9)),
+            ];
+            ModelledView<float> x = RandomViews.Within(ArrayFloat.D1.Wrap(values), RandomViews.BroadcastableTo(lengths, random), random);
+            ModelledView<float> y = RandomViews.Within(ArrayFloat.D1.Wrap(values), lengths, random);
+            float[] products =
+            [
+                .. x.Model.BroadcastTo(lengths).Positions.Zip(y.Model.Positions, (one, other) => values[one] * values[other]),
+            ];
+
+            Assert.Equal(products.Sum(), Loss.Dot(x.Array, y.Array));
+            for (int axis = 0; axis < lengths.Length; axis++)
+            {
+                NdArray<float> into = RandomViews
+                    .Within(new ArrayFloat.D1(values.Length), [.. lengths[..axis], .. lengths[(axis + 1)..]], random)
+                    .Array;
+                Assert.Equal(
+                    Model.Of(lengths).Lines(axis).Select(line => line.Sum(position => products[position])),
+                    Loss.Dot(x.Array, y.Array, axis, into).ToArray()
+                );
+            }
+        });
 
     [Theory]
     [MemberData(nameof(TailLengths))]
@@ -115,14 +137,16 @@ public class KernelCallTests
 
     [Fact]
     public void Transcendental_bits_do_not_depend_on_position_or_layout() => Property.Holds(200, random =>
-    {
-        int[] lengths = RandomViews.Lengths(random);
-        var flat = ArrayFloat.D1.From([.. Enumerable.Range(0, (8 * Model.CountOf(lengths)) + 400).Select(_ => (random.NextSingle() * 20) - 10)]);
-        float[] reference = Loss.Silu(flat).ToArray();
-        ModelledView<float> view = RandomViews.Within(flat, lengths, random);
+        {
+            int[] lengths = RandomViews.Lengths(random);
+            var flat = ArrayFloat.D1.From([
+                .. Enumerable.Range(0, (8 * Model.CountOf(lengths)) + 400).Select(_ => (random.NextSingle() * 20) - 10),
+            ]);
+            float[] reference = Loss.Silu(flat).ToArray();
+            ModelledView<float> view = RandomViews.Within(flat, lengths, random);
 
-        Assert.Equal(view.Model.Positions.Select(position => reference[position]), Loss.Silu(view.Array).ToArray());
-    });
+            Assert.Equal(view.Model.Positions.Select(position => reference[position]), Loss.Silu(view.Array).ToArray());
+        });
 
     [Fact]
     public void Wrong_shapes_are_named_before_anything_is_written()
@@ -133,7 +157,8 @@ public class KernelCallTests
 
         Assert.Equal(
             "Huber: 'into' is written to, so it must have shape (2, 3): 'a' is (2, 3), 'b' is (3), 'into' is (3).",
-            Assert.Throws<ShapeException>(() => Loss.Huber(a, row, into: narrow)).Message);
+            Assert.Throws<ShapeException>(() => Loss.Huber(a, row, into: narrow)).Message
+        );
         Assert.Contains("'a' is (2, 3), 'b' is (3, 2)", Assert.Throws<ShapeException>(() => Loss.Huber(a, tall)).Message);
         Assert.Throws<ShapeException>(() => Loss.Decay(narrow, a, 0));
         Assert.Throws<ShapeException>(() => Loss.Dot(a, a, axis: 1, into: narrow));
@@ -150,7 +175,11 @@ public class KernelCallTests
     {
         using var cap = new Threads(1);
         (var x, var y, var sums) = (new ArrayFloat.D2(3, length), new ArrayFloat.D2(3, length), new ArrayFloat.D1(length));
-        (ArrayFloat.D2 transposed, ArrayFloat.D2 shifted, ArrayFloat.D2 start) = (new ArrayFloat.D2(length, 3).Transpose(), x[.., 1..], x[.., ..^1]);
+        (ArrayFloat.D2 transposed, ArrayFloat.D2 shifted, ArrayFloat.D2 start) = (
+            new ArrayFloat.D2(length, 3).Transpose(),
+            x[.., 1..],
+            x[.., ..^1]
+        );
         void Calls()
         {
             Loss.Huber(x, y, 0.3f, into: y);

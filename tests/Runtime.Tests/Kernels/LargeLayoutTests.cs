@@ -12,12 +12,12 @@ public partial class LargeLayoutTests
     [InlineData(1_200_000, 6)]
     [InlineData(11_000_000, 1)]
     public void Every_layout_gives_what_a_plain_loop_gives(int bytesPerArray, int rounds) => Property.Holds(rounds, random =>
-    {
-        Check(ArrayByte.Zeros, bytesPerArray, random, [random.Next(7), random.Next(7)]);
-        Check(ArrayShort.Zeros, bytesPerArray, random, [random.Next(7)]);
-        Check(ArrayFloat.Zeros, bytesPerArray, random, [0, 1, 2, 3, 4, 5, 6]);
-        Check(ArrayLong.Zeros, bytesPerArray, random, [0, 1, 4]);
-    });
+        {
+            Check(ArrayByte.Zeros, bytesPerArray, random, [random.Next(7), random.Next(7)]);
+            Check(ArrayShort.Zeros, bytesPerArray, random, [random.Next(7)]);
+            Check(ArrayFloat.Zeros, bytesPerArray, random, [0, 1, 2, 3, 4, 5, 6]);
+            Check(ArrayLong.Zeros, bytesPerArray, random, [0, 1, 4]);
+        });
 
     [Fact]
     public void Outputs_of_different_sizes_and_alignments_are_written_whole()
@@ -34,14 +34,14 @@ public partial class LargeLayoutTests
 
     [Fact]
     public void A_long_chain_runs_in_place_at_every_length() => Assert.All(Enumerable.Range(1, 70), length =>
-    {
-        double[] values = [.. Enumerable.Range(1, length).Select(value => (double)value)];
-        double[] expected = [.. values.Select(Root)];
+        {
+            double[] values = [.. Enumerable.Range(1, length).Select(value => (double)value)];
+            double[] expected = [.. values.Select(Root)];
 
-        Root(values, into: values);
+            Root(values, into: values);
 
-        Assert.Equal(expected, values);
-    });
+            Assert.Equal(expected, values);
+        });
 
     [Fact]
     public void A_row_span_shares_the_row_or_is_refused()
@@ -87,7 +87,10 @@ public partial class LargeLayoutTests
             {
                 for (int column = columns - width; column < columns; column++, i++)
                 {
-                    if (actual[i] != (column < 0 ? T.Zero : Combine(ValueAt<T>(positionInA(row, column)), ValueAt<T>(positionInB(row, column)))))
+                    if (
+                        actual[i]
+                        != (column < 0 ? T.Zero : Combine(ValueAt<T>(positionInA(row, column)), ValueAt<T>(positionInB(row, column))))
+                    )
                     {
                         Assert.Fail($"{typeof(T).Name}, layout {layout}, {rows} x {columns}: wrong at ({row}, {column}).");
                     }
@@ -100,7 +103,12 @@ public partial class LargeLayoutTests
         where T : INumber<T> => T.CreateTruncating((uint)position * 2654435761 >> 12);
 
     /// <summary>A view, and where in its buffer each of its elements lies.</summary>
-    private static (NdArray<T> View, Func<int, int, int> Position) View<T>(Func<ReadOnlySpan<int>, NdArray<T>> zeros, int rows, int columns, int layout)
+    private static (NdArray<T> View, Func<int, int, int> Position) View<T>(
+        Func<ReadOnlySpan<int>, NdArray<T>> zeros,
+        int rows,
+        int columns,
+        int layout
+    )
         where T : INumber<T>
     {
         int step = layout < 4 ? 1 : layout - 2;

@@ -32,38 +32,53 @@ public class OverlapTests
     [InlineData(true)]
     [InlineData(false)]
     public void Any_views_of_one_buffer_behave_as_if_inputs_were_read_first(bool vectorized) => Property.Holds(1200, random =>
-    {
-        int[] lengths = RandomViews.Lengths(random);
-        int room = (8 * Model.CountOf(lengths.Select(length => Math.Max(length, 1)))) + 400;
-        short[] buffer = [.. Enumerable.Range(0, 2 * room).Select(_ => (short)random.Next(-999, 999))];
-        short[] before = [.. buffer];
-        ModelledView<short> View(int[] shape, int start)
         {
-            ModelledView<short> view = RandomViews.Within(ArrayShort.D1.Wrap(buffer)[start..], shape, random);
-            return view with { Model = new Model(shape, [.. view.Model.Positions.Select(position => position + start)]).BroadcastTo(lengths) };
-        }
-
-        (ModelledView<short> sum, ModelledView<short> difference) = (View(lengths, 0), View(lengths, random.Next(2) * room));
-        ModelledView<short> a = View(RandomViews.BroadcastableTo(lengths, random), 0);
-        ModelledView<short> b = random.Next(3) switch { 0 => sum, 1 => difference, _ => View(RandomViews.BroadcastableTo(lengths, random), 0) };
-        Action call = vectorized ? () => Loss.Mix(a.Array, b.Array, sum.Array, difference.Array) : () => Loss.MixScalar(a.Array, b.Array, sum.Array, difference.Array);
-
-        short[] expected = [.. before];
-        if (sum.Model.Positions.Intersect(difference.Model.Positions).Any())
-        {
-            Assert.Contains("must not overlap", Assert.Throws<ArgumentException>(call).Message);
-        }
-        else
-        {
-            call();
-            for (int index = 0; index < sum.Model.Positions.Length; index++)
+            int[] lengths = RandomViews.Lengths(random);
+            int room = (8 * Model.CountOf(lengths.Select(length => Math.Max(length, 1)))) + 400;
+            short[] buffer = [.. Enumerable.Range(0, 2 * room).Select(_ => (short)random.Next(-999, 999))];
+            short[] before = [.. buffer];
+            ModelledView<short> View(int[] shape, int start)
             {
-                Loss.Mix(before[a.Model.Positions[index]], in before[b.Model.Positions[index]], ref expected[sum.Model.Positions[index]], out expected[difference.Model.Positions[index]]);
+                ModelledView<short> view = RandomViews.Within(ArrayShort.D1.Wrap(buffer)[start..], shape, random);
+                return view with
+                {
+                    Model = new Model(shape, [.. view.Model.Positions.Select(position => position + start)]).BroadcastTo(lengths),
+                };
             }
-        }
 
-        Assert.True(expected.AsSpan().SequenceEqual(buffer));
-    });
+            (ModelledView<short> sum, ModelledView<short> difference) = (View(lengths, 0), View(lengths, random.Next(2) * room));
+            ModelledView<short> a = View(RandomViews.BroadcastableTo(lengths, random), 0);
+            ModelledView<short> b = random.Next(3) switch
+            {
+                0 => sum,
+                1 => difference,
+                _ => View(RandomViews.BroadcastableTo(lengths, random), 0),
+            };
+            Action call = vectorized
+                ? () => Loss.Mix(a.Array, b.Array, sum.Array, difference.Array)
+                : () => Loss.MixScalar(a.Array, b.Array, sum.Array, difference.Array);
+
+            short[] expected = [.. before];
+            if (sum.Model.Positions.Intersect(difference.Model.Positions).Any())
+            {
+                Assert.Contains("must not overlap", Assert.Throws<ArgumentException>(call).Message);
+            }
+            else
+            {
+                call();
+                for (int index = 0; index < sum.Model.Positions.Length; index++)
+                {
+                    Loss.Mix(
+                        before[a.Model.Positions[index]],
+                        in before[b.Model.Positions[index]],
+                        ref expected[sum.Model.Positions[index]],
+                        out expected[difference.Model.Positions[index]]
+                    );
+                }
+            }
+
+            Assert.True(expected.AsSpan().SequenceEqual(buffer));
+        });
 
     [Fact]
     public void Interleaved_destinations_do_not_overlap()

@@ -58,7 +58,9 @@ public class ThreadingTests
         using var cap = new Threads(4);
         long[] sums = new long[32];
 
-        Parallel.For(0, sums.Length, index => sums[index] = Loss.Invoke(numbers, value => value == 7 ? Loss.Invoke(numbers, inner => inner).Max() : 0).Sum());
+        Parallel.For(0, sums.Length, index =>
+            sums[index] = Loss.Invoke(numbers, value => value == 7 ? Loss.Invoke(numbers, inner => inner).Max() : 0).Sum()
+        );
 
         Assert.All(sums, sum => Assert.Equal(199_999, sum));
     }

@@ -17,7 +17,8 @@ public partial class TranscendentalTests
 
     [Kernel]
     private static T Apply<T>(T x, T y, [Uniform] char function)
-        where T : IFloatingPointIeee754<T> => function switch
+        where T : IFloatingPointIeee754<T> =>
+        function switch
         {
             'E' => T.Exp(x),
             'L' => T.Log(x),
@@ -31,8 +32,17 @@ public partial class TranscendentalTests
         where T : IBinaryFloatingPointIeee754<T>, IMinMaxValue<T>
     {
         var inputs = new MathInputs<T>(seed: 3);
-        (T X, T Y)[] pairs = [.. Enumerable.Range(0, 2000).Select(_ => inputs.Next(function)), .. new[] { T.NaN, T.NegativeInfinity, T.PositiveInfinity, T.NegativeZero }.Select(x => (x, -T.One))];
-        (T[] x, T[] y, T[] all, T[] alone) = ([.. pairs.Select(pair => pair.X)], [.. pairs.Select(pair => pair.Y)], new T[pairs.Length], new T[1]);
+        (T X, T Y)[] pairs =
+        [
+            .. Enumerable.Range(0, 2000).Select(_ => inputs.Next(function)),
+            .. new[] { T.NaN, T.NegativeInfinity, T.PositiveInfinity, T.NegativeZero }.Select(x => (x, -T.One)),
+        ];
+        (T[] x, T[] y, T[] all, T[] alone) = (
+            [.. pairs.Select(pair => pair.X)],
+            [.. pairs.Select(pair => pair.Y)],
+            new T[pairs.Length],
+            new T[1]
+        );
 
         Apply<T>(x, y, function[0], into: all);
 
@@ -40,7 +50,10 @@ public partial class TranscendentalTests
         {
             T expected = Apply(x[i], y[i], function[0]);
             T ulp = T.BitIncrement(T.Abs(expected)) - T.Abs(expected);
-            Assert.True(expected.Equals(all[i]) || T.Abs(expected - all[i]) <= T.CreateChecked(4) * ulp, $"{function}{pairs[i]} is {all[i]}, not {expected}");
+            Assert.True(
+                expected.Equals(all[i]) || T.Abs(expected - all[i]) <= T.CreateChecked(4) * ulp,
+                $"{function}{pairs[i]} is {all[i]}, not {expected}"
+            );
             Apply<T>([x[i]], [y[i]], function[0], into: alone);
             Assert.Equal(all[i], alone[0]);
         }

@@ -6,36 +6,52 @@ public class EditingTests
 {
     [Fact]
     public void Runs_of_positions_act_as_on_a_flat_array() => Property.Holds(200, random =>
-    {
-        ArrayInt.D3 view = ArrayInt.Range(60).Reshape(3, 4, 5);
-        view = random.Next(3) == 0 ? view : view.Permute(2, 0, 1).Flip(random.Next(3));
-        int[] model = view.ToArray();
-        (int count, int from, int to) = (random.Next(31), random.Next(30), random.Next(30));
+        {
+            ArrayInt.D3 view = ArrayInt.Range(60).Reshape(3, 4, 5);
+            view = random.Next(3) == 0 ? view : view.Permute(2, 0, 1).Flip(random.Next(3));
+            int[] model = view.ToArray();
+            (int count, int from, int to) = (random.Next(31), random.Next(30), random.Next(30));
 
-        view.CopyRange(from, view, to, count);
-        Array.Copy(model, from, model, to, count);
-        view.FillRange(from, count / 2, -1);
-        Array.Fill(model, -1, from, count / 2);
-        view.FillBlocks(to, blockLength: 2, stride: 7, blocks: 3, -2);
-        Array.ForEach([0, 7, 14], block => Array.Fill(model, -2, to + block, 2));
-        view.Swap(from, 59);
-        (model[from], model[59]) = (model[59], model[from]);
+            view.CopyRange(from, view, to, count);
+            Array.Copy(model, from, model, to, count);
+            view.FillRange(from, count / 2, -1);
+            Array.Fill(model, -1, from, count / 2);
+            view.FillBlocks(to, blockLength: 2, stride: 7, blocks: 3, -2);
+            Array.ForEach([0, 7, 14], block => Array.Fill(model, -2, to + block, 2));
+            view.Swap(from, 59);
+            (model[from], model[59]) = (model[59], model[from]);
 
-        Assert.Equal(model, view.ToArray());
-        Assert.Equal((Array.IndexOf(model, 40), model.Contains(3)), ((int)view.IndexOf(40), view.Contains(3)));
-    });
+            Assert.Equal(model, view.ToArray());
+            Assert.Equal((Array.IndexOf(model, 40), model.Contains(3)), ((int)view.IndexOf(40), view.Contains(3)));
+        });
 
     [Fact]
     public void Resizing_permuting_and_trimming()
     {
-        var table = ArrayInt.D2.From([[1, 2, 3], [4, 5, 6]]);
+        var table = ArrayInt.D2.From([
+            [1, 2, 3],
+            [4, 5, 6],
+        ]);
 
-        Assert.Equal([[1, 2], [4, 5], [0, 0]], table.Resize(3, 2).ToJagged());
+        Assert.Equal(
+            [
+                [1, 2],
+                [4, 5],
+                [0, 0],
+            ],
+            table.Resize(3, 2).ToJagged()
+        );
         table.ApplyPermutation([2, 0, 1], axis: 1);
         table.Swap([0, 0], [1, 2]);
         table.SetMasked(table > 5, 0);
 
-        Assert.Equal([[5, 1, 2], [0, 4, 3]], table.ToJagged());
+        Assert.Equal(
+            [
+                [5, 1, 2],
+                [0, 4, 3],
+            ],
+            table.ToJagged()
+        );
         Assert.Equal([0, 1], ArrayInt.D1.From([0, 1, 0, 0]).TrimTrailingZeros().ToArray());
         Assert.Equal(["B", "a", "b"], ArrayString.D1.From(["b", "a", "B"]) is var names ? names.Take(names.ArgSort()).ToArray() : []);
         Assert.Same(table, table.ToContiguous());
@@ -80,7 +96,10 @@ public class EditingTests
         ArrayHalf uniform = ArrayHalf.RandomUniform([100_000], new Random(1));
 
         Assert.True(normal.ContentEquals(ArrayDouble.RandomNormal([100_000], new Random(1), 3, 2)));
-        Assert.Equal((3, 2, 0.68), (Math.Round(normal.Mean(), 1), Math.Round(normal.StandardDeviation(), 1), Math.Round(((normal - 3).Abs() < 2).Mean(), 2)));
+        Assert.Equal(
+            (3, 2, 0.68),
+            (Math.Round(normal.Mean(), 1), Math.Round(normal.StandardDeviation(), 1), Math.Round(((normal - 3).Abs() < 2).Mean(), 2))
+        );
         Assert.Equal((0.5, true), (Math.Round((double)uniform.Mean(), 2), uniform.Max() < Half.One));
         Assert.Equal([-2, -1, 0], ArraySByte.RandomUniform([99], new Random(1), -2, 1).Unique().ToArray());
         Assert.True(ArrayULong.RandomUniform([99], new Random(1), 0, ulong.MaxValue).Max() > long.MaxValue);
@@ -89,10 +108,18 @@ public class EditingTests
     [Fact]
     public void Bad_input_is_named_before_anything_changes()
     {
-        var table = ArrayInt.D2.From([[1, 2, 3], [4, 5, 6]]);
+        var table = ArrayInt.D2.From([
+            [1, 2, 3],
+            [4, 5, 6],
+        ]);
         static void Says(string expected, Action action) => Assert.Contains(expected, Record.Exception(action)?.Message);
 
-        Says("'1,5' at [1, 0] is no Double", () => ArrayDouble.Parse(ArrayString.D2.From([["1e3", "-inf"], ["1,5", "x"]])));
+        Says("'1,5' at [1, 0] is no Double", () => ArrayDouble.Parse(
+                ArrayString.D2.From([
+                    ["1e3", "-inf"],
+                    ["1,5", "x"],
+                ])
+            ));
         Says("'256' at [0] is no Byte", () => ArrayByte.Parse(["256"]));
         Says("array 1 has shape (3, 2)", () => NdArray.Concatenate([table, table.Transpose()]));
         Says("named twice", () => table.ApplyPermutation([0, 0, 1], axis: 1));

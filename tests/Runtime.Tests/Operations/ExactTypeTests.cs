@@ -7,12 +7,47 @@ public class ExactTypeTests
     [Fact]
     public void Results_have_the_most_exact_class_at_compile_time()
     {
-        (ArrayFloat.D2 plain, Field named, ArrayFloat family, NdArray<float> typed, NdArray untyped) = (new(2, 2), new(1, 2, 2), new ArrayFloat.D2(2, 2), new ArrayFloat.D2(2, 2), new ArrayFloat.D2(2, 2));
+        (ArrayFloat.D2 plain, Field named, ArrayFloat family, NdArray<float> typed, NdArray untyped) = (
+            new(2, 2),
+            new(1, 2, 2),
+            new ArrayFloat.D2(2, 2),
+            new ArrayFloat.D2(2, 2),
+            new ArrayFloat.D2(2, 2)
+        );
 
-        Is<ArrayFloat.D2>(plain.Exp(), plain.Maximum(plain), plain.Sort(), plain.CumSum(0), plain.Pad([1, 1], [1, 1]), NdArray.Concatenate([plain, plain]), plain.Split(2)[0], named.Squeeze(0), named.NanMean(0));
-        Is<Field>(named.Sqrt(), named.Where(plain > 0, 1), named.Roll(1, 0), named.CumSum(1), named.ToContiguous(), Field.Full([1, 2, 3], 4));
-        Is<ArrayFloat.D3>(plain.Unsqueeze(0), named.SwapAxes(0, 1), NdArray.Stack([plain, plain]), ArrayFloat.D3.RandomUniform([1, 1, 1], new Random(1)));
-        Is<ArrayFloat.D1>(plain.Diagonal(), named.Unique(), family.GetMasked(plain > 0), ArrayFloat.Range(3), plain.Variance(0), named.CumSum());
+        Is<ArrayFloat.D2>(
+            plain.Exp(),
+            plain.Maximum(plain),
+            plain.Sort(),
+            plain.CumSum(0),
+            plain.Pad([1, 1], [1, 1]),
+            NdArray.Concatenate([plain, plain]),
+            plain.Split(2)[0],
+            named.Squeeze(0),
+            named.NanMean(0)
+        );
+        Is<Field>(
+            named.Sqrt(),
+            named.Where(plain > 0, 1),
+            named.Roll(1, 0),
+            named.CumSum(1),
+            named.ToContiguous(),
+            Field.Full([1, 2, 3], 4)
+        );
+        Is<ArrayFloat.D3>(
+            plain.Unsqueeze(0),
+            named.SwapAxes(0, 1),
+            NdArray.Stack([plain, plain]),
+            ArrayFloat.D3.RandomUniform([1, 1, 1], new Random(1))
+        );
+        Is<ArrayFloat.D1>(
+            plain.Diagonal(),
+            named.Unique(),
+            family.GetMasked(plain > 0),
+            ArrayFloat.Range(3),
+            plain.Variance(0),
+            named.CumSum()
+        );
         Is<ArrayFloat>(family.Exp(), family.Unsqueeze(0), plain.Squeeze(), plain.Maximum(named), ArrayFloat.Constant([2], 1));
         Is<NdArray<float>>(typed.Exp(), typed.Diagonal(), NdArray<float>.Zeros(2, 3), untyped.Cast<float>());
         Is<NdArray>(untyped.Diagonal(), untyped.Section([0, 0], [1, 1]));
@@ -54,9 +89,16 @@ public class ExactTypeTests
     [Fact]
     public void Plain_and_named_classes_mix_on_either_side_of_an_operator()
     {
-        (Field named, ArrayFloat.D3 plain, ArrayFloat.D4 higher) = (Field.Full([1, 1, 2], 2), ArrayFloat.D3.Full([1, 1, 1], 6), ArrayFloat.D4.Full([1, 1, 1, 1], 8));
+        (Field named, ArrayFloat.D3 plain, ArrayFloat.D4 higher) = (
+            Field.Full([1, 1, 2], 2),
+            ArrayFloat.D3.Full([1, 1, 1], 6),
+            ArrayFloat.D4.Full([1, 1, 1, 1], 8)
+        );
 
-        Assert.Equal([6, 8, 12, 4], new NdArray<float>[] { plain / named, higher / named, higher - named, named - (named * 0) }.Select(result => result.Sum()));
+        Assert.Equal(
+            [6, 8, 12, 4],
+            new NdArray<float>[] { plain / named, higher / named, higher - named, named - (named * 0) }.Select(result => result.Sum())
+        );
         Assert.Equal((-12f, true), ((named - higher).Sum(), (plain > named).All()));
         Assert.Throws<ShapeException>(() => ArrayFloat.D2.Zeros(5));
     }
@@ -70,5 +112,6 @@ public class ExactTypeTests
     }
 
     // The conversion to TExpected is checked by the compiler, and fails for a less exact type.
-    private static void Is<TExpected>(params TExpected[] results) => Assert.All(results, result => Assert.IsAssignableFrom<TExpected>(result));
+    private static void Is<TExpected>(params TExpected[] results) =>
+        Assert.All(results, result => Assert.IsAssignableFrom<TExpected>(result));
 }

@@ -21,32 +21,103 @@ public class RunTimeTypeTests
     [Fact]
     public void Rectangular_and_jagged_arrays_go_in_and_out()
     {
-        int[][,] mixed = [new[,] { { 1, 2 } }, new[,] { { 3, 4 } }];
+        int[][,] mixed =
+        [
+            new[,]
+            {
+                { 1, 2 },
+            },
+            new[,]
+            {
+                { 3, 4 },
+            },
+        ];
         ArrayInt.D3 cube = Assert.IsType<ArrayInt.D3>(NdArray.From(mixed));
 
-        Assert.Equal([[[2, 1]], [[4, 3]]], cube.Flip(2).ToJagged());
-        Assert.Equal(new[,] { { 1, 3 }, { 2, 4 } }, ArrayInt.D2.From([[1, 2], [3, 4]]).Transpose().ToRectangular());
+        Assert.Equal(
+            [
+                [
+                    [2, 1],
+                ],
+                [
+                    [4, 3],
+                ],
+            ],
+            cube.Flip(2).ToJagged()
+        );
+        Assert.Equal(
+            new[,]
+            {
+                { 1, 3 },
+                { 2, 4 },
+            },
+            ArrayInt
+                .D2.From([
+                    [1, 2],
+                    [3, 4],
+                ])
+                .Transpose()
+                .ToRectangular()
+        );
         Assert.Equal(new Shape(0, 0, 0), NdArray.From(Array.Empty<float[][]>()).Shape);
         Assert.Equal(["a"], Assert.IsType<string[]>(NdArray.From(new[] { "a" }).ToRectangular()));
-        Assert.Equal(new Shape(1, 2), ArrayOfLists.D2.From(new int[][][] { [[1], [2, 3]] }).Shape);
+        Assert.Equal(
+            new Shape(1, 2),
+            ArrayOfLists
+                .D2.From(
+                    new int[][][]
+                    {
+                        [
+                            [1],
+                            [2, 3],
+                        ],
+                    }
+                )
+                .Shape
+        );
     }
 
     [Fact]
     public void A_ragged_or_null_row_is_named()
     {
-        Assert.Contains("row [1][0] has length 1, but the first has 2", Assert.Throws<ShapeException>(() => NdArray.From(new int[][][] { [[1, 2]], [[3]] })).Message);
+        Assert.Contains(
+            "row [1][0] has length 1, but the first has 2",
+            Assert
+                .Throws<ShapeException>(() =>
+                    NdArray.From(
+                        new int[][][]
+                        {
+                            [
+                                [1, 2],
+                            ],
+                            [
+                                [3],
+                            ],
+                        }
+                    )
+                )
+                .Message
+        );
         Assert.Contains("row [0] is null", Assert.Throws<ShapeException>(() => ArrayInt.D2.From([null!, [1]])).Message);
     }
 
     [Fact]
     public void Elements_convert_on_their_way_in_and_out()
     {
-        NdArray bytes = ArrayByte.D2.From([[1, 200], [3, 255]]).Transpose();
+        NdArray bytes = ArrayByte
+            .D2.From([
+                [1, 200],
+                [3, 255],
+            ])
+            .Transpose();
 
         bytes.SetDouble([0, 0], 7.9);
         bytes.SetObject(1, 9L);
 
-        Assert.Equal((7, 9.0, 200L, (byte)255, true), (bytes.GetInt(0), bytes.GetDouble(0, 1), bytes.GetLong(2), bytes.GetObject(1, 1), bytes.GetBool(3)));
+        Assert.Equal(
+            (7, 9.0, 200L, (byte)255, true),
+            (bytes.GetInt(0), bytes.GetDouble(0, 1), bytes.GetLong(2), bytes.GetObject(1, 1), bytes.GetBool(3))
+        );
         Assert.Equal(4294967295.0, ArrayUInt.D0.From(uint.MaxValue).GetDouble());
         Assert.Equal((2, Sides.Right), (ArraySides.D0.From(Sides.Right).GetInt(0), ArrayInt.D0.From(2).Get<Sides>(0)));
         Assert.Throws<OverflowException>(() => bytes.SetInt(0, 256));
@@ -108,7 +179,10 @@ public class RunTimeTypeTests
     [Fact]
     public void Bytes_go_in_and_out_in_either_order()
     {
-        ArrayShort.D1 column = ArrayShort.D2.From([[0x0102, 0], [0x0304, 0]])[.., 0];
+        ArrayShort.D1 column = ArrayShort.D2.From([
+            [0x0102, 0],
+            [0x0304, 0],
+        ])[.., 0];
 
         Assert.Equal([1, 2, 3, 4], column.ToBytes(ByteOrder.BigEndian));
         Assert.Equal([2, 1, 4, 3], column.ToBytes());

@@ -10,7 +10,8 @@ internal static class MathFunctions
     public static readonly string[] Names = ["Exp", "Log", "Sin", "Cos", "Tanh", "Pow"];
 
     public static Func<T, T, T> Scalar<T>(string function)
-        where T : IFloatingPointIeee754<T> => function switch
+        where T : IFloatingPointIeee754<T> =>
+        function switch
         {
             "Exp" => (x, _) => T.Exp(x),
             "Log" => (x, _) => T.Log(x),
@@ -42,36 +43,39 @@ internal static class MathFunctions
         }
     }
 
-    public static Vector512<T> Apply<T>(string function, Vector512<T> x, Vector512<T> y) => function switch
-    {
-        "Exp" => Simd512.Exp(x),
-        "Log" => Simd512.Log(x),
-        "Sin" => Simd512.Sin(x),
-        "Cos" => Simd512.Cos(x),
-        "Tanh" => Simd512.Tanh(x),
-        "Pow" => Simd512.Pow(x, y),
-        _ => throw new ArgumentOutOfRangeException(nameof(function)),
-    };
+    public static Vector512<T> Apply<T>(string function, Vector512<T> x, Vector512<T> y) =>
+        function switch
+        {
+            "Exp" => Simd512.Exp(x),
+            "Log" => Simd512.Log(x),
+            "Sin" => Simd512.Sin(x),
+            "Cos" => Simd512.Cos(x),
+            "Tanh" => Simd512.Tanh(x),
+            "Pow" => Simd512.Pow(x, y),
+            _ => throw new ArgumentOutOfRangeException(nameof(function)),
+        };
 
-    public static Vector256<T> Apply<T>(string function, Vector256<T> x, Vector256<T> y) => function switch
-    {
-        "Exp" => Simd256.Exp(x),
-        "Log" => Simd256.Log(x),
-        "Sin" => Simd256.Sin(x),
-        "Cos" => Simd256.Cos(x),
-        "Tanh" => Simd256.Tanh(x),
-        "Pow" => Simd256.Pow(x, y),
-        _ => throw new ArgumentOutOfRangeException(nameof(function)),
-    };
+    public static Vector256<T> Apply<T>(string function, Vector256<T> x, Vector256<T> y) =>
+        function switch
+        {
+            "Exp" => Simd256.Exp(x),
+            "Log" => Simd256.Log(x),
+            "Sin" => Simd256.Sin(x),
+            "Cos" => Simd256.Cos(x),
+            "Tanh" => Simd256.Tanh(x),
+            "Pow" => Simd256.Pow(x, y),
+            _ => throw new ArgumentOutOfRangeException(nameof(function)),
+        };
 
-    public static Vector128<T> Apply<T>(string function, Vector128<T> x, Vector128<T> y) => function switch
-    {
-        "Exp" => Simd128.Exp(x),
-        "Log" => Simd128.Log(x),
-        "Sin" => Simd128.Sin(x),
-        "Cos" => Simd128.Cos(x),
-        "Tanh" => Simd128.Tanh(x),
-        "Pow" => Simd128.Pow(x, y),
-        _ => throw new ArgumentOutOfRangeException(nameof(function)),
-    };
+    public static Vector128<T> Apply<T>(string function, Vector128<T> x, Vector128<T> y) =>
+        function switch
+        {
+            "Exp" => Simd128.Exp(x),
+            "Log" => Simd128.Log(x),
+            "Sin" => Simd128.Sin(x),
+            "Cos" => Simd128.Cos(x),
+            "Tanh" => Simd128.Tanh(x),
+            "Pow" => Simd128.Pow(x, y),
+            _ => throw new ArgumentOutOfRangeException(nameof(function)),
+        };
 }

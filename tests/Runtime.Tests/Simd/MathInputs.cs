@@ -41,15 +41,16 @@ internal sealed class MathInputs<T>(int seed)
         return (T.CreateTruncating(argument), T.Zero);
     }
 
-    private double PowBase() => _random.Next(6) switch
-    {
-        0 => Magnitude(MinExponent, MaxExponent),
-        1 => NearOne(),
-        2 => -NearOne(),
-        3 => Between(0.7, 1.6),
-        4 => Between(1.45, 1.5), // The logarithm's series is at its worst here.
-        _ => Between(-20, 20),
-    };
+    private double PowBase() =>
+        _random.Next(6) switch
+        {
+            0 => Magnitude(MinExponent, MaxExponent),
+            1 => NearOne(),
+            2 => -NearOne(),
+            3 => Between(0.7, 1.6),
+            4 => Between(1.45, 1.5), // The logarithm's series is at its worst here.
+            _ => Between(-20, 20),
+        };
 
     private double PowExponent(double x)
     {

@@ -19,7 +19,8 @@ public abstract class VectorMathTests<T>
 
     [Theory]
     [ClassData(typeof(EveryMathFunction))]
-    public void Random_arguments_are_within_4_ulp(string function) => AssertMatchesScalar(function, RandomArguments(function, 20_000), AllowedUlps);
+    public void Random_arguments_are_within_4_ulp(string function) =>
+        AssertMatchesScalar(function, RandomArguments(function, 20_000), AllowedUlps);
 
     [Theory]
     [ClassData(typeof(EveryMathFunction))]
@@ -31,8 +32,13 @@ public abstract class VectorMathTests<T>
     {
         T[] edges =
         [
-            T.Epsilon, SmallestNormal, T.MaxValue,
-            T.Log(T.MaxValue), T.Log(SmallestNormal), T.Log(T.Epsilon), T.Log(T.Epsilon) - T.Log(Of(2)),
+            T.Epsilon,
+            SmallestNormal,
+            T.MaxValue,
+            T.Log(T.MaxValue),
+            T.Log(SmallestNormal),
+            T.Log(T.Epsilon),
+            T.Log(T.Epsilon) - T.Log(Of(2)),
             .. Numbers(Math.Log(2) / 4, Math.Log(2) / 2, 0.75, 1, 1.5, 10, 20, 150, 1000, 1 << 17, 1L << 40),
         ];
         T[] arguments = WithBothSigns(edges.SelectMany(Neighbourhood));
@@ -94,10 +100,14 @@ public abstract class VectorMathTests<T>
     public void Pow_follows_the_IEEE_special_cases()
     {
         T firstWithoutFraction = T.ScaleB(T.One, Precision - 1);
-        T[] ordinary = WithBothSigns(
-        [
-            T.Epsilon, T.MaxValue, T.BitDecrement(T.One), T.BitIncrement(T.One), .. Numbers(0.5, 1, 1.5, 2, 3, 4),
-            .. Neighbourhood(firstWithoutFraction), .. Neighbourhood(firstWithoutFraction * Of(2)),
+        T[] ordinary = WithBothSigns([
+            T.Epsilon,
+            T.MaxValue,
+            T.BitDecrement(T.One),
+            T.BitIncrement(T.One),
+            .. Numbers(0.5, 1, 1.5, 2, 3, 4),
+            .. Neighbourhood(firstWithoutFraction),
+            .. Neighbourhood(firstWithoutFraction * Of(2)),
         ]);
         T[] specialBases = [.. Specials, T.One, -T.One];
         AssertMatchesScalar("Pow", [.. Pairs(specialBases, [.. Specials, .. ordinary]), .. Pairs(ordinary, Specials)], ulps: 0);
@@ -111,7 +121,11 @@ public abstract class VectorMathTests<T>
         for (int x = 2; x <= 1000; x++)
         {
             BigInteger power = x;
-            for (int y = 1; (power >> (int)BigInteger.TrailingZeroCount(power)).GetBitLength() <= Precision && T.IsFinite(Of((double)power)); y++)
+            for (
+                int y = 1;
+                (power >> (int)BigInteger.TrailingZeroCount(power)).GetBitLength() <= Precision && T.IsFinite(Of((double)power));
+                y++
+            )
             {
                 cases.Add((Of(x), Of(y), Of((double)power)));
                 cases.Add((Of(-x), Of(y), Of((double)(y % 2 == 0 ? power : -power))));
@@ -149,7 +163,10 @@ public abstract class VectorMathTests<T>
     private static T[] Evaluate(string function, (T X, T Y)[] arguments)
     {
         int padded = arguments.Length + (-arguments.Length & (Vector512<T>.Count - 1));
-        T[] x = new T[padded], y = new T[padded], widest = new T[padded], narrower = new T[padded];
+        T[] x = new T[padded],
+            y = new T[padded],
+            widest = new T[padded],
+            narrower = new T[padded];
         for (int i = 0; i < arguments.Length; i++)
         {
             (x[i], y[i]) = arguments[i];
@@ -171,16 +188,18 @@ public abstract class VectorMathTests<T>
 
     private static void AssertClose(string function, (T X, T Y) argument, T expected, T actual, int ulps)
     {
-        bool close = T.IsNaN(expected) || T.IsNaN(actual)
-            ? T.IsNaN(expected) && T.IsNaN(actual)
-            : T.IsNegative(expected) == T.IsNegative(actual) && Math.Abs(Bits(expected) - Bits(actual)) <= ulps;
+        bool close =
+            T.IsNaN(expected) || T.IsNaN(actual)
+                ? T.IsNaN(expected) && T.IsNaN(actual)
+                : T.IsNegative(expected) == T.IsNegative(actual) && Math.Abs(Bits(expected) - Bits(actual)) <= ulps;
         if (!close)
         {
             Assert.Fail($"{function}{argument} gave {actual}, not {expected} within {ulps} ULP.");
         }
     }
 
-    private static long Bits(T x) => x is float single ? BitConverter.SingleToInt32Bits(single) : BitConverter.DoubleToInt64Bits(double.CreateChecked(x));
+    private static long Bits(T x) =>
+        x is float single ? BitConverter.SingleToInt32Bits(single) : BitConverter.DoubleToInt64Bits(double.CreateChecked(x));
 
     private static (T X, T Y)[] RandomArguments(string function, int count)
     {

@@ -9,7 +9,14 @@ internal static class RandomViews
     public static int[] Lengths(Random random)
     {
         int rank = random.Next(10);
-        int longest = rank switch { <= 1 => 150, 2 => 40, 3 => 10, <= 5 => 4, _ => 2 };
+        int longest = rank switch
+        {
+            <= 1 => 150,
+            2 => 40,
+            3 => 10,
+            <= 5 => 4,
+            _ => 2,
+        };
         return [.. Enumerable.Range(0, rank).Select(_ => random.Next(30) == 0 ? 0 : random.Next(1, longest + 1))];
     }
 
@@ -32,7 +39,10 @@ internal static class RandomViews
         int count = Model.CountOf(stored);
         int start = random.Next(Math.Min((int)flat.Count - count, random.Next(2) == 0 ? 4 : 400) + 1);
 
-        var view = new ModelledView<T>(flat.Slice(0, start..(start + count)).ReshapeView(stored), new Model(stored, [.. Enumerable.Range(start, count)]));
+        var view = new ModelledView<T>(
+            flat.Slice(0, start..(start + count)).ReshapeView(stored),
+            new Model(stored, [.. Enumerable.Range(start, count)])
+        );
         for (int axis = 0; axis < lengths.Length; axis++)
         {
             view = Stepped(view, axis, steps[axis]);
@@ -43,9 +53,10 @@ internal static class RandomViews
     }
 
     /// <summary>Lengths that broadcast to the given ones.</summary>
-    public static int[] BroadcastableTo(int[] lengths, Random random) => random.Next(2) == 0
-        ? lengths
-        : [.. lengths.Skip(random.Next(lengths.Length + 1) / 2).Select(length => random.Next(3) == 0 ? 1 : length)];
+    public static int[] BroadcastableTo(int[] lengths, Random random) =>
+        random.Next(2) == 0
+            ? lengths
+            : [.. lengths.Skip(random.Next(lengths.Length + 1) / 2).Select(length => random.Next(3) == 0 ? 1 : length)];
 
     private static int[] Shuffled(int count, Random? random)
     {
@@ -57,7 +68,10 @@ internal static class RandomViews
     private static ModelledView<T> Stepped<T>(ModelledView<T> view, int axis, int step)
     {
         IEnumerable<int> all = Enumerable.Range(0, view.Model.Lengths[axis]);
-        return new(view.Array.Step(axis, step), view.Model.Take(axis, [.. (step < 0 ? all.Reverse() : all).Where((_, count) => count % step == 0)]));
+        return new(
+            view.Array.Step(axis, step),
+            view.Model.Take(axis, [.. (step < 0 ? all.Reverse() : all).Where((_, count) => count % step == 0)])
+        );
     }
 
     private static ModelledView<T> Step<T>(ModelledView<T> view, Random random)

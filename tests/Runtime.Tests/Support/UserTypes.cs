@@ -25,20 +25,29 @@ public enum Sides : byte
     Right = 2,
 }
 
-[ArrayOf<Meters>] public partial class ArrayMeters;
+[ArrayOf<Meters>]
+public partial class ArrayMeters;
 
-[ArrayOf<Meters>("north east")] public partial class Terrain;
+[ArrayOf<Meters>("north east")]
+public partial class Terrain;
 
-[ArrayOf<Sides>] public partial class ArraySides;
+[ArrayOf<Sides>]
+public partial class ArraySides;
 
-[ArrayOf<int[]>] public partial class ArrayOfLists;
+[ArrayOf<int[]>]
+public partial class ArrayOfLists;
 
-[ArrayOf<Guid>("row column")] public partial class GuidTable;
+[ArrayOf<Guid>("row column")]
+public partial class GuidTable;
 
-[ArrayOf<float>("time lat lon")] public partial class Field;
+[ArrayOf<float>("time lat lon")]
+public partial class Field;
 
-[ArrayOf<byte>("height width 3")] public partial class Rgb;
+[ArrayOf<byte>("height width 3")]
+public partial class Rgb;
 
-[ArrayOf<double>("n n")] public partial class Square;
+[ArrayOf<double>("n n")]
+public partial class Square;
 
-[ArrayOf<double>("n 1")] public partial class Column;
+[ArrayOf<double>("n 1")]
+public partial class Column;

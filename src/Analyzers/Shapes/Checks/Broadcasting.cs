@@ -19,13 +19,28 @@ internal static class Broadcasting
 
         string problem = stretch == Stretch.Either ? "cannot broadcast its operands" : "needs spans of one length";
         bool isOperator = call.Member is IMethodSymbol { MethodKind: MethodKind.UserDefinedOperator };
-        return worst is null || Report(call, worst, ShapeRules.CannotBroadcast, problem, isOperator ? call.Syntax : worst.Second.Syntax, movable: worst.Second)
+        return
+            worst is null
+            || Report(
+                call,
+                worst,
+                ShapeRules.CannotBroadcast,
+                problem,
+                isOperator ? call.Syntax : worst.Second.Syntax,
+                movable: worst.Second
+            )
             ? operands.Select(operand => operand.Shape).Aggregate(Broadcast)
             : null;
     }
 
     /// <summary>Checks that each source fits a destination, which never stretches. Returns the destination's shape.</summary>
-    public static ArrayShape? Into(Call call, IEnumerable<Operand> sources, Operand destination, Stretch stretch = Stretch.First, DiagnosticDescriptor? rule = null)
+    public static ArrayShape? Into(
+        Call call,
+        IEnumerable<Operand> sources,
+        Operand destination,
+        Stretch stretch = Stretch.First,
+        DiagnosticDescriptor? rule = null
+    )
     {
         Clash? worst = null;
         foreach (Operand source in sources)
@@ -34,28 +49,48 @@ internal static class Broadcasting
             if (hasTooManyAxes || (stretch == Stretch.Neither && destination.Shape.Axes.Count > source.Shape.Rank))
             {
                 string count = hasTooManyAxes ? "few" : "many";
-                return call.Report(rule ?? ShapeRules.WrongDestination, destination.Syntax, $"{source.Described}, but {destination.Described}, which has too {count} axes for it", []);
+                return call.Report(
+                    rule ?? ShapeRules.WrongDestination,
+                    destination.Syntax,
+                    $"{source.Described}, but {destination.Described}, which has too {count} axes for it",
+                    []
+                );
             }
 
             worst = Worse(worst, Compare(source, destination, stretch));
         }
 
         string problem = rule is null ? "cannot write to its destination" : "cannot stretch the array";
-        return worst is null || Report(call, worst, rule ?? ShapeRules.WrongDestination, problem, destination.Syntax, movable: worst.First) ? destination.Shape : null;
+        return worst is null || Report(call, worst, rule ?? ShapeRules.WrongDestination, problem, destination.Syntax, movable: worst.First)
+            ? destination.Shape
+            : null;
     }
 
     /// <summary>Checks that two operands have one shape, and returns it.</summary>
     public static ArrayShape? Same(Call call, Operand first, Operand second) =>
         first.Shape.Axes.Count > second.Shape.Rank || second.Shape.Axes.Count > first.Shape.Rank
-            ? call.Report(ShapeRules.CannotBroadcast, second.Syntax, $"{call.Subject} needs arrays of one rank, but {first.Described} and {second.Described}", [])
-            : Compare(first, second, Stretch.Neither) is not { } clash || Report(call, clash, ShapeRules.CannotBroadcast, "needs shapes that agree", second.Syntax, movable: second) ? first.Shape : null;
+            ? call.Report(
+                ShapeRules.CannotBroadcast,
+                second.Syntax,
+                $"{call.Subject} needs arrays of one rank, but {first.Described} and {second.Described}",
+                []
+            )
+        : Compare(first, second, Stretch.Neither) is not { } clash
+        || Report(call, clash, ShapeRules.CannotBroadcast, "needs shapes that agree", second.Syntax, movable: second)
+            ? first.Shape
+        : null;
 
     private static ArrayShape Broadcast(ArrayShape first, ArrayShape second)
     {
         Axis FromEnd(ArrayShape shape, int axis) => -axis > shape.Rank ? new Axis(1) : shape[axis];
 
         int known = Math.Max(first.TrailingCount, second.TrailingCount);
-        Axis[] axes = [.. Enumerable.Range(-known, known).Select(axis => -axis > first.Rank ? second[axis] : Alignment.Broadcast(first[axis], FromEnd(second, axis)))];
+        Axis[] axes =
+        [
+            .. Enumerable
+                .Range(-known, known)
+                .Select(axis => -axis > first.Rank ? second[axis] : Alignment.Broadcast(first[axis], FromEnd(second, axis))),
+        ];
         return new ArrayShape(axes, first.Gap is null && second.Gap is null ? null : 0);
     }
 
@@ -83,13 +118,28 @@ internal static class Broadcasting
         string shapes = $"{clash.First.Described} and {clash.Second.Described}";
         (DiagnosticDescriptor Rule, FormattableString Message) report = clash.Agreement switch
         {
-            Agreement.Impossible => (error, (FormattableString)$"{call.Subject} {problem}: {shapes}, so axis {axis} has the lengths {first.Length} and {second.Length}"),
-            Agreement.NamesDiffer => (ShapeRules.NamesDiffer, $"{call.Subject} lines up '{first.Name!.Text}' with '{second.Name!.Text}' on axis {axis}: {shapes}"),
-            _ => (ShapeRules.OffByConstant, $"{call.Subject} throws unless a length on axis {axis} is 1, since {first.Length} is never {second.Length}: {shapes}"),
+            Agreement.Impossible => (
+                error,
+                (FormattableString)$"{call.Subject} {problem}: {shapes}, so axis {axis} has the lengths {first.Length} and {second.Length}"
+            ),
+            Agreement.NamesDiffer => (
+                ShapeRules.NamesDiffer,
+                $"{call.Subject} lines up '{first.Name!.Text}' with '{second.Name!.Text}' on axis {axis}: {shapes}"
+            ),
+            _ => (
+                ShapeRules.OffByConstant,
+                $"{call.Subject} throws unless a length on axis {axis} is 1, since {first.Length} is never {second.Length}: {shapes}"
+            ),
         };
 
         Operand other = ReferenceEquals(movable, clash.First) ? clash.Second : clash.First;
-        call.Report(report.Rule, at, report.Message, [first, second], AxisOrder.Find(movable, other.Shape.Axes.Select(known => known.Name?.Text))?.ToProperties());
+        call.Report(
+            report.Rule,
+            at,
+            report.Message,
+            [first, second],
+            AxisOrder.Find(movable, other.Shape.Axes.Select(known => known.Name?.Text))?.ToProperties()
+        );
         return clash.Agreement != Agreement.Impossible;
     }
 

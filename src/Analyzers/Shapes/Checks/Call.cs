@@ -11,7 +11,14 @@ namespace Rankwise.Analyzers.Shapes;
 /// <param name="Arguments">One per parameter, in the order of the declaration.</param>
 /// <param name="Atoms">The atoms of the method in which it stands.</param>
 /// <param name="Outcome">Takes diagnostics.</param>
-internal sealed record Call(IOperation Operation, ISymbol Member, Operand? Receiver, IReadOnlyList<Operand> Arguments, AtomTable Atoms, BlockOutcome Outcome)
+internal sealed record Call(
+    IOperation Operation,
+    ISymbol Member,
+    Operand? Receiver,
+    IReadOnlyList<Operand> Arguments,
+    AtomTable Atoms,
+    BlockOutcome Outcome
+)
 {
     public SyntaxNode Syntax => Operation.Syntax;
 
@@ -19,21 +26,24 @@ internal sealed record Call(IOperation Operation, ISymbol Member, Operand? Recei
     public ArrayShape Shape => Receiver?.Shape ?? ArrayShape.Any;
 
     /// <summary>How a message refers to the member.</summary>
-    public string Subject => Member switch
-    {
-        IMethodSymbol { MethodKind: MethodKind.Constructor } => $"'{Member.ContainingType.ShortName()}'",
-        IMethodSymbol { MethodKind: MethodKind.UserDefinedOperator } => $"'{Member.ToDisplayString(new SymbolDisplayFormat()).Replace("operator ", "")}'",
-        IMethodSymbol { Name: "Wrap" or "From" or "Assert" or "Invoke" } => $"'{Member.ContainingType.ShortName()}.{Member.Name}'",
-        IPropertySymbol { IsIndexer: true } => "The assignment",
-        IMethodSymbol { MethodKind: MethodKind.AnonymousFunction } => "the lambda",
-        IMethodSymbol { AssociatedSymbol: { } property } => $"'{property.Name}'",
-        _ => $"'{Member.Name}'",
-    };
+    public string Subject =>
+        Member switch
+        {
+            IMethodSymbol { MethodKind: MethodKind.Constructor } => $"'{Member.ContainingType.ShortName()}'",
+            IMethodSymbol { MethodKind: MethodKind.UserDefinedOperator } =>
+                $"'{Member.ToDisplayString(new SymbolDisplayFormat()).Replace("operator ", "")}'",
+            IMethodSymbol { Name: "Wrap" or "From" or "Assert" or "Invoke" } => $"'{Member.ContainingType.ShortName()}.{Member.Name}'",
+            IPropertySymbol { IsIndexer: true } => "The assignment",
+            IMethodSymbol { MethodKind: MethodKind.AnonymousFunction } => "the lambda",
+            IMethodSymbol { AssociatedSymbol: { } property } => $"'{property.Name}'",
+            _ => $"'{Member.Name}'",
+        };
 
     /// <summary>The arguments from a position on as a list of numbers, whether they come one by one or as a span.</summary>
-    public ArrayShape Numbers(int first = 0) => Arguments.Count == first + 1 && Member.Parameters()[Member.Parameters().Length - 1].Type.SpecialType != SpecialType.System_Int32
-        ? ListAt(first)
-        : new ArrayShape([.. Arguments.Skip(first).Select(argument => argument.Number)]);
+    public ArrayShape Numbers(int first = 0) =>
+        Arguments.Count == first + 1 && Member.Parameters()[Member.Parameters().Length - 1].Type.SpecialType != SpecialType.System_Int32
+            ? ListAt(first)
+            : new ArrayShape([.. Arguments.Skip(first).Select(argument => argument.Number)]);
 
     /// <summary>The numbers in an argument that is a list of them.</summary>
     public ArrayShape ListAt(int position) => (Arguments[position].Fact as LengthsFact)?.Lengths ?? ArrayShape.Any;
@@ -44,16 +54,30 @@ internal sealed record Call(IOperation Operation, ISymbol Member, Operand? Recei
         bool fits = ListAt(position).Rank is not { } count || Shape.AllowsRank(count);
         if (!fits)
         {
-            Report(ShapeRules.OutOfBounds, Arguments[position].Syntax, $"{Receiver!.Described}, so {Arguments[position].Subject} needs one number for each of its axes, not {ListAt(position)}", []);
+            Report(
+                ShapeRules.OutOfBounds,
+                Arguments[position].Syntax,
+                $"{Receiver!.Described}, so {Arguments[position].Subject} needs one number for each of its axes, not {ListAt(position)}",
+                []
+            );
         }
 
         return fits;
     }
 
     /// <summary>Reports a diagnostic that also points at the origins of some axes. Returns null, since after a mismatch nothing is known.</summary>
-    public ArrayShape? Report(DiagnosticDescriptor rule, SyntaxNode at, FormattableString message, IEnumerable<Axis> axes, ImmutableDictionary<string, string?>? fix = null)
+    public ArrayShape? Report(
+        DiagnosticDescriptor rule,
+        SyntaxNode at,
+        FormattableString message,
+        IEnumerable<Axis> axes,
+        ImmutableDictionary<string, string?>? fix = null
+    )
     {
-        IEnumerable<Location> origins = axes.Select(axis => axis.Origin).OfType<SyntaxNode>().Distinct().Select(origin => origin.GetLocation());
+        IEnumerable<Location> origins = axes.Select(axis => axis.Origin)
+            .OfType<SyntaxNode>()
+            .Distinct()
+            .Select(origin => origin.GetLocation());
         Outcome.Add(Diagnostic.Create(rule, at.GetLocation(), origins, fix, FormattableString.Invariant(message)));
         return null;
     }

@@ -27,6 +27,8 @@ internal sealed record Operand(SyntaxNode Syntax, Fact? Fact, string? Name = nul
     {
         string text = syntax is ParenthesizedExpressionSyntax parenthesized ? Quote(parenthesized.Expression) : syntax.ToString();
         string line = text.Split('\r', '\n')[0];
-        return line.Length == text.Length && text.Length <= LongestQuote ? text : line.Substring(0, Math.Min(line.Length, LongestQuote)) + "...";
+        return line.Length == text.Length && text.Length <= LongestQuote
+            ? text
+            : line.Substring(0, Math.Min(line.Length, LongestQuote)) + "...";
     }
 }

@@ -35,15 +35,22 @@ internal sealed class PatternBinding
     public bool IsBound(string name) => names.ContainsKey(name);
 
     /// <summary>The axis that a name stands for, with all that its uses tell.</summary>
-    public Axis Find(string name) => names.TryGetValue(name, out List<(Axis Axis, Operand)>? bound) ? bound.Aggregate(Axis.Unknown, (all, use) => all.Meet(use.Axis)) : Axis.Unknown;
+    public Axis Find(string name) =>
+        names.TryGetValue(name, out List<(Axis Axis, Operand)>? bound)
+            ? bound.Aggregate(Axis.Unknown, (all, use) => all.Meet(use.Axis))
+            : Axis.Unknown;
 
     /// <summary>The places that gave a name its length.</summary>
-    public IReadOnlyList<(Axis Axis, Operand Source)> Uses(string name) => names.TryGetValue(name, out List<(Axis, Operand)>? bound) ? bound : [];
+    public IReadOnlyList<(Axis Axis, Operand Source)> Uses(string name) =>
+        names.TryGetValue(name, out List<(Axis, Operand)>? bound) ? bound : [];
 
     /// <summary>An axis's arithmetic, with <paramref name="unknown"/> in place of each name whose length is not known.</summary>
-    public Length? Evaluate(PatternAxis axis, Length? unknown = null) => axis.Terms.Length == 0 ? null : axis.Terms.Aggregate(
-        (Length?)0,
-        (sum, term) => sum + term.Names.Aggregate((Length?)(int)term.Coefficient, (product, name) => product * (Find(name).Length ?? unknown)));
+    public Length? Evaluate(PatternAxis axis, Length? unknown = null) =>
+        axis.Terms.Length == 0
+            ? null
+            : axis.Terms.Aggregate((Length?)0, (sum, term) =>
+                sum + term.Names.Aggregate((Length?)(int)term.Coefficient, (product, name) => product * (Find(name).Length ?? unknown))
+            );
 
     /// <summary>The shape that an annotation describes. Names that nothing has bound stand for new lengths, which arise at a place.</summary>
     public ArrayShape Instantiate(Annotation annotation, AtomTable atoms, object place, Operand source)
@@ -51,9 +58,20 @@ internal sealed class PatternBinding
         foreach (string name in annotation.Pattern.Axes.SelectMany(axis => axis.Names).Where(name => Find(name).Length is null))
         {
             bool isWholeAxis = annotation.Pattern.Axes.Any(axis => axis.Name == name);
-            Bind(name, new Axis(atoms.At(place, name, name, isWholeAxis), annotation.Syntax, IsBound(name) ? null : new AxisName(name, IsFromType: false)), source);
+            Bind(
+                name,
+                new Axis(
+                    atoms.At(place, name, name, isWholeAxis),
+                    annotation.Syntax,
+                    IsBound(name) ? null : new AxisName(name, IsFromType: false)
+                ),
+                source
+            );
         }
 
-        return new ArrayShape([.. annotation.Pattern.Axes.Select(axis => axis.Name is { } name ? Find(name) : new Axis(Evaluate(axis), annotation.Syntax))], annotation.Pattern.Gap);
+        return new ArrayShape(
+            [.. annotation.Pattern.Axes.Select(axis => axis.Name is { } name ? Find(name) : new Axis(Evaluate(axis), annotation.Syntax))],
+            annotation.Pattern.Gap
+        );
     }
 }

@@ -26,14 +26,23 @@ internal sealed class PatternCheck(Call call, PatternBinding binding)
             if (shape.Rank is { } rank ? !pattern.AllowsRank(rank) : pattern.Gap is null && !shape.AllowsRank(pattern.Axes.Length))
             {
                 string needed = pattern.Gap is null ? "" : "at least ";
-                call.Report(Rule ?? ShapeRules.BreaksAnnotation, value.Syntax, $"{value.Described}, but {call.Subject} needs {pattern}, which has rank {needed}{pattern.Axes.Length}", [new Axis(null, annotation.Syntax)]);
+                call.Report(
+                    Rule ?? ShapeRules.BreaksAnnotation,
+                    value.Syntax,
+                    $"{value.Described}, but {call.Subject} needs {pattern}, which has rank {needed}{pattern.Axes.Length}",
+                    [new Axis(null, annotation.Syntax)]
+                );
                 return false;
             }
 
             shape = pattern.Gap is null ? shape.WithRank(pattern.Axes.Length) : shape;
-            places.AddRange(pattern.Axes
-                .Select((expected, position) => (expected, Axis: position >= pattern.Gap ? position - pattern.Axes.Length : position))
-                .Select(entry => new Place(annotation, value, entry.expected, entry.Axis, shape[entry.Axis])));
+            places.AddRange(
+                pattern
+                    .Axes.Select(
+                        (expected, position) => (expected, Axis: position >= pattern.Gap ? position - pattern.Axes.Length : position)
+                    )
+                    .Select(entry => new Place(annotation, value, entry.expected, entry.Axis, shape[entry.Axis]))
+            );
         }
 
         // Plain names come first, since arithmetic needs their lengths.
@@ -42,13 +51,19 @@ internal sealed class PatternCheck(Call call, PatternBinding binding)
             return false;
         }
 
-        places.Where(place => IsMisplaced(place, places)).ToList().ForEach(place => Warn(place, $"its axis '{place.Actual.Name!.Text}' stands in the place of '{place.Expected.Text}'", place.Actual));
+        places
+            .Where(place => IsMisplaced(place, places))
+            .ToList()
+            .ForEach(place =>
+                Warn(place, $"its axis '{place.Actual.Name!.Text}' stands in the place of '{place.Expected.Text}'", place.Actual)
+            );
         return true;
     }
 
     /// <summary>Names in annotations are the member's own affair, unless the same ones as in the array's class come in another order.</summary>
     private static bool IsMisplaced(Place place, List<Place> all) =>
-        place is { Expected.Name: { } wanted, Actual.Name: { IsFromType: true } own } && wanted != own.Text
+        place is { Expected.Name: { } wanted, Actual.Name: { IsFromType: true } own }
+        && wanted != own.Text
         && all.Any(other => ReferenceEquals(other.Value, place.Value) && other.Expected.Name == own.Text)
         && all.Any(other => ReferenceEquals(other.Value, place.Value) && other.Actual.Name?.Text == wanted);
 
@@ -64,7 +79,11 @@ internal sealed class PatternCheck(Call call, PatternBinding binding)
             Agreement agreement = Alignment.Judge(place.Actual, bound, Stretch.Neither);
             if (agreement == Agreement.Impossible)
             {
-                return Fail(place, bound.Length!.ToString() == name ? Difference(place, name) : $" with {name} = {bound.Length} from {source.Subject}", bound);
+                return Fail(
+                    place,
+                    bound.Length!.ToString() == name ? Difference(place, name) : $" with {name} = {bound.Length} from {source.Subject}",
+                    bound
+                );
             }
 
             if (agreement == Agreement.NamesDiffer && !IsAssertion)
@@ -89,9 +108,20 @@ internal sealed class PatternCheck(Call call, PatternBinding binding)
         bool isComparable = unknown.Length == 0 || !binding.IsBound(unknown[0]);
         if (isComparable && Length.Differ(place.Actual.Length, binding.Evaluate(place.Expected, Atom.Placeholder)))
         {
-            var known = place.Expected.Names.Except(unknown).Select(name => (Name: name, Use: binding.Uses(name).First(use => use.Axis.Length is not null))).Where(entry => $"{entry.Use.Axis.Length}" != entry.Name).ToList();
-            string with = string.Join(" and ", known.Select(entry => $"{entry.Name} = {entry.Use.Axis.Length} from {entry.Use.Source.Subject}"));
-            return Fail(place, (known.Count == 0 ? "" : " with " + with) + Difference(place, place.Expected.Text), [.. known.Select(entry => entry.Use.Axis)]);
+            var known = place
+                .Expected.Names.Except(unknown)
+                .Select(name => (Name: name, Use: binding.Uses(name).First(use => use.Axis.Length is not null)))
+                .Where(entry => $"{entry.Use.Axis.Length}" != entry.Name)
+                .ToList();
+            string with = string.Join(
+                " and ",
+                known.Select(entry => $"{entry.Name} = {entry.Use.Axis.Length} from {entry.Use.Source.Subject}")
+            );
+            return Fail(
+                place,
+                (known.Count == 0 ? "" : " with " + with) + Difference(place, place.Expected.Text),
+                [.. known.Select(entry => entry.Use.Axis)]
+            );
         }
 
         Length? offset = binding.Evaluate(place.Expected, 0);
@@ -104,12 +134,19 @@ internal sealed class PatternCheck(Call call, PatternBinding binding)
     }
 
     private static string Difference(Place place, string expected) =>
-        FormattableString.Invariant($": axis {(place.Axis < 0 ? place.Axis + place.Value.Shape.Rank : null) ?? place.Axis} has length {place.Actual.Length}, not {expected}");
+        FormattableString.Invariant(
+            $": axis {(place.Axis < 0 ? place.Axis + place.Value.Shape.Rank : null) ?? place.Axis} has length {place.Actual.Length}, not {expected}"
+        );
 
     private bool Fail(Place place, string detail, params Axis[] causes)
     {
         bool isBetweenValues = causes.Any(cause => cause.Origin != place.Annotation.Syntax) && call.Arguments.Count != 0;
-        Report(Rule ?? (isBetweenValues ? ShapeRules.NameHasTwoLengths : ShapeRules.BreaksAnnotation), place, detail, causes.Length == 0 ? [new Axis(null, place.Annotation.Syntax)] : causes);
+        Report(
+            Rule ?? (isBetweenValues ? ShapeRules.NameHasTwoLengths : ShapeRules.BreaksAnnotation),
+            place,
+            detail,
+            causes.Length == 0 ? [new Axis(null, place.Annotation.Syntax)] : causes
+        );
         return false;
     }
 
@@ -124,13 +161,21 @@ internal sealed class PatternCheck(Call call, PatternBinding binding)
     private void Report(DiagnosticDescriptor rule, Place place, string detail, Axis[] causes)
     {
         // What another value bound counts for more than what the annotation itself calls an axis.
-        string? Wanted(PatternAxis axis) => axis.Name is not { } name ? null
+        string? Wanted(PatternAxis axis) =>
+            axis.Name is not { } name ? null
             : binding.Uses(name).FirstOrDefault(use => !ReferenceEquals(use.Source, place.Value)).Axis?.Name?.Text is { } bound ? bound
-            : place.Value.Shape.Axes.Any(own => own.Name?.Text == name && own.Name.IsFromType) ? name : null;
+            : place.Value.Shape.Axes.Any(own => own.Name?.Text == name && own.Name.IsFromType) ? name
+            : null;
 
         ShapePattern pattern = place.Annotation.Pattern;
         AxisOrder? order = pattern.Gap is null or 0 ? AxisOrder.Find(place.Value, pattern.Axes.Select(Wanted)) : null;
-        call.Report(rule, place.Value.Syntax, $"{place.Value.Described}, but {call.Subject} needs {pattern}{detail}", [place.Actual, .. causes], order?.ToProperties());
+        call.Report(
+            rule,
+            place.Value.Syntax,
+            $"{place.Value.Described}, but {call.Subject} needs {pattern}{detail}",
+            [place.Actual, .. causes],
+            order?.ToProperties()
+        );
     }
 
     /// <summary>One axis of a value, and what its annotation says there.</summary>

@@ -66,7 +66,8 @@ internal sealed class ArrayShape(Axis[] axes, int? gap = null)
     public ArrayShape Reverse() => new([.. Enumerable.Reverse(axes)], axes.Length - gap);
 
     /// <summary>This shape with its gap filled up to a rank that it allows.</summary>
-    public ArrayShape WithRank(int rank) => gap is { } leading ? new([.. axes.Take(leading), .. OfRank(rank - axes.Length).Axes, .. axes.Skip(leading)]) : this;
+    public ArrayShape WithRank(int rank) =>
+        gap is { } leading ? new([.. axes.Take(leading), .. OfRank(rank - axes.Length).Axes, .. axes.Skip(leading)]) : this;
 
     /// <summary>What holds whichever of the two it is. It is this very object if that loses nothing.</summary>
     public ArrayShape Join(ArrayShape other)
@@ -99,5 +100,6 @@ internal sealed class ArrayShape(Axis[] axes, int? gap = null)
 
     private ArrayShape MeetAxes(ArrayShape other) => Select((axis, position) => axis.Meet(other.axes[position]));
 
-    private int? PositionOf(int axis) => axis >= 0 ? (axis < (gap ?? axes.Length) ? axis : null) : (axis >= -TrailingCount ? axes.Length + axis : null);
+    private int? PositionOf(int axis) =>
+        axis >= 0 ? (axis < (gap ?? axes.Length) ? axis : null) : (axis >= -TrailingCount ? axes.Length + axis : null);
 }

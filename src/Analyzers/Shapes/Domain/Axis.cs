@@ -30,7 +30,11 @@ internal sealed record Axis(Length? Length, SyntaxNode? Origin = null, AxisName?
     public Axis Resized(Length? length, SyntaxNode origin) =>
         length is not null && length.Equals(Length) ? this : new Axis(length, origin, Name is { IsFromType: true } ? Name : null);
 
-    public override string ToString() => Name is null ? Length?.ToString() ?? "_" : Length is null or { IsAtom: true } ? Name.Text : $"{Name.Text}: {Length}";
+    public override string ToString() =>
+        Name is null ? Length?.ToString() ?? "_"
+        : Length is null or { IsAtom: true } ? Name.Text
+        : $"{Name.Text}: {Length}";
 
-    private Axis With(Length? length, AxisName? name, SyntaxNode? origin) => ReferenceEquals(length, Length) && name == Name ? this : new Axis(length, origin, name);
+    private Axis With(Length? length, AxisName? name, SyntaxNode? origin) =>
+        ReferenceEquals(length, Length) && name == Name ? this : new Axis(length, origin, name);
 }

@@ -4,25 +4,34 @@ namespace Rankwise.Analyzers.Shapes;
 internal abstract record Fact
 {
     /// <summary>What holds whichever of the two it is. It is <paramref name="one"/> itself if that loses nothing.</summary>
-    public static Fact? Join(Fact? one, Fact? other) => (one, other) switch
-    {
-        (ArrayFact mine, ArrayFact theirs) => mine.Shape.Join(theirs.Shape) is var shape && shape != mine.Shape ? new ArrayFact(shape) : one,
-        (LengthsFact mine, LengthsFact theirs) => mine.Lengths.Join(theirs.Lengths) is var lengths && lengths != mine.Lengths ? new LengthsFact(lengths) : one,
-        (NumberFact mine, NumberFact theirs) => mine.Number.Join(theirs.Number) is var number && !ReferenceEquals(number, mine.Number) ? new NumberFact(number) : one,
-        _ => one == other ? one : null,
-    };
+    public static Fact? Join(Fact? one, Fact? other) =>
+        (one, other) switch
+        {
+            (ArrayFact mine, ArrayFact theirs) => mine.Shape.Join(theirs.Shape) is var shape && shape != mine.Shape
+                ? new ArrayFact(shape)
+                : one,
+            (LengthsFact mine, LengthsFact theirs) => mine.Lengths.Join(theirs.Lengths) is var lengths && lengths != mine.Lengths
+                ? new LengthsFact(lengths)
+                : one,
+            (NumberFact mine, NumberFact theirs) => mine.Number.Join(theirs.Number) is var number && !ReferenceEquals(number, mine.Number)
+                ? new NumberFact(number)
+                : one,
+            _ => one == other ? one : null,
+        };
 
     /// <summary>The shape of an array, a span or a list of numbers.</summary>
-    public static ArrayShape ShapeOf(Fact? fact) => fact switch
-    {
-        ArrayFact array => array.Shape,
-        LengthsFact list => new ArrayShape([new Axis(list.Lengths.Rank is { } count ? count : null as Length)]),
-        _ => ArrayShape.Any,
-    };
+    public static ArrayShape ShapeOf(Fact? fact) =>
+        fact switch
+        {
+            ArrayFact array => array.Shape,
+            LengthsFact list => new ArrayShape([new Axis(list.Lengths.Rank is { } count ? count : null as Length)]),
+            _ => ArrayShape.Any,
+        };
 
     public static Axis NumberOf(Fact? fact) => (fact as NumberFact)?.Number ?? Axis.Unknown;
 
-    public static IndexFact? IndexOf(Fact? fact) => fact is NumberFact { Number.Length: { } offset } ? new IndexFact(offset, IsFromEnd: false) : fact as IndexFact;
+    public static IndexFact? IndexOf(Fact? fact) =>
+        fact is NumberFact { Number.Length: { } offset } ? new IndexFact(offset, IsFromEnd: false) : fact as IndexFact;
 }
 
 /// <summary>An <c>NdArray</c>, a .NET array or a span.</summary>
@@ -42,14 +51,18 @@ internal sealed record IndexFact(Length Offset, bool IsFromEnd) : Fact
 
     public Length? Within(Length length) => IsFromEnd ? length - Offset : Offset;
 
-    public override string ToString() => !IsFromEnd ? $"{Offset}" : Offset.IsAtom || Offset.Constant >= 0 ? $"^{Offset}" : $"^({Offset})";
+    public override string ToString() =>
+        !IsFromEnd ? $"{Offset}"
+        : Offset.IsAtom || Offset.Constant >= 0 ? $"^{Offset}"
+        : $"^({Offset})";
 }
 
 internal sealed record RangeFact(IndexFact? Start, IndexFact? End) : Fact
 {
     public bool IsAll => Start == IndexFact.Start && End == IndexFact.End;
 
-    public override string ToString() => $"{(Start == IndexFact.Start ? "" : Start?.ToString() ?? "_")}..{(End == IndexFact.End ? "" : End?.ToString() ?? "_")}";
+    public override string ToString() =>
+        $"{(Start == IndexFact.Start ? "" : Start?.ToString() ?? "_")}..{(End == IndexFact.End ? "" : End?.ToString() ?? "_")}";
 }
 
 /// <summary>A comparison whose outcome is certain.</summary>

@@ -22,7 +22,8 @@ internal sealed class FactTable
         : With(fact, odd, (even ?? Empty).Set((variable - 1) / 2, value));
 
     /// <summary>What holds on both of two ways. It is this very table if that loses nothing.</summary>
-    public FactTable Join(FactTable other) => this == other ? this : With(Fact.Join(fact, other.fact), Join(odd, other.odd), Join(even, other.even));
+    public FactTable Join(FactTable other) =>
+        this == other ? this : With(Fact.Join(fact, other.fact), Join(odd, other.odd), Join(even, other.even));
 
     private static FactTable? Join(FactTable? one, FactTable? other) => other is null ? null : one?.Join(other);
 

@@ -43,7 +43,8 @@ internal sealed class Length : IEquatable<Length>
 
     public static Length? operator +(Length? left, Length? right) =>
         left is null || right is null ? null
-        : left.terms.Length == 0 || right.terms.Length == 0 ? Create(left.offset + right.offset, left.terms.Length == 0 ? right.terms : left.terms)
+        : left.terms.Length == 0 || right.terms.Length == 0
+            ? Create(left.offset + right.offset, left.terms.Length == 0 ? right.terms : left.terms)
         : Sum(left.AllTerms.Concat(right.AllTerms));
 
     public static Length? operator -(Length? left, Length? right) =>
@@ -55,16 +56,33 @@ internal sealed class Length : IEquatable<Length>
     public static Length? operator *(Length? left, Length? right) =>
         left is null || right is null ? null
         : left.terms.Length == 0 && right.terms.Length == 0 ? Create(left.offset * right.offset, [])
-        : Sum(from one in left.AllTerms from other in right.AllTerms select new Term(one.Coefficient * other.Coefficient, [.. one.Factors.Concat(other.Factors).OrderBy(atom => atom.Id)]));
+        : Sum(
+            from one in left.AllTerms
+            from other in right.AllTerms
+            select new Term(one.Coefficient * other.Coefficient, [.. one.Factors.Concat(other.Factors).OrderBy(atom => atom.Id)])
+        );
 
     /// <summary>Whether no values of the atoms make the two equal: by the sign of their difference, or because it cannot be a multiple.</summary>
-    public static bool Differ(Length? one, Length? other) => one - other is { offset: not 0 } difference
-        && (difference.terms.Length == 0 || difference.IsNegative || (0 - difference)?.IsNegative == true
-            || difference.offset % difference.terms.Aggregate(BigInteger.Zero, (divisor, term) => BigInteger.GreatestCommonDivisor(divisor, term.Coefficient)) != 0);
+    public static bool Differ(Length? one, Length? other) =>
+        one - other is { offset: not 0 } difference
+        && (
+            difference.terms.Length == 0
+            || difference.IsNegative
+            || (0 - difference)?.IsNegative == true
+            || difference.offset
+                % difference.terms.Aggregate(BigInteger.Zero, (divisor, term) =>
+                    BigInteger.GreatestCommonDivisor(divisor, term.Coefficient)
+                )
+                != 0
+        );
 
     /// <summary>Whether it is zero or more, given that some other lengths are.</summary>
-    public bool IsNeverNegative(IReadOnlyList<Length?> lengths) => lengths.Any(length => (this - length)?.Constant >= 0)
-        || (offset >= 0 && terms.All(term => term.Coefficient > 0 && term.Factors.All(atom => atom.IsNeverNegative || lengths.Contains(atom))));
+    public bool IsNeverNegative(IReadOnlyList<Length?> lengths) =>
+        lengths.Any(length => (this - length)?.Constant >= 0)
+        || (
+            offset >= 0
+            && terms.All(term => term.Coefficient > 0 && term.Factors.All(atom => atom.IsNeverNegative || lengths.Contains(atom)))
+        );
 
     /// <summary>The quotient, if the divisor is one term that divides every term of this.</summary>
     public Length? DivideExactly(Length? divisor)
@@ -98,11 +116,13 @@ internal sealed class Length : IEquatable<Length>
 
     public override int GetHashCode() => offset.GetHashCode() ^ terms.Length;
 
-    public override string ToString() => terms.Length == 0
-        ? offset.ToString(CultureInfo.InvariantCulture)
-        : string.Concat(AllTerms.Where(term => term.Coefficient != 0).OrderBy(term => term.Coefficient < 0)).TrimStart('+');
+    public override string ToString() =>
+        terms.Length == 0
+            ? offset.ToString(CultureInfo.InvariantCulture)
+            : string.Concat(AllTerms.Where(term => term.Coefficient != 0).OrderBy(term => term.Coefficient < 0)).TrimStart('+');
 
-    private bool HasTermsOf(Length other) => terms == other.terms || (terms.Length == other.terms.Length && terms.SequenceEqual(other.terms));
+    private bool HasTermsOf(Length other) =>
+        terms == other.terms || (terms.Length == other.terms.Length && terms.SequenceEqual(other.terms));
 
     private static Length? Create(long offset, Term[] terms) => Math.Abs(offset) <= int.MaxValue ? new Length(offset, terms) : null;
 
@@ -129,7 +149,10 @@ internal sealed class Length : IEquatable<Length>
             }
         }
 
-        return Create(merged.Find(term => term.Factors.Length == 0).Coefficient, [.. merged.Where(term => term.Factors.Length != 0).OrderBy(term => term)]);
+        return Create(
+            merged.Find(term => term.Factors.Length == 0).Coefficient,
+            [.. merged.Where(term => term.Factors.Length != 0).OrderBy(term => term)]
+        );
     }
 
     private readonly record struct Term(long Coefficient, Atom[] Factors) : IComparable<Term>
@@ -138,9 +161,10 @@ internal sealed class Length : IEquatable<Length>
 
         public override int GetHashCode() => Coefficient.GetHashCode();
 
-        public int CompareTo(Term other) => Factors.Length != other.Factors.Length
-            ? other.Factors.Length - Factors.Length
-            : Factors.Zip(other.Factors, (mine, theirs) => mine.Id - theirs.Id).FirstOrDefault(order => order != 0);
+        public int CompareTo(Term other) =>
+            Factors.Length != other.Factors.Length
+                ? other.Factors.Length - Factors.Length
+                : Factors.Zip(other.Factors, (mine, theirs) => mine.Id - theirs.Id).FirstOrDefault(order => order != 0);
 
         public override string ToString()
         {

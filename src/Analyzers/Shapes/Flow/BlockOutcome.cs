@@ -20,7 +20,8 @@ internal sealed class BlockOutcome
 
     public IEnumerable<Diagnostic> Diagnostics => diagnostics ?? Enumerable.Empty<Diagnostic>();
 
-    public IEnumerable<(IFlowAnonymousFunctionOperation Lambda, FactTable Captured)> Lambdas => lambdas ?? Enumerable.Empty<(IFlowAnonymousFunctionOperation, FactTable)>();
+    public IEnumerable<(IFlowAnonymousFunctionOperation Lambda, FactTable Captured)> Lambdas =>
+        lambdas ?? Enumerable.Empty<(IFlowAnonymousFunctionOperation, FactTable)>();
 
     public IEnumerable<(ISymbol Variable, Fact? Value)> StableValues => stableValues ?? Enumerable.Empty<(ISymbol, Fact?)>();
 

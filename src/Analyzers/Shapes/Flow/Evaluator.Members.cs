@@ -59,23 +59,32 @@ internal sealed partial class Evaluator
         }
 
         return call.Member is IFieldSymbol or IPropertySymbol && InitialValue(call) is { } initial
-            ? (stated, initial) is (ArrayFact annotated, ArrayFact array) ? new ArrayFact(annotated.Shape.Meet(array.Shape)) : initial
+            ? (stated, initial) is (ArrayFact annotated, ArrayFact array)
+                ? new ArrayFact(annotated.Shape.Meet(array.Shape))
+                : initial
             : stated;
     }
 
     private ArrayFact? Instantiate(Annotation? annotation, PatternBinding? binding, Call call) =>
-        annotation is null || binding is null ? null : new ArrayFact(binding.Instantiate(annotation, body.Atoms, call.Operation, new Operand(call.Syntax, null)));
+        annotation is null || binding is null
+            ? null
+            : new ArrayFact(binding.Instantiate(annotation, body.Atoms, call.Operation, new Operand(call.Syntax, null)));
 
     private Fact? InitialValue(Call call)
     {
         ITypeSymbol? type = call.Operation.Type;
-        if ((type?.SpecialType != SpecialType.System_Int32 && knowledge.ShapeOf(type) is null) || InitializerReader.InitializerOf(call.Member) is not { } initializer)
+        if (
+            (type?.SpecialType != SpecialType.System_Int32 && knowledge.ShapeOf(type) is null)
+            || InitializerReader.InitializerOf(call.Member) is not { } initializer
+        )
         {
             return null;
         }
 
         // An initializer sees the defaults of those that come after it. Skipping those also rules out cycles.
-        bool hasRun = body.Initializer is not { } current || (current.SyntaxTree == initializer.SyntaxTree && initializer.Span.End <= current.SpanStart);
+        bool hasRun =
+            body.Initializer is not { } current
+            || (current.SyntaxTree == initializer.SyntaxTree && initializer.Span.End <= current.SpanStart);
         return hasRun ? knowledge.InitialValueOf(call.Member, body.Token) : null;
     }
 
@@ -108,12 +117,20 @@ internal sealed partial class Evaluator
         {
             // An indexer's annotation may mention its indices, so what its getter gives is the thing to compare with.
             Call assignment = NewCall(target, member, null, []);
-            if (new PatternCheck(assignment, new PatternBinding()).Run([(annotation, value)]) && member.Parameters().Length != 0 && before is not null)
+            if (
+                new PatternCheck(assignment, new PatternBinding()).Run([(annotation, value)])
+                && member.Parameters().Length != 0
+                && before is not null
+            )
             {
                 Broadcasting.Into(assignment, [value], new Operand(target.Syntax, before), Stretch.Neither);
             }
         }
-        else if (member is IPropertySymbol { IsIndexer: true, ReturnsByRef: false } && knowledge.IsNdArray(member.ContainingType) && knowledge.RuleOf(member) is not null)
+        else if (
+            member is IPropertySymbol { IsIndexer: true, ReturnsByRef: false }
+            && knowledge.IsNdArray(member.ContainingType)
+            && knowledge.RuleOf(member) is not null
+        )
         {
             Broadcasting.Into(NewCall(target, member, null, []), [value], new Operand(target.Syntax, before));
         }

@@ -9,16 +9,28 @@ internal sealed partial class Evaluator
 {
     private static bool IsInteger(ITypeSymbol? type) => type?.SpecialType is SpecialType.System_Int32 or SpecialType.System_Int64;
 
-    private static NumberFact? Number(Length? value, IOperation operation) => value is not null && IsInteger(operation.Type) ? new NumberFact(new Axis(value, operation.Syntax)) : null;
+    private static NumberFact? Number(Length? value, IOperation operation) =>
+        value is not null && IsInteger(operation.Type) ? new NumberFact(new Axis(value, operation.Syntax)) : null;
 
     private static TruthFact? IsLess(Length? left, Length? right) =>
-        (left - right)?.IsNegative == true ? new TruthFact(true) : (right - left - 1)?.IsNegative == true ? new TruthFact(false) : null;
+        (left - right)?.IsNegative == true ? new TruthFact(true)
+        : (right - left - 1)?.IsNegative == true ? new TruthFact(false)
+        : null;
 
-    private static TruthFact? AreEqual(Length? left, Length? right) => Length.Differ(left, right) ? new TruthFact(false) : left?.Equals(right) == true ? new TruthFact(true) : null;
+    private static TruthFact? AreEqual(Length? left, Length? right) =>
+        Length.Differ(left, right) ? new TruthFact(false)
+        : left?.Equals(right) == true ? new TruthFact(true)
+        : null;
 
     private static TruthFact? Not(Fact? fact) => fact is TruthFact truth ? new TruthFact(!truth.Value) : null;
 
-    private Fact? EvaluateBinary(IOperation operation, BinaryOperatorKind kind, IMethodSymbol? method, Operand leftOperand, Operand rightOperand)
+    private Fact? EvaluateBinary(
+        IOperation operation,
+        BinaryOperatorKind kind,
+        IMethodSymbol? method,
+        Operand leftOperand,
+        Operand rightOperand
+    )
     {
         if (method is not null)
         {
@@ -26,22 +38,30 @@ internal sealed partial class Evaluator
         }
 
         (Length? left, Length? right) = (leftOperand.Number.Length, rightOperand.Number.Length);
-        return left is null || right is null ? null : kind switch
-        {
-            BinaryOperatorKind.Add => Number(left + right, operation),
-            BinaryOperatorKind.Subtract => Number(left - right, operation),
-            BinaryOperatorKind.Multiply => Number(left * right, operation),
-            BinaryOperatorKind.Divide when right.Constant is { } divisor and not 0 => Number(left.Constant is { } dividend ? dividend / divisor : left.DivideExactly(divisor), operation),
-            BinaryOperatorKind.Remainder when left.Constant is { } dividend && right.Constant is { } divisor and not 0 => Number(dividend % divisor, operation),
-            BinaryOperatorKind.LeftShift when right.Constant is >= 0 and < 31 and int bits => Number(left * (1 << bits), operation),
-            BinaryOperatorKind.Equals => AreEqual(left, right),
-            BinaryOperatorKind.NotEquals => Not(AreEqual(left, right)),
-            BinaryOperatorKind.LessThan => IsLess(left, right),
-            BinaryOperatorKind.GreaterThan => IsLess(right, left),
-            BinaryOperatorKind.LessThanOrEqual => Not(IsLess(right, left)),
-            BinaryOperatorKind.GreaterThanOrEqual => Not(IsLess(left, right)),
-            _ => null,
-        };
+        return left is null || right is null
+            ? null
+            : kind switch
+            {
+                BinaryOperatorKind.Add => Number(left + right, operation),
+                BinaryOperatorKind.Subtract => Number(left - right, operation),
+                BinaryOperatorKind.Multiply => Number(left * right, operation),
+                BinaryOperatorKind.Divide when right.Constant is { } divisor and not 0 => Number(
+                    left.Constant is { } dividend ? dividend / divisor : left.DivideExactly(divisor),
+                    operation
+                ),
+                BinaryOperatorKind.Remainder when left.Constant is { } dividend && right.Constant is { } divisor and not 0 => Number(
+                    dividend % divisor,
+                    operation
+                ),
+                BinaryOperatorKind.LeftShift when right.Constant is >= 0 and < 31 and int bits => Number(left * (1 << bits), operation),
+                BinaryOperatorKind.Equals => AreEqual(left, right),
+                BinaryOperatorKind.NotEquals => Not(AreEqual(left, right)),
+                BinaryOperatorKind.LessThan => IsLess(left, right),
+                BinaryOperatorKind.GreaterThan => IsLess(right, left),
+                BinaryOperatorKind.LessThanOrEqual => Not(IsLess(right, left)),
+                BinaryOperatorKind.GreaterThanOrEqual => Not(IsLess(left, right)),
+                _ => null,
+            };
     }
 
     private Fact? EvaluateUnary(IUnaryOperation unary)
@@ -62,7 +82,12 @@ internal sealed partial class Evaluator
         Operand value = ToOperand(conversion.Operand);
         if (conversion.OperatorMethod is not { } method)
         {
-            return value.Fact is NumberFact or TruthFact or IndexFact or RangeFact && !conversion.Conversion.IsIdentity && !IsInteger(conversion.Type) ? null : value.Fact;
+            return
+                value.Fact is NumberFact or TruthFact or IndexFact or RangeFact
+                && !conversion.Conversion.IsIdentity
+                && !IsInteger(conversion.Type)
+                ? null
+                : value.Fact;
         }
 
         INamedTypeSymbol owner = method.ContainingType;
@@ -72,8 +97,10 @@ internal sealed partial class Evaluator
     }
 
     /// <summary>Whether it is the generated conversion from a class with named axes to the plain class of its rank.</summary>
-    private bool DropsAxisNames(IMethodSymbol conversion) => conversion is { Name: WellKnownMemberNames.ImplicitConversionName, Parameters: [var source], ReturnType.Name: ['D', _] }
-        && ArrayTypes.IsLibraryMember(conversion) && knowledge.ShapeOf(source.Type)?.Rank == knowledge.ShapeOf(conversion.ReturnType)?.Rank
+    private bool DropsAxisNames(IMethodSymbol conversion) =>
+        conversion is { Name: WellKnownMemberNames.ImplicitConversionName, Parameters: [var source], ReturnType.Name: ['D', _] }
+        && ArrayTypes.IsLibraryMember(conversion)
+        && knowledge.ShapeOf(source.Type)?.Rank == knowledge.ShapeOf(conversion.ReturnType)?.Rank
         && SymbolEqualityComparer.Default.Equals(ArrayTypes.ElementOf(source.Type), ArrayTypes.ElementOf(conversion.ReturnType));
 
     private Fact? EvaluateArrayCreation(IArrayCreationOperation creation)
@@ -113,9 +140,11 @@ internal sealed partial class Evaluator
         }
 
         // Other collections can grow, or drop duplicates.
-        ITypeSymbol? item = (list.Type as IArrayTypeSymbol)?.ElementType ?? (list.Type is INamedTypeSymbol span && ArrayTypes.IsSpan(span) ? span.TypeArguments[0] : null);
+        ITypeSymbol? item = (list.Type as IArrayTypeSymbol)?.ElementType
+            ?? (list.Type is INamedTypeSymbol span && ArrayTypes.IsSpan(span) ? span.TypeArguments[0] : null);
         return !isComplete || (item is null && !list.Type.Is("Rankwise.Shape")) ? null
-            : item is null or { SpecialType: SpecialType.System_Int32 } ? new LengthsFact(new ArrayShape([.. items.Select(number => number.Number)]))
+            : item is null or { SpecialType: SpecialType.System_Int32 }
+                ? new LengthsFact(new ArrayShape([.. items.Select(number => number.Number)]))
             : item.Is("System.Range") || knowledge.IsNdArray(item) ? new ListFact(items)
             : new ArrayFact(new ArrayShape([new Axis(items.Count, list.Syntax)]));
     }

@@ -26,7 +26,14 @@ internal sealed partial class Evaluator(BodyAnalysis body, ISymbol function)
         }
 
         Fact? value = block.BranchValue is null ? null : Evaluate(block.BranchValue);
-        if (block is { BranchValue: { } returned, FallThroughSuccessor.Semantics: ControlFlowBranchSemantics.Return, ConditionKind: ControlFlowConditionKind.None })
+        if (
+            block is
+            {
+                BranchValue: { } returned,
+                FallThroughSuccessor.Semantics: ControlFlowBranchSemantics.Return,
+                ConditionKind: ControlFlowConditionKind.None
+            }
+        )
         {
             CheckAgainstOwn(own?.Result, returned, value);
         }
@@ -56,16 +63,34 @@ internal sealed partial class Evaluator(BodyAnalysis body, ISymbol function)
             IFlowCaptureOperation capture => Capture(capture),
             IConversionOperation conversion => EvaluateConversion(conversion),
             IAwaitOperation awaited => Evaluate(awaited.Operation) as ArrayFact,
-            IBinaryOperation binary => EvaluateBinary(binary, binary.OperatorKind, binary.OperatorMethod, ToOperand(binary.LeftOperand), ToOperand(binary.RightOperand)),
+            IBinaryOperation binary => EvaluateBinary(
+                binary,
+                binary.OperatorKind,
+                binary.OperatorMethod,
+                ToOperand(binary.LeftOperand),
+                ToOperand(binary.RightOperand)
+            ),
             IUnaryOperation unary => EvaluateUnary(unary),
-            IRangeOperation range => new RangeFact(range.LeftOperand is null ? IndexFact.Start : Fact.IndexOf(Evaluate(range.LeftOperand)), range.RightOperand is null ? IndexFact.End : Fact.IndexOf(Evaluate(range.RightOperand))),
+            IRangeOperation range => new RangeFact(
+                range.LeftOperand is null ? IndexFact.Start : Fact.IndexOf(Evaluate(range.LeftOperand)),
+                range.RightOperand is null ? IndexFact.End : Fact.IndexOf(Evaluate(range.RightOperand))
+            ),
             ICollectionExpressionOperation collection => EvaluateList(collection, collection.Elements),
             IArrayCreationOperation creation => EvaluateArrayCreation(creation),
             IInvocationOperation call => EvaluateCall(call, call.TargetMethod, call.Instance, call.Arguments),
-            IObjectCreationOperation { Constructor: { } constructor } creation => EvaluateCall(creation, constructor, null, creation.Arguments),
+            IObjectCreationOperation { Constructor: { } constructor } creation => EvaluateCall(
+                creation,
+                constructor,
+                null,
+                creation.Arguments
+            ),
             IPropertyReferenceOperation property => EvaluateCall(property, property.Property, property.Instance, property.Arguments),
             IFieldReferenceOperation field => EvaluateCall(field, field.Field, field.Instance, []),
-            ISimpleAssignmentOperation assignment => Assign(assignment.Target, EvaluateTarget(assignment.Target), ToOperand(assignment.Value)),
+            ISimpleAssignmentOperation assignment => Assign(
+                assignment.Target,
+                EvaluateTarget(assignment.Target),
+                ToOperand(assignment.Value)
+            ),
             ICompoundAssignmentOperation assignment => EvaluateCompoundAssignment(assignment),
             IDeconstructionAssignmentOperation assignment => EvaluateDeconstruction(assignment),
             IIncrementOrDecrementOperation step => EvaluateIncrement(step),
@@ -103,5 +128,6 @@ internal sealed partial class Evaluator(BodyAnalysis body, ISymbol function)
         return null;
     }
 
-    private Call NewCall(IOperation operation, ISymbol member, Operand? receiver, IReadOnlyList<Operand> arguments) => new(operation, member, receiver, arguments, body.Atoms, outcome);
+    private Call NewCall(IOperation operation, ISymbol member, Operand? receiver, IReadOnlyList<Operand> arguments) =>
+        new(operation, member, receiver, arguments, body.Atoms, outcome);
 }

@@ -9,7 +9,9 @@ internal sealed class FlowSolver(ControlFlowGraph graph, Evaluator evaluator)
     private const int MostChanges = 12;
 
     private readonly FactTable?[] entries = new FactTable?[graph.Blocks.Length];
-    private readonly Dictionary<(int From, bool IsConditional), FactTable>?[] arrivals = new Dictionary<(int, bool), FactTable>?[graph.Blocks.Length];
+    private readonly Dictionary<(int From, bool IsConditional), FactTable>?[] arrivals = new Dictionary<(int, bool), FactTable>?[
+        graph.Blocks.Length
+    ];
     private readonly BlockOutcome?[] outcomes = new BlockOutcome?[graph.Blocks.Length];
     private readonly int[] changes = new int[graph.Blocks.Length];
     private readonly Dictionary<ControlFlowRegion, int[]> writtenIn = [];
@@ -64,7 +66,10 @@ internal sealed class FlowSolver(ControlFlowGraph graph, Evaluator evaluator)
         }
 
         BlockOutcome outcome = outcomes[block.Ordinal] = evaluator.Run(block, entry);
-        bool? jumps = block.ConditionKind == ControlFlowConditionKind.None ? false : block.ConditionKind == ControlFlowConditionKind.WhenTrue ? outcome.Condition : !outcome.Condition;
+        bool? jumps =
+            block.ConditionKind == ControlFlowConditionKind.None ? false
+            : block.ConditionKind == ControlFlowConditionKind.WhenTrue ? outcome.Condition
+            : !outcome.Condition;
         Follow(jumps == false ? null : block.ConditionalSuccessor, outcome.Exit);
         Follow(jumps == true ? null : block.FallThroughSuccessor, outcome.Exit);
     }
@@ -73,7 +78,11 @@ internal sealed class FlowSolver(ControlFlowGraph graph, Evaluator evaluator)
     {
         if (branch?.Destination is { } destination)
         {
-            Arrive(destination.Ordinal, (branch.Source.Ordinal, branch.IsConditionalSuccessor), branch.FinallyRegions.Aggregate(facts, Forget));
+            Arrive(
+                destination.Ordinal,
+                (branch.Source.Ordinal, branch.IsConditionalSuccessor),
+                branch.FinallyRegions.Aggregate(facts, Forget)
+            );
         }
     }
 
@@ -87,7 +96,9 @@ internal sealed class FlowSolver(ControlFlowGraph graph, Evaluator evaluator)
     {
         if (!writtenIn.TryGetValue(region, out int[]? variables))
         {
-            IEnumerable<BasicBlock> blocks = Enumerable.Range(region.FirstBlockOrdinal, region.LastBlockOrdinal - region.FirstBlockOrdinal + 1).Select(ordinal => graph.Blocks[ordinal]);
+            IEnumerable<BasicBlock> blocks = Enumerable
+                .Range(region.FirstBlockOrdinal, region.LastBlockOrdinal - region.FirstBlockOrdinal + 1)
+                .Select(ordinal => graph.Blocks[ordinal]);
             writtenIn[region] = variables = [.. evaluator.WrittenIn(blocks)];
         }
 

@@ -13,20 +13,26 @@ internal sealed class InitializerReader(Compilation compilation)
 
     /// <summary>The initializer of a member that has one value for good, and that no subclass can replace.</summary>
     public static EqualsValueClauseSyntax? InitializerOf(ISymbol member) =>
-        member is IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod: null, IsVirtual: false, IsOverride: false } && member.DeclaringSyntaxReferences is [var declaration]
+        member is IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod: null, IsVirtual: false, IsOverride: false }
+        && member.DeclaringSyntaxReferences is [var declaration]
             ? declaration.GetSyntax() switch
             {
                 VariableDeclaratorSyntax field => field.Initializer,
-                PropertyDeclarationSyntax { AccessorList.Accessors: [{ Body: null, ExpressionBody: null }] } property => property.Initializer,
+                PropertyDeclarationSyntax { AccessorList.Accessors: [{ Body: null, ExpressionBody: null }] } property =>
+                    property.Initializer,
                 _ => null,
             }
             : null;
 
     public Fact? Read(ISymbol member, Knowledge knowledge, CancellationToken token)
     {
-        if (InitializerOf(member) is not { } initializer || !compilation.ContainsSyntaxTree(initializer.SyntaxTree)
+        if (
+            InitializerOf(member) is not { } initializer
+            || !compilation.ContainsSyntaxTree(initializer.SyntaxTree)
             || assignedNames.GetOrAdd(member.ContainingType, AssignedNames).Contains(member.Name)
-            || models.GetOrAdd(initializer.SyntaxTree, tree => compilation.GetSemanticModel(tree)).GetOperation(initializer, token) is not { } root)
+            || models.GetOrAdd(initializer.SyntaxTree, tree => compilation.GetSemanticModel(tree)).GetOperation(initializer, token)
+                is not { } root
+        )
         {
             return null;
         }
@@ -45,20 +51,23 @@ internal sealed class InitializerReader(Compilation compilation)
 
     /// <summary>Every name that the type's code may assign, whatever it refers to.</summary>
     private static HashSet<string> AssignedNames(INamedTypeSymbol type) =>
-    [
-        .. from part in type.DeclaringSyntaxReferences
-           where !Generators.Reading.Symbols.IsGenerated(part.SyntaxTree)
-           from node in part.GetSyntax().DescendantNodes(parent => parent is not MethodDeclarationSyntax)
-           where node is IdentifierNameSyntax name && MayBeWritten(name.Parent is MemberAccessExpressionSyntax access && access.Name == name ? access : name)
-           select ((IdentifierNameSyntax)node).Identifier.ValueText,
-    ];
+        [
+            .. from part in type.DeclaringSyntaxReferences
+            where !Generators.Reading.Symbols.IsGenerated(part.SyntaxTree)
+            from node in part.GetSyntax().DescendantNodes(parent => parent is not MethodDeclarationSyntax)
+            where
+                node is IdentifierNameSyntax name
+                && MayBeWritten(name.Parent is MemberAccessExpressionSyntax access && access.Name == name ? access : name)
+            select ((IdentifierNameSyntax)node).Identifier.ValueText,
+        ];
 
-    private static bool MayBeWritten(SyntaxNode expression) => expression.Parent switch
-    {
-        ParenthesizedExpressionSyntax parenthesized => MayBeWritten(parenthesized),
-        AssignmentExpressionSyntax assignment => assignment.Left == expression,
-        ArgumentSyntax argument => argument.Parent is TupleExpressionSyntax || !argument.RefKindKeyword.IsKind(SyntaxKind.None),
-        RefExpressionSyntax or PrefixUnaryExpressionSyntax or PostfixUnaryExpressionSyntax => true,
-        _ => false,
-    };
+    private static bool MayBeWritten(SyntaxNode expression) =>
+        expression.Parent switch
+        {
+            ParenthesizedExpressionSyntax parenthesized => MayBeWritten(parenthesized),
+            AssignmentExpressionSyntax assignment => assignment.Left == expression,
+            ArgumentSyntax argument => argument.Parent is TupleExpressionSyntax || !argument.RefKindKeyword.IsKind(SyntaxKind.None),
+            RefExpressionSyntax or PrefixUnaryExpressionSyntax or PostfixUnaryExpressionSyntax => true,
+            _ => false,
+        };
 }

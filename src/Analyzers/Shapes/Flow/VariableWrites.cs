@@ -31,20 +31,23 @@ internal sealed class VariableWrites
         }
     }
 
-    public static ISymbol? VariableOf(IOperation operation) => (operation as ILocalReferenceOperation)?.Local ?? (ISymbol?)(operation as IParameterReferenceOperation)?.Parameter;
+    public static ISymbol? VariableOf(IOperation operation) =>
+        (operation as ILocalReferenceOperation)?.Local ?? (ISymbol?)(operation as IParameterReferenceOperation)?.Parameter;
 
     /// <summary>Whether an expression is the target of a write. An operator that works in place leaves its variable alone.</summary>
-    public static bool IsWrite(IOperation expression) => expression.Parent switch
-    {
-        ITupleOperation or IDeclarationExpressionOperation => IsWrite(expression.Parent),
-        ICompoundAssignmentOperation { OperatorMethod.IsStatic: false } => false,
-        IAssignmentOperation assignment => assignment.Target == expression,
-        IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out,
-        var parent => parent is IIncrementOrDecrementOperation,
-    };
+    public static bool IsWrite(IOperation expression) =>
+        expression.Parent switch
+        {
+            ITupleOperation or IDeclarationExpressionOperation => IsWrite(expression.Parent),
+            ICompoundAssignmentOperation { OperatorMethod.IsStatic: false } => false,
+            IAssignmentOperation assignment => assignment.Target == expression,
+            IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out,
+            var parent => parent is IIncrementOrDecrementOperation,
+        };
 
     /// <summary>Whether every change of the variable shows in its own function's control flow.</summary>
-    public bool IsTrackable(ISymbol variable) => variable is ILocalSymbol { IsRef: false } or IParameterSymbol { RefKind: RefKind.None } && !hidden.Contains(variable);
+    public bool IsTrackable(ISymbol variable) =>
+        variable is ILocalSymbol { IsRef: false } or IParameterSymbol { RefKind: RefKind.None } && !hidden.Contains(variable);
 
     /// <summary>Whether it keeps its first value, so that a lambda sees that one whenever it runs.</summary>
     public bool IsStable(ISymbol variable) => IsTrackable(variable) && !written.Contains(variable);
@@ -52,22 +55,37 @@ internal sealed class VariableWrites
     private static bool IsAliased(IOperation reference)
     {
         SyntaxNode? user = reference.Syntax.Parent;
-        while (user is ParenthesizedExpressionSyntax or PostfixUnaryExpressionSyntax { RawKind: (int)SyntaxKind.SuppressNullableWarningExpression })
+        while (
+            user
+                is ParenthesizedExpressionSyntax
+                    or PostfixUnaryExpressionSyntax { RawKind: (int)SyntaxKind.SuppressNullableWarningExpression }
+        )
         {
             user = user.Parent;
         }
 
         return reference.Parent is IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out, Parent: { } call }
             ? MayKeepReference(call)
-            : user is RefExpressionSyntax or MakeRefExpressionSyntax or ArgumentSyntax { RefKindKeyword.RawKind: (int)SyntaxKind.RefKeyword or (int)SyntaxKind.OutKeyword }
+            : user
+                is RefExpressionSyntax
+                    or MakeRefExpressionSyntax
+                    or ArgumentSyntax { RefKindKeyword.RawKind: (int)SyntaxKind.RefKeyword or (int)SyntaxKind.OutKeyword }
                 || reference.Parent is IAddressOfOperation
-                || (reference.Parent is IInvocationOperation { TargetMethod.ContainingType.ExtensionParameter.RefKind: RefKind.Ref } invocation && invocation.Instance == reference);
+                || (
+                    reference.Parent
+                        is IInvocationOperation { TargetMethod.ContainingType.ExtensionParameter.RefKind: RefKind.Ref } invocation
+                    && invocation.Instance == reference
+                );
     }
 
     private static bool MayKeepReference(IOperation call) =>
-        call is IInvocationOperation { TargetMethod.RefKind: not RefKind.None } or IInvocationOperation { Instance.Type.IsRefLikeType: true }
+        call
+            is IInvocationOperation { TargetMethod.RefKind: not RefKind.None }
+                or IInvocationOperation { Instance.Type.IsRefLikeType: true }
         || call.Type is { IsRefLikeType: true } or IPointerTypeSymbol
-        || call.ChildOperations.Any(child => child is IArgumentOperation { Parameter: { RefKind: RefKind.Ref or RefKind.Out, Type.IsRefLikeType: true } });
+        || call.ChildOperations.Any(child =>
+            child is IArgumentOperation { Parameter: { RefKind: RefKind.Ref or RefKind.Out, Type.IsRefLikeType: true } }
+        );
 
     private static bool IsInOtherFunction(IOperation reference, ISymbol variable)
     {

@@ -12,7 +12,8 @@ internal sealed record Annotations(Annotation?[] Parameters, Annotation? Result)
 {
     public const string Attribute = "Rankwise.ShapeAttribute";
 
-    public IEnumerable<string> Names => Parameters.Append(Result).OfType<Annotation>().SelectMany(annotation => annotation.Pattern.Axes).SelectMany(axis => axis.Names);
+    public IEnumerable<string> Names =>
+        Parameters.Append(Result).OfType<Annotation>().SelectMany(annotation => annotation.Pattern.Axes).SelectMany(axis => axis.Names);
 
     /// <summary>The member's annotations, or null if it has none. An accessor has those of its property.</summary>
     public static Annotations? Of(ISymbol member)
@@ -48,7 +49,10 @@ internal sealed record Annotations(Annotation?[] Parameters, Annotation? Result)
             return $"has rank {rank}";
         }
 
-        ArrayShape stated = new ArrayShape([.. pattern.Axes.Select(axis => new Axis(new PatternBinding().Evaluate(axis)))], pattern.Gap).WithRank(rank);
+        ArrayShape stated = new ArrayShape(
+            [.. pattern.Axes.Select(axis => new Axis(new PatternBinding().Evaluate(axis)))],
+            pattern.Gap
+        ).WithRank(rank);
         int wrong = Enumerable.Range(0, rank).ToList().FindIndex(axis => Length.Differ(stated[axis].Length, shape[axis].Length));
         return wrong < 0 ? null : $"fixes axis {wrong} at {shape[wrong].Length}";
     }
@@ -57,7 +61,11 @@ internal sealed record Annotations(Annotation?[] Parameters, Annotation? Result)
     public static PatternBinding BindNumbers(Call call)
     {
         var binding = new PatternBinding();
-        foreach (IParameterSymbol parameter in call.Member.Parameters().Where(parameter => parameter.Type.SpecialType == SpecialType.System_Int32 && parameter.RefKind != RefKind.Out))
+        foreach (
+            IParameterSymbol parameter in call
+                .Member.Parameters()
+                .Where(parameter => parameter.Type.SpecialType == SpecialType.System_Int32 && parameter.RefKind != RefKind.Out)
+        )
         {
             binding.Bind(parameter.Name, call.Arguments[parameter.Ordinal].Number, call.Arguments[parameter.Ordinal]);
         }
@@ -70,16 +78,38 @@ internal sealed record Annotations(Annotation?[] Parameters, Annotation? Result)
     {
         PatternBinding binding = BindNumbers(call);
         bool isFactory = call.Member is { IsStatic: true, Name: "Wrap" or "From" } && ArrayTypes.IsLibraryMember(call.Member);
-        var check = new PatternCheck(call, binding) { Rule = !isFactory ? null : call.Arguments.Count == 1 ? ShapeRules.WrongClass : ShapeRules.WrongCount, IsAssertion = isFactory };
-        return check.Run([.. call.Member.Parameters()
-            .Where(parameter => Parameters[parameter.Ordinal] is not null && parameter.RefKind != RefKind.Out)
-            .Select(parameter => (Parameters[parameter.Ordinal]!, isFactory ? call.Arguments[parameter.Ordinal] with { Name = null } : call.Arguments[parameter.Ordinal]))]) ? binding : null;
+        var check = new PatternCheck(call, binding)
+        {
+            Rule =
+                !isFactory ? null
+                : call.Arguments.Count == 1 ? ShapeRules.WrongClass
+                : ShapeRules.WrongCount,
+            IsAssertion = isFactory,
+        };
+        return check.Run([
+            .. call
+                .Member.Parameters()
+                .Where(parameter => Parameters[parameter.Ordinal] is not null && parameter.RefKind != RefKind.Out)
+                .Select(parameter =>
+                    (
+                        Parameters[parameter.Ordinal]!,
+                        isFactory ? call.Arguments[parameter.Ordinal] with { Name = null } : call.Arguments[parameter.Ordinal]
+                    )
+                ),
+        ])
+            ? binding
+            : null;
     }
 
     // A malformed or contradictory annotation gets its own diagnostic, and must not cause others.
     private static Annotation? Read(ImmutableArray<AttributeData> attributes, ITypeSymbol type) =>
-        attributes.FirstOrDefault(attribute => attribute.AttributeClass.Is(Attribute)) is { ConstructorArguments: [{ Value: string text }] } found
-        && ShapePattern.Parse(text, out _) is { } pattern && Contradiction(pattern, type) is null
-            ? new Annotation(pattern, found.ApplicationSyntaxReference is { } source && !Symbols.IsGenerated(source.SyntaxTree) ? source.GetSyntax() : null)
+        attributes.FirstOrDefault(attribute => attribute.AttributeClass.Is(Attribute))
+            is { ConstructorArguments: [{ Value: string text }] } found
+        && ShapePattern.Parse(text, out _) is { } pattern
+        && Contradiction(pattern, type) is null
+            ? new Annotation(
+                pattern,
+                found.ApplicationSyntaxReference is { } source && !Symbols.IsGenerated(source.SyntaxTree) ? source.GetSyntax() : null
+            )
             : null;
 }

@@ -10,7 +10,10 @@ internal static class Assertions
     public static Fact? Assert(Call call)
     {
         Operand array = call.Arguments[0] with { Name = null };
-        if (AxesOf((IInvocationOperation)call.Operation) is not { ConstantValue.Value: string text } axes || ShapePattern.Parse(text, out _) is not { } pattern)
+        if (
+            AxesOf((IInvocationOperation)call.Operation) is not { ConstantValue.Value: string text } axes
+            || ShapePattern.Parse(text, out _) is not { } pattern
+        )
         {
             return array.Fact;
         }
@@ -23,9 +26,22 @@ internal static class Assertions
         }
 
         // The names are the user's latest word on the axes. Arithmetic counts only where the run time has surely checked it.
-        ArrayShape stated = binding.Instantiate(annotation, call.Atoms, call.Operation, array)
-            .Select((axis, position) => axis with { Name = pattern.Axes[position].Name is { } name ? new AxisName(name, IsFromType: false) : null })
-            .Select((axis, position) => pattern.Axes[position].Names.All(name => pattern.Axes.Any(other => other.Name == name)) || axis.Length?.Constant is not null ? axis : Axis.Unknown);
+        ArrayShape stated = binding
+            .Instantiate(annotation, call.Atoms, call.Operation, array)
+            .Select(
+                (axis, position) =>
+                    axis with
+                    {
+                        Name = pattern.Axes[position].Name is { } name ? new AxisName(name, IsFromType: false) : null,
+                    }
+            )
+            .Select(
+                (axis, position) =>
+                    pattern.Axes[position].Names.All(name => pattern.Axes.Any(other => other.Name == name))
+                    || axis.Length?.Constant is not null
+                        ? axis
+                        : Axis.Unknown
+            );
         return new ArrayFact(stated.Meet(array.Shape));
     }
 
@@ -43,5 +59,6 @@ internal static class Assertions
         return value.Fact;
     }
 
-    public static IOperation? AxesOf(IInvocationOperation assertion) => assertion.Arguments.FirstOrDefault(argument => argument.Parameter?.Ordinal == 1)?.Value;
+    public static IOperation? AxesOf(IInvocationOperation assertion) =>
+        assertion.Arguments.FirstOrDefault(argument => argument.Parameter?.Ordinal == 1)?.Value;
 }

@@ -18,24 +18,38 @@ internal static class AxisViews
             Length? end = stepsAreOne ? origin[axis].Length + lengths[axis].Length : origin[axis].Length;
             if (origin[axis].Length?.IsNegative == true || (call.Shape[axis].Length - end)?.IsNegative == true)
             {
-                return call.Report(ShapeRules.OutOfBounds, call.Syntax, $"The section of shape {lengths} at {origin} is out of bounds for axis {axis}: {call.Receiver!.Described}", [call.Shape[axis]]);
+                return call.Report(
+                    ShapeRules.OutOfBounds,
+                    call.Syntax,
+                    $"The section of shape {lengths} at {origin} is out of bounds for axis {axis}: {call.Receiver!.Described}",
+                    [call.Shape[axis]]
+                );
             }
         }
 
         return Reshaping.Create(call, lengths);
     }
 
-    public static ArrayShape? Squeeze(ArrayShape? shape) => shape is { Gap: null } && shape.Axes.All(axis => axis.Length?.Constant == 1 || Length.Differ(axis.Length, 1))
-        ? new ArrayShape([.. shape.Axes.Where(axis => axis.Length?.Constant != 1)])
-        : null;
+    public static ArrayShape? Squeeze(ArrayShape? shape) =>
+        shape is { Gap: null } && shape.Axes.All(axis => axis.Length?.Constant == 1 || Length.Differ(axis.Length, 1))
+            ? new ArrayShape([.. shape.Axes.Where(axis => axis.Length?.Constant != 1)])
+            : null;
 
-    public static ArrayShape? SqueezeAxis(Call call) => Indexing.Along(
-        call,
-        call.Arguments[0],
-        axis => Length.Differ(call.Shape[axis].Length, 1)
-            ? call.Report(ShapeRules.WrongCount, call.Syntax, $"{call.Receiver!.Described}, so axis {axis} does not have length 1", [call.Shape[axis]])
-            : call.Shape.Replace(axis, null),
-        keepsAxis: false);
+    public static ArrayShape? SqueezeAxis(Call call) =>
+        Indexing.Along(
+            call,
+            call.Arguments[0],
+            axis =>
+                Length.Differ(call.Shape[axis].Length, 1)
+                    ? call.Report(
+                        ShapeRules.WrongCount,
+                        call.Syntax,
+                        $"{call.Receiver!.Described}, so axis {axis} does not have length 1",
+                        [call.Shape[axis]]
+                    )
+                    : call.Shape.Replace(axis, null),
+            keepsAxis: false
+        );
 
     /// <summary>A shape with a new axis at the place that an operand gives.</summary>
     public static ArrayShape? Insert(Call call, ArrayShape shape, Operand place, Axis added)
@@ -51,47 +65,67 @@ internal static class AxisViews
             : new ArrayShape([.. shape.Axes.Take(position), added, .. shape.Axes.Skip(position)]);
     }
 
-    public static ArrayShape? SwapAxes(Call call) => OnTwoAxes(call, 0, (shape, first, second) => shape.Replace(first, shape[second]).Replace(second, shape[first]));
+    public static ArrayShape? SwapAxes(Call call) =>
+        OnTwoAxes(call, 0, (shape, first, second) => shape.Replace(first, shape[second]).Replace(second, shape[first]));
 
     public static ArrayShape? Diagonal(Call call) => OnTwoAxes(call, 1, (shape, first, second) =>
-    {
-        if (first == second)
         {
-            return call.Report(ShapeRules.OutOfBounds, call.Syntax, $"A diagonal needs two different axes", []);
-        }
+            if (first == second)
+            {
+                return call.Report(ShapeRules.OutOfBounds, call.Syntax, $"A diagonal needs two different axes", []);
+            }
 
-        Length? length = (call.Arguments[0].Constant, shape[first].Length, shape[second].Length) switch
-        {
-            ({ } offset, { Constant: { } rows }, { Constant: { } columns }) => Math.Max(0, Math.Min(rows + Math.Min(offset, 0), columns - Math.Max(offset, 0))),
-            (0, { } rows, var columns) when rows.Equals(columns) => rows,
-            _ => null,
-        };
-        return new ArrayShape([.. shape.Axes.Where((_, axis) => axis != first && axis != second), new Axis(length, call.Syntax)]);
-    });
+            Length? length = (call.Arguments[0].Constant, shape[first].Length, shape[second].Length) switch
+            {
+                ({ } offset, { Constant: { } rows }, { Constant: { } columns }) => Math.Max(
+                    0,
+                    Math.Min(rows + Math.Min(offset, 0), columns - Math.Max(offset, 0))
+                ),
+                (0, { } rows, var columns) when rows.Equals(columns) => rows,
+                _ => null,
+            };
+            return new ArrayShape([.. shape.Axes.Where((_, axis) => axis != first && axis != second), new Axis(length, call.Syntax)]);
+        });
 
     public static ArrayShape? SlidingWindows(Call call)
     {
         Axis window = call.Arguments[0].Number;
-        ArrayShape? Slide(int axis) => (window.Length - 1)?.IsNegative == true || (call.Shape[axis].Length - window.Length)?.IsNegative == true
-            ? call.Report(ShapeRules.OutOfBounds, call.Syntax, $"{call.Receiver!.Described}, so a window of length {window.Length} does not fit axis {axis}", [call.Shape[axis]])
-            : call.Shape.Replace(axis, call.Shape[axis].Resized(call.Shape[axis].Length - window.Length + 1, call.Syntax));
+        ArrayShape? Slide(int axis) =>
+            (window.Length - 1)?.IsNegative == true || (call.Shape[axis].Length - window.Length)?.IsNegative == true
+                ? call.Report(
+                    ShapeRules.OutOfBounds,
+                    call.Syntax,
+                    $"{call.Receiver!.Described}, so a window of length {window.Length} does not fit axis {axis}",
+                    [call.Shape[axis]]
+                )
+                : call.Shape.Replace(axis, call.Shape[axis].Resized(call.Shape[axis].Length - window.Length + 1, call.Syntax));
 
-        return Indexing.Along(call, call.Arguments[1], Slide, keepsAxis: true) is { } slid ? new ArrayShape([.. slid.Axes, window], slid.Gap) : null;
+        return Indexing.Along(call, call.Arguments[1], Slide, keepsAxis: true) is { } slid
+            ? new ArrayShape([.. slid.Axes, window], slid.Gap)
+            : null;
     }
 
     /// <summary>Only checks, since the result is a list of arrays.</summary>
     public static Fact? Split(Call call)
     {
-        ArrayShape? Check(int axis) => call.Arguments[0].Constant is { } parts && (parts <= 0 || Length.Differ(call.Shape[axis].Length, (Length)parts * Atom.Placeholder))
-            ? call.Report(ShapeRules.WrongCount, call.Syntax, $"{call.Receiver!.Described}, so axis {axis} does not divide into {parts} equal parts", [call.Shape[axis]])
-            : null;
+        ArrayShape? Check(int axis) =>
+            call.Arguments[0].Constant is { } parts
+            && (parts <= 0 || Length.Differ(call.Shape[axis].Length, (Length)parts * Atom.Placeholder))
+                ? call.Report(
+                    ShapeRules.WrongCount,
+                    call.Syntax,
+                    $"{call.Receiver!.Described}, so axis {axis} does not divide into {parts} equal parts",
+                    [call.Shape[axis]]
+                )
+                : null;
 
         Indexing.Along(call, call.Arguments[1], Check, keepsAxis: true);
         return null;
     }
 
     private static ArrayShape? OnTwoAxes(Call call, int position, Func<ArrayShape, int, int, ArrayShape?> change) =>
-        Indexing.HasAxis(call, call.Receiver!, call.Arguments[position]) && Indexing.HasAxis(call, call.Receiver!, call.Arguments[position + 1])
+        Indexing.HasAxis(call, call.Receiver!, call.Arguments[position])
+        && Indexing.HasAxis(call, call.Receiver!, call.Arguments[position + 1])
         && (call.Shape.Rank, call.Arguments[position].Constant, call.Arguments[position + 1].Constant) is ({ } rank, { } first, { } second)
             ? change(call.Shape, (first + rank) % rank, (second + rank) % rank)
             : null;

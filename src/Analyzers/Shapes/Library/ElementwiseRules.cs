@@ -18,7 +18,11 @@ internal static class ElementwiseRules
         }
 
         INamedTypeSymbol owner = method.ContainingType;
-        List<ITypeSymbol> operands = [.. method.IsStatic ? [] : new[] { owner.ExtensionParameter?.Type ?? owner }, .. method.Parameters.Select(parameter => parameter.Type)];
+        List<ITypeSymbol> operands =
+        [
+            .. method.IsStatic ? [] : new[] { owner.ExtensionParameter?.Type ?? owner },
+            .. method.Parameters.Select(parameter => parameter.Type),
+        ];
         if (ArrayTypes.IsInLibrary(method) || !ArrayTypes.IsLibraryMember(method))
         {
             return ArrayTypes.IsInLibrary(method) && operands.Any(ArrayTypes.IsNdArray);
@@ -28,35 +32,56 @@ internal static class ElementwiseRules
         string[] elements = [.. operands.Select(type => (ArrayTypes.ElementOf(type) ?? type).QualifiedName())];
         return operands.All(type => IsOwner(type) || !ArrayTypes.IsNdArray(type) || IsAnyClass(type))
             && (operands.Count(IsOwner) == 1 || ArrayTypes.ShapeOf(owner)?.Rank is null)
-            && ElementReader.Read(ArrayTypes.ElementOf(owner)!).Operators.Any(op => op.Symbol == symbol && op.Left == elements[0] && op.Right == elements.ElementAtOrDefault(1));
+            && ElementReader
+                .Read(ArrayTypes.ElementOf(owner)!)
+                .Operators.Any(op => op.Symbol == symbol && op.Left == elements[0] && op.Right == elements.ElementAtOrDefault(1));
     }
 
     /// <summary>The types through which generated members take arrays of any class.</summary>
-    private static bool IsAnyClass(ITypeSymbol type) => type is INamedTypeSymbol { IsGenericType: true } && ArrayTypes.IsInLibrary(type) && ArrayTypes.IsNdArray(type);
+    private static bool IsAnyClass(ITypeSymbol type) =>
+        type is INamedTypeSymbol { IsGenericType: true } && ArrayTypes.IsInLibrary(type) && ArrayTypes.IsNdArray(type);
 
     private static ShapeRule Operator(IMethodSymbol method)
     {
-        int[] arrays = [.. method.Parameters.Where(parameter => ArrayTypes.IsNdArray(parameter.Type)).Select(parameter => parameter.Ordinal)];
+        int[] arrays =
+        [
+            .. method.Parameters.Where(parameter => ArrayTypes.IsNdArray(parameter.Type)).Select(parameter => parameter.Ordinal),
+        ];
         return call =>
         {
             Operand[] operands = [.. arrays.Select(position => call.Arguments[position] with { Name = null })];
-            return (method.IsStatic ? Broadcasting.Together(call, operands) : Broadcasting.Into(call, operands, call.Receiver!)) is { } shape ? new ArrayFact(shape) : null;
+            return
+                (method.IsStatic ? Broadcasting.Together(call, operands) : Broadcasting.Into(call, operands, call.Receiver!)) is { } shape
+                ? new ArrayFact(shape)
+                : null;
         };
     }
 
     private static ShapeRule? Kernel(IMethodSymbol overload)
     {
         bool TakesElements(IParameterSymbol parameter) => IsAnyClass(parameter.Type) || ArrayTypes.IsSpan(parameter.Type);
-        if (!overload.IsStatic || !overload.Parameters.Any(TakesElements) || overload.UserLocation().IsInSource && !ArrayTypes.IsInLibrary(overload))
+        if (
+            !overload.IsStatic
+            || !overload.Parameters.Any(TakesElements)
+            || overload.UserLocation().IsInSource && !ArrayTypes.IsInLibrary(overload)
+        )
         {
             return null;
         }
 
-        bool Mirrors(IParameterSymbol scalar) => overload.Parameters.ElementAtOrDefault(scalar.Ordinal) is { } own && own.Name == scalar.Name
-            && (KernelChecker.RoleOf(scalar) == ParameterRole.Uniform ? own.Type.Name == scalar.Type.Name : TakesElements(own) && ((INamedTypeSymbol)own.Type).TypeArguments.Last().Name == scalar.Type.Name);
+        bool Mirrors(IParameterSymbol scalar) =>
+            overload.Parameters.ElementAtOrDefault(scalar.Ordinal) is { } own
+            && own.Name == scalar.Name
+            && (
+                KernelChecker.RoleOf(scalar) == ParameterRole.Uniform
+                    ? own.Type.Name == scalar.Type.Name
+                    : TakesElements(own) && ((INamedTypeSymbol)own.Type).TypeArguments.Last().Name == scalar.Type.Name
+            );
 
         // Of kernels that share a name, the one with the most parameters leaves the fewest to be 'axis' and 'into'.
-        IMethodSymbol? kernel = overload.ContainingType.GetMembers(overload.Name).OfType<IMethodSymbol>()
+        IMethodSymbol? kernel = overload
+            .ContainingType.GetMembers(overload.Name)
+            .OfType<IMethodSymbol>()
             .Where(candidate => candidate.FindAttribute(Symbols.KernelAttribute) is not null && candidate.Parameters.All(Mirrors))
             .OrderByDescending(candidate => candidate.Parameters.Length)
             .FirstOrDefault();
@@ -66,25 +91,37 @@ internal static class ElementwiseRules
     private static ShapeRule? Kernel(IMethodSymbol overload, IMethodSymbol kernel)
     {
         ReduceKind reduce = KernelChecker.ReduceOf(kernel);
-        int[] Having(params ParameterRole[] roles) => [.. kernel.Parameters.Where(parameter => roles.Contains(KernelChecker.RoleOf(parameter))).Select(parameter => parameter.Ordinal)];
+        int[] Having(params ParameterRole[] roles) =>
+            [
+                .. kernel
+                    .Parameters.Where(parameter => roles.Contains(KernelChecker.RoleOf(parameter)))
+                    .Select(parameter => parameter.Ordinal),
+            ];
 
         var added = new Queue<IParameterSymbol>(overload.Parameters.Skip(kernel.Parameters.Length));
         int? Take(Func<ITypeSymbol, bool> fits) => added.Count != 0 && fits(added.Peek().Type) ? added.Dequeue().Ordinal : null;
         int? axis = Take(type => reduce != ReduceKind.None && type.SpecialType == SpecialType.System_Int32);
         int? into = Take(type => !kernel.ReturnsVoid && (type is ITypeParameterSymbol || ArrayTypes.IsSpan(type)));
-        (int[] read, int[] written) = (Having(ParameterRole.In), [.. Having(ParameterRole.Ref, ParameterRole.Out), .. into is { } result && axis is null ? [result] : Array.Empty<int>()]);
+        (int[] read, int[] written) = (
+            Having(ParameterRole.In),
+            [.. Having(ParameterRole.Ref, ParameterRole.Out), .. into is { } result && axis is null ? [result] : Array.Empty<int>()]
+        );
         bool takesSpans = ArrayTypes.IsSpan(overload.Parameters[read.Concat(written).First()].Type);
 
         ArrayShape? Apply(Call call)
         {
             Operand[] inputs = [.. read.Select(position => call.Arguments[position])];
             Operand[] outputs = [.. written.Select(position => call.Arguments[position])];
-            ArrayShape? common = inputs.Length == 0 ? ArrayShape.Any : Broadcasting.Together(call, inputs, takesSpans ? Stretch.Neither : Stretch.Either);
+            ArrayShape? common =
+                inputs.Length == 0 ? ArrayShape.Any : Broadcasting.Together(call, inputs, takesSpans ? Stretch.Neither : Stretch.Either);
             if (common is null || outputs.Length != 0)
             {
                 // One complaint about the inputs is enough: the other outputs are compared with the first.
-                return common is null || Broadcasting.Into(call, inputs, outputs[0], takesSpans ? Stretch.Neither : Stretch.First) is null ? null
-                    : outputs.Skip(1).All(output => Broadcasting.Into(call, [outputs[0]], output, Stretch.Neither) is not null) ? outputs[0].Shape : null;
+                return common is null || Broadcasting.Into(call, inputs, outputs[0], takesSpans ? Stretch.Neither : Stretch.First) is null
+                        ? null
+                    : outputs.Skip(1).All(output => Broadcasting.Into(call, [outputs[0]], output, Stretch.Neither) is not null)
+                        ? outputs[0].Shape
+                    : null;
             }
 
             if (reduce == ReduceKind.None)
@@ -92,9 +129,24 @@ internal static class ElementwiseRules
                 return common;
             }
 
-            Operand all = inputs.Length == 1 ? inputs[0] : new Operand(call.Syntax, new ArrayFact(common), string.Join(" with ", inputs.Select(input => input.Name)));
-            ArrayShape? reduced = Indexing.Reduce(call, all, axis is null ? null : call.Arguments[axis.Value], needsElements: reduce is ReduceKind.Min or ReduceKind.Max);
-            return into is null || reduced is null ? reduced : Broadcasting.Into(call, [new Operand(call.Syntax, new ArrayFact(reduced), "result")], call.Arguments[into.Value], Stretch.Neither);
+            Operand all =
+                inputs.Length == 1
+                    ? inputs[0]
+                    : new Operand(call.Syntax, new ArrayFact(common), string.Join(" with ", inputs.Select(input => input.Name)));
+            ArrayShape? reduced = Indexing.Reduce(
+                call,
+                all,
+                axis is null ? null : call.Arguments[axis.Value],
+                needsElements: reduce is ReduceKind.Min or ReduceKind.Max
+            );
+            return into is null || reduced is null
+                ? reduced
+                : Broadcasting.Into(
+                    call,
+                    [new Operand(call.Syntax, new ArrayFact(reduced), "result")],
+                    call.Arguments[into.Value],
+                    Stretch.Neither
+                );
         }
 
         return added.Count != 0 ? null : call => Apply(call) is { } shape ? new ArrayFact(shape) : null;

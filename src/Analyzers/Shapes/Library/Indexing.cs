@@ -8,10 +8,13 @@ internal static class Indexing
     /// <summary>Any indexer: one element, or a view.</summary>
     public static ArrayShape? Index(Call call)
     {
-        bool IsRange(int position) => call.Member.Parameters()[position].Type is { Name: "Range" } or INamedTypeSymbol { TypeArguments: [{ Name: "Range" }] };
+        bool IsRange(int position) =>
+            call.Member.Parameters()[position].Type is { Name: "Range" } or INamedTypeSymbol { TypeArguments: [{ Name: "Range" }] };
 
         bool isList = call.Member.Parameters() is [{ IsParams: true }];
-        IReadOnlyList<Operand>? selectors = isList ? (call.Arguments[0].Fact as ListFact)?.Items ?? Items(call.Arguments[0]) : call.Arguments;
+        IReadOnlyList<Operand>? selectors = isList
+            ? (call.Arguments[0].Fact as ListFact)?.Items ?? Items(call.Arguments[0])
+            : call.Arguments;
         if (selectors is null)
         {
             return call.Shape.Select((axis, _) => axis.Resized(null, call.Syntax));
@@ -20,7 +23,12 @@ internal static class Indexing
         ArrayShape shape = call.Shape;
         if (isList && (IsRange(0) ? selectors.Count > shape.Rank : !shape.AllowsRank(selectors.Count)))
         {
-            return call.Report(ShapeRules.OutOfBounds, call.Syntax, $"{call.Receiver!.Described}, so it does not take {selectors.Count} {(IsRange(0) ? "ranges" : selectors.Count == 1 ? "index" : "indices")}", []);
+            return call.Report(
+                ShapeRules.OutOfBounds,
+                call.Syntax,
+                $"{call.Receiver!.Described}, so it does not take {selectors.Count} {(IsRange(0) ? "ranges" : selectors.Count == 1 ? "index" : "indices")}",
+                []
+            );
         }
 
         ArrayShape? result = isList && !IsRange(0) ? shape.WithRank(selectors.Count) : shape;
@@ -47,22 +55,38 @@ internal static class Indexing
             return call.Report(ShapeRules.OutOfBounds, call.Arguments[1].Syntax, $"A step cannot be zero", [call.Arguments[1].Number]);
         }
 
-        Length? Stepped(Length? length) => call.Arguments[1].Constant is not { } step ? null
+        Length? Stepped(Length? length) =>
+            call.Arguments[1].Constant is not { } step ? null
             : length?.Constant is { } count ? (int)((count + Math.Abs((long)step) - 1) / Math.Abs(step))
             : length?.DivideExactly(Math.Abs(step));
-        return Along(call, call.Arguments[0], axis => call.Shape.Replace(axis, call.Shape[axis].Resized(Stepped(call.Shape[axis].Length), call.Syntax)), keepsAxis: true);
+        return Along(
+            call,
+            call.Arguments[0],
+            axis => call.Shape.Replace(axis, call.Shape[axis].Resized(Stepped(call.Shape[axis].Length), call.Syntax)),
+            keepsAxis: true
+        );
     }
 
     /// <summary>A reduction of an array: of all of it, or along the axis in the argument.</summary>
     public static ArrayShape? Reduce(Call call, Operand array, Operand? axis, bool needsElements)
     {
-        IEnumerable<Axis> reduced = axis is null ? array.Shape.Axes : axis.Constant is { } known ? [array.Shape[known]] : [];
+        IEnumerable<Axis> reduced =
+            axis is null ? array.Shape.Axes
+            : axis.Constant is { } known ? [array.Shape[known]]
+            : [];
         if (needsElements && reduced.FirstOrDefault(candidate => candidate.Length?.Constant == 0) is { } empty)
         {
-            return call.Report(ShapeRules.NoElements, call.Syntax, $"{array.Described}, so {call.Subject} has no elements to choose from", [empty]);
+            return call.Report(
+                ShapeRules.NoElements,
+                call.Syntax,
+                $"{array.Described}, so {call.Subject} has no elements to choose from",
+                [empty]
+            );
         }
 
-        return axis is null ? null : Along(call with { Receiver = array }, axis, position => array.Shape.Replace(position, null), keepsAxis: false);
+        return axis is null
+            ? null
+            : Along(call with { Receiver = array }, axis, position => array.Shape.Replace(position, null), keepsAxis: false);
     }
 
     /// <summary>An index into a <c>Shape</c>.</summary>
@@ -76,22 +100,35 @@ internal static class Indexing
         // ^0 is no axis, where 0 is the first.
         Operand axis = call.Arguments[0] with
         {
-            Fact = Fact.IndexOf(call.Arguments[0].Fact) is { Offset.Constant: { } offset } index && (offset > 0 || !index.IsFromEnd) ? new NumberFact(new Axis(index.IsFromEnd ? -offset : offset)) : null,
+            Fact =
+                Fact.IndexOf(call.Arguments[0].Fact) is { Offset.Constant: { } offset } index && (offset > 0 || !index.IsFromEnd)
+                    ? new NumberFact(new Axis(index.IsFromEnd ? -offset : offset))
+                    : null,
         };
-        return HasAxis(call, call.Receiver with { Fact = new ArrayFact(shape) }, axis) && axis.Constant is { } known ? new NumberFact(shape[known]) : null;
+        return HasAxis(call, call.Receiver with { Fact = new ArrayFact(shape) }, axis) && axis.Constant is { } known
+            ? new NumberFact(shape[known])
+            : null;
     }
 
     /// <summary>Applies an index, which drops the axis, or a range.</summary>
     public static ArrayShape? Select(Call call, ArrayShape shape, int axis, Operand selector, bool isRange)
     {
         Length length = shape[axis].Length ?? Atom.Placeholder;
-        ArrayShape? OutOfBounds(string kind, object position) => call.Report(
-            ShapeRules.OutOfBounds, selector.Syntax, $"{kind} {position} is out of bounds for axis {axis}: {call.Receiver!.Described}", [shape[axis]]);
+        ArrayShape? OutOfBounds(string kind, object position) =>
+            call.Report(
+                ShapeRules.OutOfBounds,
+                selector.Syntax,
+                $"{kind} {position} is out of bounds for axis {axis}: {call.Receiver!.Described}",
+                [shape[axis]]
+            );
         bool Exceeds(Length? position, Length? limit) => (limit - position)?.IsNegative == true;
 
         if (!isRange)
         {
-            return Fact.IndexOf(selector.Fact) is { } index && index.Within(length) is var position && (Exceeds(0, position) || Exceeds(position, length - 1))
+            return
+                Fact.IndexOf(selector.Fact) is { } index
+                && index.Within(length) is var position
+                && (Exceeds(0, position) || Exceeds(position, length - 1))
                 ? OutOfBounds("Index", index)
                 : shape.Replace(axis, null);
         }
@@ -99,20 +136,33 @@ internal static class Indexing
         var range = selector.Fact as RangeFact;
         (Length? start, Length? end) = (range?.Start?.Within(length), range?.End?.Within(length));
         return range?.IsAll == true ? shape
-            : Exceeds(0, start) || Exceeds(0, end) || Exceeds(start, end) || Exceeds(start, length) || Exceeds(end, length) ? OutOfBounds("Range", range!)
+            : Exceeds(0, start) || Exceeds(0, end) || Exceeds(start, end) || Exceeds(start, length) || Exceeds(end, length)
+                ? OutOfBounds("Range", range!)
             : shape.Replace(axis, shape[axis].Resized((end - start)?.WithoutPlaceholder(), selector.Syntax));
     }
 
-    private static List<Operand>? Items(Operand list) => list.Fact is LengthsFact { Lengths: { Gap: null } numbers }
-        ? [.. numbers.Axes.Select(number => new Operand(number.Origin is { } origin && list.Syntax.Contains(origin) ? origin : list.Syntax, new NumberFact(number)))]
-        : null;
+    private static List<Operand>? Items(Operand list) =>
+        list.Fact is LengthsFact { Lengths: { Gap: null } numbers }
+            ?
+            [
+                .. numbers.Axes.Select(number => new Operand(
+                    number.Origin is { } origin && list.Syntax.Contains(origin) ? origin : list.Syntax,
+                    new NumberFact(number)
+                )),
+            ]
+            : null;
 
     public static bool HasAxis(Call call, Operand array, Operand axis)
     {
         bool isMissing = array.Shape.Rank == 0 || axis.Constant >= array.Shape.Rank || axis.Constant < -array.Shape.Rank;
         if (isMissing)
         {
-            call.Report(ShapeRules.OutOfBounds, axis.Syntax, $"{array.Described}, so it has no axis {axis.Number.Length?.ToString() ?? axis.Syntax.ToString()}", []);
+            call.Report(
+                ShapeRules.OutOfBounds,
+                axis.Syntax,
+                $"{array.Described}, so it has no axis {axis.Number.Length?.ToString() ?? axis.Syntax.ToString()}",
+                []
+            );
         }
 
         return !isMissing;

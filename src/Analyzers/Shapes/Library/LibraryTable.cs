@@ -21,12 +21,10 @@ internal static class LibraryTable
         new("Parse", "a|v", Array(call => call.Arguments[0].Shape)),
         new("From|Wrap", "[vI]I", Array(Reshaping.Fill)),
         new("Wrap", "a", Array(call => call.Arguments[0].Shape)),
-
         new("Shape", "", call => new LengthsFact(call.Shape)),
         new("Rank", "", call => Number(call, call.Shape.Rank)),
         new("Count", "", call => Number(call, call.Shape.Count)),
         new("ToArray|AsSpan", "", Array(call => new ArrayShape([new Axis(call.Shape.Count, call.Syntax)]))),
-
         new("this", "[ixr]+|I|R", Array(Indexing.Index)),
         new("RowSpan", "i+", Array(Indexing.Index)),
         new("Slice", "i[xr]", Array(Indexing.Slice)),
@@ -45,17 +43,41 @@ internal static class LibraryTable
         new("Diagonal", "iii", Array(AxisViews.Diagonal)),
         new("SlidingWindows", "ii", Array(AxisViews.SlidingWindows)),
         new("Split|SplitAt", "[iI]i", AxisViews.Split),
-
-        new("Copy|ToContiguous|ToRectangular|Cast|CastChecked|CastTo.+|IsNaN|IsFinite|IsInfinity|Abs|Sign|Sqrt|Cbrt|Exp|Log|Log2|Log10", "", Array(call => call.Shape)),
+        new(
+            "Copy|ToContiguous|ToRectangular|Cast|CastChecked|CastTo.+|IsNaN|IsFinite|IsInfinity|Abs|Sign|Sqrt|Cbrt|Exp|Log|Log2|Log10",
+            "",
+            Array(call => call.Shape)
+        ),
         new("Sin|Cos|Tan|Asin|Acos|Atan|Sinh|Cosh|Tanh|Floor|Ceiling|Truncate|Round", "", Array(call => call.Shape)),
         new("Map|Clip|Mod|Pow|Minimum|Maximum|EqualTo|NotEqualTo|Roll", "v+", Array(call => call.Shape)),
-        new("Pow|Minimum|Maximum|Atan2|EqualTo|NotEqualTo|IsClose|AllClose", "av*", Array(call => Broadcasting.Together(call, [call.Receiver!, call.Arguments[0]]))),
+        new(
+            "Pow|Minimum|Maximum|Atan2|EqualTo|NotEqualTo|IsClose|AllClose",
+            "av*",
+            Array(call => Broadcasting.Together(call, [call.Receiver!, call.Arguments[0]]))
+        ),
         new("Where", "aaaa", Array(call => Broadcasting.Into(call, [.. call.Arguments.Take(3)], call.Arguments[3]))),
-        new("Where", "a[av]{2}", Array(call => Broadcasting.Together(call, [.. call.Arguments.Where((_, position) => ArrayTypes.IsNdArray(call.Member.OriginalDefinition.Parameters()[position].Type))]))),
+        new(
+            "Where",
+            "a[av]{2}",
+            Array(call =>
+                Broadcasting.Together(
+                    call,
+                    [
+                        .. call.Arguments.Where(
+                            (_, position) => ArrayTypes.IsNdArray(call.Member.OriginalDefinition.Parameters()[position].Type)
+                        ),
+                    ]
+                )
+            )
+        ),
         new("Lookup", "a", Array(call => call.Arguments[0].Shape)),
         new("Where|SetMasked", "av", Array(call => Broadcasting.Into(call, [call.Arguments[0]], call.Receiver!))),
         new("Where", "aa", Array(call => Broadcasting.Into(call, call.Arguments, call.Receiver!))),
-        new("GetMasked|SetMasked", "aa?", Array(call => Broadcasting.Same(call, call.Receiver!, call.Arguments[0]) is null ? null : ArrayShape.OfRank(1))),
+        new(
+            "GetMasked|SetMasked",
+            "aa?",
+            Array(call => Broadcasting.Same(call, call.Receiver!, call.Arguments[0]) is null ? null : ArrayShape.OfRank(1))
+        ),
         new("Sort|ArgSort|CumSum", "i", Array(Indexing.Flip)),
         new("Roll", "i", Array(call => call.Shape)),
         new("Roll", "ii", Array(call => Indexing.HasAxis(call, call.Receiver!, call.Arguments[1]) ? call.Shape : null)),
@@ -69,14 +91,16 @@ internal static class LibraryTable
         new("Pad", "vII", Array(call => Rearranging.Pad(call, 1))),
         new("Resize", "I", Array(call => call.HasOnePerAxis(0) ? Reshaping.Create(call, call.ListAt(0)) : null)),
         new("CopyTo|Cast", "a", Array(call => Broadcasting.Into(call, [call.Receiver!], call.Arguments[0]))),
-
         new("MatMul", "aa?", Array(MatrixProduct.Of)),
         new("ConjugateTranspose", "", Array(call => call.Shape.Reverse())),
         new("ConjugateTranspose", "ii", Array(AxisViews.SwapAxes)),
         new("ConjugatePermute", "I", Array(Reshaping.Permute)),
-        new("Real|Imaginary|Magnitude|Phase|Conjugate|Reciprocal|IsReal|IsImaginary|IsInteger|IsNearZero|ToDense|ToCsr|ToCoo", "v?", Array(call => call.Shape)),
+        new(
+            "Real|Imaginary|Magnitude|Phase|Conjugate|Reciprocal|IsReal|IsImaginary|IsInteger|IsNearZero|ToDense|ToCsr|ToCoo",
+            "v?",
+            Array(call => call.Shape)
+        ),
         new("Compare", "av", Array(call => Broadcasting.Together(call, [call.Receiver!, call.Arguments[0]]))),
-
         new("Sum|Mean|Product|Variance|StandardDeviation|Any|All|NanSum|NanMean", "iv?", Reduction(needsElements: false)),
         new("Min|Max|ArgMax|ArgMin|NanMin|NanMax|Median", "i?", Reduction(needsElements: true)),
         new("Quantile", "vi", Array(call => Indexing.Reduce(call, call.Receiver!, call.Arguments[1], needsElements: true))),
@@ -102,7 +126,8 @@ internal static class LibraryTable
     public static ShapeRule? Find(ISymbol member)
     {
         INamedTypeSymbol owner = member.ContainingType;
-        Row[] rows = owner.Is("Rankwise.Shape") ? ShapeRows
+        Row[] rows =
+            owner.Is("Rankwise.Shape") ? ShapeRows
             : owner.SpecialType == SpecialType.System_Array || ArrayTypes.IsSpan(owner) ? BufferRows
             : ArrayTypes.IsLibraryMember(member) ? ArrayRows
             : [];
@@ -114,9 +139,13 @@ internal static class LibraryTable
         bool isExtension = member is IMethodSymbol { IsExtensionMethod: true };
         string name = member is IPropertySymbol { IsIndexer: true } ? "this" : member.Name;
         string parameters = string.Concat(member.Parameters().Skip(isExtension ? 1 : 0).Select(parameter => Letter(parameter.Type)));
-        ShapeRule? rule = rows.FirstOrDefault(row => Regex.IsMatch(name, $"^({row.Names})$") && Regex.IsMatch(parameters, $"^({row.Parameters})$"))?.Rule
+        ShapeRule? rule = rows.FirstOrDefault(row =>
+            Regex.IsMatch(name, $"^({row.Names})$") && Regex.IsMatch(parameters, $"^({row.Parameters})$")
+        )?.Rule
             ?? (rows == ArrayRows ? FindByAxes(member, parameters) : null);
-        return rule is not null && isExtension ? call => rule(call with { Receiver = call.Arguments[0] with { Name = null }, Arguments = [.. call.Arguments.Skip(1)] }) : rule;
+        return rule is not null && isExtension
+            ? call => rule(call with { Receiver = call.Arguments[0] with { Name = null }, Arguments = [.. call.Arguments.Skip(1)] })
+            : rule;
     }
 
     /// <summary>The members whose names and parameters follow from a class's axes.</summary>
@@ -128,20 +157,29 @@ internal static class LibraryTable
         }
 
         List<string> names = [.. shape.Axes.Select(axis => axis.Name?.Text).OfType<string>().Distinct()];
-        int Named(string prefix, string suffix) => shape.Axes.ToList().FindIndex(axis => axis.Name is { } name && prefix + AxesReader.MemberName(name.Text) + suffix == member.Name);
+        int Named(string prefix, string suffix) =>
+            shape
+                .Axes.ToList()
+                .FindIndex(axis => axis.Name is { } name && prefix + AxesReader.MemberName(name.Text) + suffix == member.Name);
         bool isPlain = shape.Axes.All(axis => axis is { Name: null, Length: null });
-        Axis Given(Call call, Axis axis, int position) => isPlain ? call.Arguments[position].Number : axis.Name is null ? axis : call.Arguments[names.IndexOf(axis.Name.Text)].Number;
+        Axis Given(Call call, Axis axis, int position) =>
+            isPlain ? call.Arguments[position].Number
+            : axis.Name is null ? axis
+            : call.Arguments[names.IndexOf(axis.Name.Text)].Number;
 
-        return member is IMethodSymbol { MethodKind: MethodKind.Constructor } && parameters == new string('i', isPlain ? shape.Axes.Count : names.Count)
+        return member is IMethodSymbol { MethodKind: MethodKind.Constructor }
+            && parameters == new string('i', isPlain ? shape.Axes.Count : names.Count)
                 ? Array(call => Reshaping.Create(call, shape.Select((axis, position) => Given(call, axis, position))))
-            : parameters == "x" && Named("At", "") is >= 0 and int sliced ? Array(call => Indexing.Select(call, call.Shape, sliced, call.Arguments[0], isRange: false))
+            : parameters == "x" && Named("At", "") is >= 0 and int sliced
+                ? Array(call => Indexing.Select(call, call.Shape, sliced, call.Arguments[0], isRange: false))
             : parameters == "" && Named("", "Length") is >= 0 and int measured ? call => new NumberFact(call.Shape[measured])
             : null;
     }
 
     private static ShapeRule Array(Func<Call, ArrayShape?> rule) => call => rule(call) is { } shape ? new ArrayFact(shape) : null;
 
-    private static ShapeRule Reduction(bool needsElements) => Array(call => Indexing.Reduce(call, call.Receiver!, call.Arguments.Count == 0 ? null : call.Arguments[0], needsElements));
+    private static ShapeRule Reduction(bool needsElements) =>
+        Array(call => Indexing.Reduce(call, call.Receiver!, call.Arguments.Count == 0 ? null : call.Arguments[0], needsElements));
 
     private static NumberFact? Number(Call call, int? number) => number is { } known ? Number(call, (Length)known) : null;
 
@@ -151,7 +189,8 @@ internal static class LibraryTable
         type.SpecialType == SpecialType.System_Int32 ? 'i'
         : type.Is("System.Index") ? 'x'
         : type.Is("System.Range") ? 'r'
-        : ArrayTypes.IsSpan(type) && Letter(((INamedTypeSymbol)type).TypeArguments[0]) is ('i' or 'r') and var item ? char.ToUpperInvariant(item)
+        : ArrayTypes.IsSpan(type) && Letter(((INamedTypeSymbol)type).TypeArguments[0]) is ('i' or 'r') and var item
+            ? char.ToUpperInvariant(item)
         : ArrayTypes.IsNdArray(type) ? 'a'
         : 'v';
 

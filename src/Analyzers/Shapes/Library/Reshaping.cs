@@ -4,21 +4,31 @@ namespace Rankwise.Analyzers.Shapes;
 internal static class Reshaping
 {
     /// <summary>A new array.</summary>
-    public static ArrayShape? Create(Call call, ArrayShape lengths) => lengths.Axes.FirstOrDefault(axis => axis.Length?.IsNegative == true) is { } negative
-        ? call.Report(ShapeRules.WrongCount, call.Syntax, $"The shape {lengths} has a negative length", [negative])
-        : lengths;
+    public static ArrayShape? Create(Call call, ArrayShape lengths) =>
+        lengths.Axes.FirstOrDefault(axis => axis.Length?.IsNegative == true) is { } negative
+            ? call.Report(ShapeRules.WrongCount, call.Syntax, $"The shape {lengths} has a negative length", [negative])
+            : lengths;
 
     /// <summary>A new array from a list of lengths, which must suit the class that it is made in.</summary>
     public static ArrayShape? CreateInClass(Call call)
     {
         (ArrayShape lengths, ArrayShape? own) = (call.ListAt(0), call.Operation.Type is { } type ? ArrayTypes.ShapeOf(type) : null);
-        return own?.Rank is { } rank && lengths.Rank is { } given && (rank != given || own.Axes.Zip(lengths.Axes, (axis, length) => Length.Differ(axis.Length, length.Length)).Contains(true))
-            ? call.Report(ShapeRules.WrongClass, call.Syntax, $"The shape {lengths} does not suit this class, whose axes are {own}", lengths.Axes)
+        return
+            own?.Rank is { } rank
+            && lengths.Rank is { } given
+            && (rank != given || own.Axes.Zip(lengths.Axes, (axis, length) => Length.Differ(axis.Length, length.Length)).Contains(true))
+            ? call.Report(
+                ShapeRules.WrongClass,
+                call.Syntax,
+                $"The shape {lengths} does not suit this class, whose axes are {own}",
+                lengths.Axes
+            )
             : Create(call, lengths);
     }
 
     /// <summary>An array made of all the values in the first argument.</summary>
-    public static ArrayShape? Fill(Call call) => Create(call, call.Numbers(1)) is { } lengths ? WithSameCount(call, call.Arguments[0], lengths) : null;
+    public static ArrayShape? Fill(Call call) =>
+        Create(call, call.Numbers(1)) is { } lengths ? WithSameCount(call, call.Arguments[0], lengths) : null;
 
     public static ArrayShape? Reshape(Call call)
     {
@@ -36,14 +46,26 @@ internal static class Reshaping
         }
 
         Length? count = call.Shape.Count;
-        return given.Count?.Constant == 0 || (given.Count?.Constant is { } others && Length.Differ(count, (Length)others * Atom.Placeholder))
-            ? call.Report(ShapeRules.WrongCount, call.Syntax, $"{call.Receiver!.Described}, and no one length in place of -1 gives its {count?.ToString() ?? "number of"} elements the shape {lengths}", call.Shape.Axes)
+        return
+            given.Count?.Constant == 0 || (given.Count?.Constant is { } others && Length.Differ(count, (Length)others * Atom.Placeholder))
+            ? call.Report(
+                ShapeRules.WrongCount,
+                call.Syntax,
+                $"{call.Receiver!.Described}, and no one length in place of -1 gives its {count?.ToString() ?? "number of"} elements the shape {lengths}",
+                call.Shape.Axes
+            )
             : lengths.Select((axis, _) => axis.Length?.Constant == -1 ? Remaining(call, given) : axis);
     }
 
-    public static ArrayShape? BroadcastTo(Call call) => Create(call, call.Numbers()) is { } lengths
-        ? Broadcasting.Into(call, [call.Receiver!], new Operand(call.Syntax, new ArrayFact(lengths), "result"), rule: ShapeRules.CannotBroadcast)
-        : null;
+    public static ArrayShape? BroadcastTo(Call call) =>
+        Create(call, call.Numbers()) is { } lengths
+            ? Broadcasting.Into(
+                call,
+                [call.Receiver!],
+                new Operand(call.Syntax, new ArrayFact(lengths), "result"),
+                rule: ShapeRules.CannotBroadcast
+            )
+            : null;
 
     public static ArrayShape? Permute(Call call)
     {
@@ -56,16 +78,22 @@ internal static class Reshaping
         int[] known = [.. axes.Axes.Select(axis => axis.Length?.Constant).OfType<int>().Select(axis => axis < 0 ? axis + rank : axis)];
         if (!call.Shape.AllowsRank(rank) || known.Any(axis => axis < 0 || axis >= rank) || known.Distinct().Count() != known.Length)
         {
-            return call.Report(ShapeRules.NotAPermutation, call.Syntax, $"{call.Receiver!.Described}, and {axes} does not name each of its axes once", []);
+            return call.Report(
+                ShapeRules.NotAPermutation,
+                call.Syntax,
+                $"{call.Receiver!.Described}, and {axes} does not name each of its axes once",
+                []
+            );
         }
 
         return axes.Select((axis, _) => axis.Length?.Constant is { } from ? call.Shape.WithRank(rank)[from] : Axis.Unknown);
     }
 
     /// <summary>The inferred length. If it is just one of the old axes, it keeps that axis's name.</summary>
-    private static Axis Remaining(Call call, ArrayShape given) => call.Shape.Count?.DivideExactly(given.Count) is var length && given.Count?.Constant == 1 && call.Shape.Rank == 1
-        ? call.Shape[0]
-        : new Axis(length, call.Syntax);
+    private static Axis Remaining(Call call, ArrayShape given) =>
+        call.Shape.Count?.DivideExactly(given.Count) is var length && given.Count?.Constant == 1 && call.Shape.Rank == 1
+            ? call.Shape[0]
+            : new Axis(length, call.Syntax);
 
     /// <summary>A variable may still hold -1 at run time, and then its axis has another length than the variable says.</summary>
     private static ArrayShape? WithoutInference(Call call, ArrayShape lengths)
@@ -77,7 +105,13 @@ internal static class Reshaping
             : lengths.Select((axis, _) => IsLength(axis) ? axis : axis with { Length = null });
     }
 
-    private static ArrayShape? WithSameCount(Call call, Operand source, ArrayShape lengths) => Length.Differ(source.Shape.Count, lengths.Count)
-        ? call.Report(ShapeRules.WrongCount, call.Syntax, $"{source.Described} with {source.Shape.Count} elements, but {lengths} has {lengths.Count}", source.Shape.Axes)
-        : lengths;
+    private static ArrayShape? WithSameCount(Call call, Operand source, ArrayShape lengths) =>
+        Length.Differ(source.Shape.Count, lengths.Count)
+            ? call.Report(
+                ShapeRules.WrongCount,
+                call.Syntax,
+                $"{source.Described} with {source.Shape.Count} elements, but {lengths} has {lengths.Count}",
+                source.Shape.Axes
+            )
+            : lengths;
 }

@@ -26,7 +26,16 @@ internal sealed class ArrayClass
 
         // An indexer's setter already has a parameter called 'value'.
         var names = new NameAllocator([.. model.Axes.Select(axis => axis.Name).OfType<string>(), "value"]);
-        IndexNames = [.. Enumerable.Range(0, rank ?? 0).Select(axis => IsUniquelyNamed(axis) && model.Axes[axis].Name != "value" ? Symbols.Escape(model.Axes[axis].Name!) : names.Take($"i{axis}"))];
+        IndexNames =
+        [
+            .. Enumerable
+                .Range(0, rank ?? 0)
+                .Select(axis =>
+                    IsUniquelyNamed(axis) && model.Axes[axis].Name != "value"
+                        ? Symbols.Escape(model.Axes[axis].Name!)
+                        : names.Take($"i{axis}")
+                ),
+        ];
     }
 
     public ArrayModel Model { get; }
@@ -56,10 +65,19 @@ internal sealed class ArrayClass
     /// <summary>Whether every array of this rank has a shape that suits the class.</summary>
     public bool TakesAnyLengths => Enumerable.Range(0, Model.Axes.Count).All(IsUniquelyNamed);
 
-    public string Interfaces => $"`IExactArray<{Self}, {Element}>, {ArrayTypes.UpToRank(Element, Rank!.Value)}"
+    public string Interfaces =>
+        $"`IExactArray<{Self}, {Element}>, {ArrayTypes.UpToRank(Element, Rank!.Value)}"
         + (Kind == ArrayClassKind.Ranked ? $", `IArrayClass<{Self}, {Element}>" : "")
-        + (Plain(Rank).CanWrap ? $", `IRankedArray<{Plain(Rank == 0 ? null : Rank - 1)}, {Plain(Rank)}, {Plain(Rank == LibraryNames.MaxRank ? null : Rank + 1)}, {Element}>" : "")
-        + (Plain(Rank).CanWrap && Rank is 1 or 2 ? $", {(Rank == 1 ? "`IVectorArray" : "`IMatrixArray")}<{Plain(1)}, {Plain(2)}, {Element}>" : "");
+        + (
+            Plain(Rank).CanWrap
+                ? $", `IRankedArray<{Plain(Rank == 0 ? null : Rank - 1)}, {Plain(Rank)}, {Plain(Rank == LibraryNames.MaxRank ? null : Rank + 1)}, {Element}>"
+                : ""
+        )
+        + (
+            Plain(Rank).CanWrap && Rank is 1 or 2
+                ? $", {(Rank == 1 ? "`IVectorArray" : "`IMatrixArray")}<{Plain(1)}, {Plain(2)}, {Element}>"
+                : ""
+        );
 
     private string OwnName => Model.Scope.Declarations[Model.Scope.Declarations.Count - 1].Substring("partial class ".Length);
 

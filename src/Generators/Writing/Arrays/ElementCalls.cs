@@ -8,12 +8,13 @@ internal readonly record struct OperatorOperand(string Expression, bool IsScalar
 /// <summary>Chooses what applies an element's operator to arrays: a kernel of the Runtime, or the type's own operator in a struct.</summary>
 internal static class ElementCalls
 {
-    public static IEnumerable<OperatorModel> OperatorsNeedingStructs(ElementModel element) => element.Category switch
-    {
-        ElementCategory.Other => element.Operators.Append(element.Order).OfType<OperatorModel>().Distinct(),
-        ElementCategory.Boolean => [element.Order!],
-        _ => [],
-    };
+    public static IEnumerable<OperatorModel> OperatorsNeedingStructs(ElementModel element) =>
+        element.Category switch
+        {
+            ElementCategory.Other => element.Operators.Append(element.Order).OfType<OperatorModel>().Distinct(),
+            ElementCategory.Boolean => [element.Order!],
+            _ => [],
+        };
 
     public static string StructName(ElementModel element, OperatorModel op)
     {
@@ -27,7 +28,8 @@ internal static class ElementCalls
         string destination = into is null ? "" : $", into: {into}";
         if (element.Category == ElementCategory.Other)
         {
-            static string AsArray(OperatorOperand operand) => operand.IsScalar ? $"`CustomOperator.Scalar({operand.Expression})" : operand.Expression;
+            static string AsArray(OperatorOperand operand) =>
+                operand.IsScalar ? $"`CustomOperator.Scalar({operand.Expression})" : operand.Expression;
             return $"`CustomOperator.Apply<{StructName(element, op)}, {op.Left}, {op.Right ?? op.Left}, {op.Result}>({AsArray(left)}, {AsArray(right ?? left)}{destination})";
         }
 
@@ -37,7 +39,10 @@ internal static class ElementCalls
             return Apply(element, swapped, right!.Value, left, into);
         }
 
-        string kernel = left.IsScalar ? "Scalar" + op.Name : right?.IsScalar == true ? op.Name + "Scalar" : op.Name;
+        string kernel =
+            left.IsScalar ? "Scalar" + op.Name
+            : right?.IsScalar == true ? op.Name + "Scalar"
+            : op.Name;
         return $"`{(isBoolean ? "LogicalOperators" : "Operators")}.{kernel}({left.Expression}{(right is null ? "" : ", " + right.Value.Expression)}{destination})";
     }
 }

@@ -37,14 +37,17 @@ internal sealed class IndexerWriter(SourceWriter writer, ArrayClass type)
         }
 
         ArrayType result = type.TakesAnyLengths ? type.Self : type.Plain(type.Rank);
-        writer.Summary($"A view of a range along each leading axis. {ViewSummary}").Block($"public new {result} this[params `ReadOnlySpan<`Range> ranges]", () => writer
-            .Arrow("get", type.As(result, "base[ranges]"))
-            .Arrow("set", "base[ranges] = value"));
+        writer
+            .Summary($"A view of a range along each leading axis. {ViewSummary}")
+            .Block($"public new {result} this[params `ReadOnlySpan<`Range> ranges]", () =>
+                writer.Arrow("get", type.As(result, "base[ranges]")).Arrow("set", "base[ranges] = value")
+            );
     }
 
-    private string Length(int axis) => type.Kind == ArrayClassKind.Named && type.Model.Axes[axis] is { Name: null } known
-        ? known.FixedLength.ToString(CultureInfo.InvariantCulture)
-        : Field($"_length{axis}");
+    private string Length(int axis) =>
+        type.Kind == ArrayClassKind.Named && type.Model.Axes[axis] is { Name: null } known
+            ? known.FixedLength.ToString(CultureInfo.InvariantCulture)
+            : Field($"_length{axis}");
 
     private string Position(int axes) =>
         $"unchecked({string.Join(" + ", type.IndexNames.Take(axes).Select((name, axis) => $"`Bounds.Check({name}, {Length(axis)}, {axis}) * {Field($"_stride{axis}")}"))})";
@@ -53,21 +56,26 @@ internal sealed class IndexerWriter(SourceWriter writer, ArrayClass type)
     {
         if (rank > 1)
         {
-            writer.Summary("The elements along the last axis, without a copy. A loop over this span is as fast as one over a .NET array.")
+            writer
+                .Summary("The elements along the last axis, without a copy. A loop over this span is as fast as one over a .NET array.")
                 .Line("/// <exception cref=\"`InvalidOperationException\">They do not lie side by side.</exception>")
                 .Line("[`MethodImplAttribute(`MethodImplOptions.AggressiveInlining)]")
                 .Arrow(
                     $"public `Span<{type.Element}> RowSpan({string.Join(", ", type.IndexNames.Take(rank - 1).Select(name => "int " + name))})",
-                    $"{Field("UncheckedRowAt")}({Position(rank - 1)}, {Length(rank - 1)}, {Field($"_stride{rank - 1}")})");
+                    $"{Field("UncheckedRowAt")}({Position(rank - 1)}, {Length(rank - 1)}, {Field($"_stride{rank - 1}")})"
+                );
         }
     }
 
     private void WriteElement(string indexType)
     {
-        writer.Summary("One element. Each index is checked against its axis.")
-            .Block($"public ref {type.Element} this[{string.Join(", ", type.IndexNames.Select(name => $"{indexType} {name}"))}]", () => writer
-                .Line("[`MethodImplAttribute(`MethodImplOptions.AggressiveInlining)]")
-                .Arrow("get", $"ref {Field("UncheckedElementAt")}({Position(type.IndexNames.Count)})"));
+        writer
+            .Summary("One element. Each index is checked against its axis.")
+            .Block($"public ref {type.Element} this[{string.Join(", ", type.IndexNames.Select(name => $"{indexType} {name}"))}]", () =>
+                writer
+                    .Line("[`MethodImplAttribute(`MethodImplOptions.AggressiveInlining)]")
+                    .Arrow("get", $"ref {Field("UncheckedElementAt")}({Position(type.IndexNames.Count)})")
+            );
     }
 
     private void WriteView(bool[] isRange)
@@ -89,10 +97,12 @@ internal sealed class IndexerWriter(SourceWriter writer, ArrayClass type)
     private void WriteView(bool[] isRange, ArrayType result)
     {
         string view = $"{Field("SelectView")}({string.Join(", ", type.IndexNames.Take(isRange.Length))})";
-        writer.Summary($"A view{(isRange.Contains(false) ? " without the axes that get an index" : "")}. {ViewSummary}")
-            .Block($"public {result} this[{string.Join(", ", isRange.Select((range, axis) => $"{(range ? "`Range" : "`Index")} {type.IndexNames[axis]}"))}]", () => writer
-                .Arrow("get", type.As(result, view))
-                .Arrow("set", $"AssignView({view}, value)"));
+        writer
+            .Summary($"A view{(isRange.Contains(false) ? " without the axes that get an index" : "")}. {ViewSummary}")
+            .Block(
+                $"public {result} this[{string.Join(", ", isRange.Select((range, axis) => $"{(range ? "`Range" : "`Index")} {type.IndexNames[axis]}"))}]",
+                () => writer.Arrow("get", type.As(result, view)).Arrow("set", $"AssignView({view}, value)")
+            );
     }
 
     /// <summary>A member's name, qualified if an axis has taken it.</summary>

@@ -26,19 +26,31 @@ internal sealed class InlineStructWriter(SourceWriter writer, ArrayModel model, 
         WriteAccess();
         WriteOperators();
         WriteEquality();
-        writer.Gap().Line($"[`InlineArrayAttribute({count})]").Block("private struct Elements", () => writer.Line($"private {element} _first;"));
+        writer
+            .Gap()
+            .Line($"[`InlineArrayAttribute({count})]")
+            .Block("private struct Elements", () => writer.Line($"private {element} _first;"));
     }
 
     private void WriteConstruction()
     {
-        writer.Summary($"Takes the {count} elements in logical (row-major) order.")
+        writer
+            .Summary($"Takes the {count} elements in logical (row-major) order.")
             .Line("/// <exception cref=\"`ShapeException\">There is another number of them.</exception>")
-            .Arrow($"public {Reading.Symbols.Escape(model.Name)}([`ShapeAttribute(\"{count}\")] params `ReadOnlySpan<{element}> values)", $"`InlineArrays.Fill<{element}>(_elements, values, \"{model.Name}\")");
+            .Arrow(
+                $"public {Reading.Symbols.Escape(model.Name)}([`ShapeAttribute(\"{count}\")] params `ReadOnlySpan<{element}> values)",
+                $"`InlineArrays.Fill<{element}>(_elements, values, \"{model.Name}\")"
+            );
 
-        void From(string parameter, string storage) => writer.Summary("A copy of an array of the same shape.").Block($"public static {self} From({Shaped} {parameter} values)", () => writer
-            .Line($"{self} result = default;")
-            .Line($"`InlineArrays.Fill<{element}>(result._elements, {storage}, {Lengths}, \"{model.Name}\");")
-            .Line("return result;"));
+        void From(string parameter, string storage) =>
+            writer
+                .Summary("A copy of an array of the same shape.")
+                .Block($"public static {self} From({Shaped} {parameter} values)", () =>
+                    writer
+                        .Line($"{self} result = default;")
+                        .Line($"`InlineArrays.Fill<{element}>(result._elements, {storage}, {Lengths}, \"{model.Name}\");")
+                        .Line("return result;")
+                );
         From(ArrayTypes.Base(element), "values");
         if (lengths.Length > 1)
         {
@@ -46,7 +58,9 @@ internal sealed class InlineStructWriter(SourceWriter writer, ArrayModel model, 
         }
 
         ArrayType plain = types.Of(element, lengths.Length);
-        writer.Summary("A copy as an ordinary array.").Line(Shaped.Insert(1, "return: "))
+        writer
+            .Summary("A copy as an ordinary array.")
+            .Line(Shaped.Insert(1, "return: "))
             .Arrow($"public readonly {plain} ToNdArray()", plain.From($"`InlineArrays.ToArray<{element}>(_elements, {Lengths})"));
     }
 
@@ -57,18 +71,33 @@ internal sealed class InlineStructWriter(SourceWriter writer, ArrayModel model, 
         writer.Summary("The length of each axis.").Arrow("public readonly global::Rankwise.Shape Shape", "SharedShape");
         writer.Gap().Line($"private static readonly global::Rankwise.Shape SharedShape = new({Lengths});");
 
-        string position = string.Join(" + ", lengths.Select((length, axis) =>
-            $"`Bounds.Check(i{axis}, {length}, {axis}){(axis == lengths.Length - 1 ? "" : $" * {lengths.Skip(axis + 1).Aggregate((product, later) => product * later)}")}"));
+        string position = string.Join(
+            " + ",
+            lengths.Select(
+                (length, axis) =>
+                    $"`Bounds.Check(i{axis}, {length}, {axis}){(axis == lengths.Length - 1 ? "" : $" * {lengths.Skip(axis + 1).Aggregate((product, later) => product * later)}")}"
+            )
+        );
         foreach (string index in (string[])["int", "`Index"])
         {
-            writer.Summary("One element. Each index is checked against its axis.")
-                .Block($"public {element} this[{string.Join(", ", lengths.Select((_, axis) => $"{index} i{axis}"))}]", () => writer
-                    .Line(Inline).Arrow("readonly get", $"_elements[(int)({position})]")
-                    .Line(Inline).Arrow("set", $"_elements[(int)({position})] = value"));
+            writer
+                .Summary("One element. Each index is checked against its axis.")
+                .Block($"public {element} this[{string.Join(", ", lengths.Select((_, axis) => $"{index} i{axis}"))}]", () =>
+                    writer
+                        .Line(Inline)
+                        .Arrow("readonly get", $"_elements[(int)({position})]")
+                        .Line(Inline)
+                        .Arrow("set", $"_elements[(int)({position})] = value")
+                );
         }
 
-        writer.Summary("The elements in logical order, without a copy.").Line("[`UnscopedRefAttribute]").Arrow($"public `Span<{element}> AsSpan()", "_elements");
-        writer.Summary("A copy of the elements, in logical order.").Arrow($"public readonly {model.Element.ArrayOfRank(1)} ToArray()", $"((`ReadOnlySpan<{element}>)_elements).ToArray()");
+        writer
+            .Summary("The elements in logical order, without a copy.")
+            .Line("[`UnscopedRefAttribute]")
+            .Arrow($"public `Span<{element}> AsSpan()", "_elements");
+        writer
+            .Summary("A copy of the elements, in logical order.")
+            .Arrow($"public readonly {model.Element.ArrayOfRank(1)} ToArray()", $"((`ReadOnlySpan<{element}>)_elements).ToArray()");
         writer.Gap().Line("/// <inheritdoc/>").Arrow("public override readonly string ToString()", "ToNdArray().ToString()");
     }
 
@@ -77,11 +106,18 @@ internal sealed class InlineStructWriter(SourceWriter writer, ArrayModel model, 
         foreach (OperatorModel op in model.Element.Operators.Where(op => op.Result == element && op.Mirrored is null))
         {
             void Operator(string parameters, Func<string, string> value) =>
-                Member($"Element-wise <c>{SourceWriter.Escape(op.Symbol)}</c>.", $"public static {self} operator {op.Symbol}({parameters})", value, count <= MostUnrolled);
+                Member(
+                    $"Element-wise <c>{SourceWriter.Escape(op.Symbol)}</c>.",
+                    $"public static {self} operator {op.Symbol}({parameters})",
+                    value,
+                    count <= MostUnrolled
+                );
 
             if (op.Right is null)
             {
-                Operator($"in {self} value", at => op.Symbol == "-" && element == "ulong" ? $"0 - value._elements[{at}]" : $"{op.Symbol}value._elements[{at}]");
+                Operator($"in {self} value", at =>
+                    op.Symbol == "-" && element == "ulong" ? $"0 - value._elements[{at}]" : $"{op.Symbol}value._elements[{at}]"
+                );
                 continue;
             }
 
@@ -110,39 +146,70 @@ internal sealed class InlineStructWriter(SourceWriter writer, ArrayModel model, 
     private void WriteSquare(int side)
     {
         bool isUnrolled = count <= MostUnrolled;
-        string Position(string at, Func<int, int, int> known, string general) => int.TryParse(at, out int position) ? $"{known(position / side, position % side)}" : general;
+        string Position(string at, Func<int, int, int> known, string general) =>
+            int.TryParse(at, out int position) ? $"{known(position / side, position % side)}" : general;
 
-        Member("A copy with rows and columns exchanged.", $"public readonly {self} Transpose()", at => $"_elements[{Position(at, (row, column) => (column * side) + row, $"i % {side} * {side} + i / {side}")}]", isUnrolled);
+        Member(
+            "A copy with rows and columns exchanged.",
+            $"public readonly {self} Transpose()",
+            at => $"_elements[{Position(at, (row, column) => (column * side) + row, $"i % {side} * {side} + i / {side}")}]",
+            isUnrolled
+        );
         if (model.Element.Closed("+") is not null && model.Element.Closed("*") is not null && isUnrolled)
         {
-            string Term(string at, int k) => $"_elements[{Position(at, (row, _) => (row * side) + k, "")}] * right._elements[{Position(at, (_, column) => (k * side) + column, "")}]";
-            Member("The matrix product.", $"public readonly {self} MatMul(in {self} right)", at => string.Join(" + ", Enumerable.Range(0, side).Select(k => Term(at, k))), isUnrolled);
+            string Term(string at, int k) =>
+                $"_elements[{Position(at, (row, _) => (row * side) + k, "")}] * right._elements[{Position(at, (_, column) => (k * side) + column, "")}]";
+            Member(
+                "The matrix product.",
+                $"public readonly {self} MatMul(in {self} right)",
+                at => string.Join(" + ", Enumerable.Range(0, side).Select(k => Term(at, k))),
+                isUnrolled
+            );
         }
     }
 
     /// <summary>A member whose result has each element computed on its own.</summary>
     private void Member(string summary, string header, Func<string, string> value, bool isUnrolled)
     {
-        string Store(string at) => $"result._elements[{at}] = {(model.Element.Category == ElementCategory.Integer ? $"unchecked(({element})({value(at)}))" : value(at))};";
-        writer.Summary(summary).Line(Inline).Block(header, () =>
-        {
-            writer.Line($"`Unsafe.SkipInit(out {self} result);");
-            foreach (string statement in isUnrolled ? Enumerable.Range(0, count).Select(at => Store($"{at}")) : [$"for (int i = 0; i < {count}; i++) {Store("i")}"])
+        string Store(string at) =>
+            $"result._elements[{at}] = {(model.Element.Category == ElementCategory.Integer ? $"unchecked(({element})({value(at)}))" : value(at))};";
+        writer
+            .Summary(summary)
+            .Line(Inline)
+            .Block(header, () =>
             {
-                writer.Line(statement);
-            }
+                writer.Line($"`Unsafe.SkipInit(out {self} result);");
+                foreach (
+                    string statement in isUnrolled
+                        ? Enumerable.Range(0, count).Select(at => Store($"{at}"))
+                        : [$"for (int i = 0; i < {count}; i++) {Store("i")}"]
+                )
+                {
+                    writer.Line(statement);
+                }
 
-            writer.Line("return result;");
-        });
+                writer.Line("return result;");
+            });
     }
 
     private void WriteEquality()
     {
-        writer.Summary("Whether all elements are equal. As in a record, NaN equals NaN.")
+        writer
+            .Summary("Whether all elements are equal. As in a record, NaN equals NaN.")
             .Arrow($"public readonly bool Equals({self} other)", $"`InlineArrays.AreEqual<{element}>(_elements, other._elements)");
-        writer.Gap().Line("/// <inheritdoc/>").Arrow("public override readonly bool Equals(object? obj)", $"obj is {self} other && Equals(other)");
-        writer.Gap().Line("/// <inheritdoc/>").Arrow("public override readonly int GetHashCode()", $"`InlineArrays.Hash<{element}>(_elements)");
-        writer.Summary("Whether all elements are equal.").Arrow($"public static bool operator ==(in {self} left, in {self} right)", "left.Equals(right)");
-        writer.Summary("Whether any elements differ.").Arrow($"public static bool operator !=(in {self} left, in {self} right)", "!left.Equals(right)");
+        writer
+            .Gap()
+            .Line("/// <inheritdoc/>")
+            .Arrow("public override readonly bool Equals(object? obj)", $"obj is {self} other && Equals(other)");
+        writer
+            .Gap()
+            .Line("/// <inheritdoc/>")
+            .Arrow("public override readonly int GetHashCode()", $"`InlineArrays.Hash<{element}>(_elements)");
+        writer
+            .Summary("Whether all elements are equal.")
+            .Arrow($"public static bool operator ==(in {self} left, in {self} right)", "left.Equals(right)");
+        writer
+            .Summary("Whether any elements differ.")
+            .Arrow($"public static bool operator !=(in {self} left, in {self} right)", "!left.Equals(right)");
     }
 }

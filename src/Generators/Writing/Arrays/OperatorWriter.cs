@@ -15,7 +15,12 @@ internal sealed class OperatorWriter(SourceWriter writer, ArrayClass type)
     {
         foreach (OperatorModel op in type.Kind == ArrayClassKind.Ranked ? [] : Compound(type.Model.Element))
         {
-            writer.Gap().Arrow($"void {InterfaceOf(op)}.ApplyTo({type.Base} left)", ElementCalls.Apply(type.Model.Element, op, new OperatorOperand("left"), Array(type.Element, "this"), into: "left"));
+            writer
+                .Gap()
+                .Arrow(
+                    $"void {InterfaceOf(op)}.ApplyTo({type.Base} left)",
+                    ElementCalls.Apply(type.Model.Element, op, new OperatorOperand("left"), Array(type.Element, "this"), into: "left")
+                );
         }
 
         foreach (OperatorModel op in type.Model.Element.Operators)
@@ -55,7 +60,13 @@ internal sealed class OperatorWriter(SourceWriter writer, ArrayClass type)
     private void WriteWithSelfOnLeft(OperatorModel op, string rightElement)
     {
         (OperatorOperand left, OperatorOperand right) = (Array(op.Left, "left"), Array(rightElement, "right"));
-        Member(op, $"{type.Self} left, {(type.Rank is { } rank ? ArrayTypes.UpToRank(rightElement, rank) : ArrayTypes.Base(rightElement))} right", left, right, mayBroadcast: true);
+        Member(
+            op,
+            $"{type.Self} left, {(type.Rank is { } rank ? ArrayTypes.UpToRank(rightElement, rank) : ArrayTypes.Base(rightElement))} right",
+            left,
+            right,
+            mayBroadcast: true
+        );
         Member(op, $"{type.Self} left, {rightElement} right", left, new OperatorOperand("right", IsScalar: true), mayBroadcast: false);
     }
 
@@ -65,7 +76,13 @@ internal sealed class OperatorWriter(SourceWriter writer, ArrayClass type)
         int? highestLeftRank = op.Left == type.Element ? type.Rank - 1 : type.Rank;
         if (highestLeftRank is not < 0)
         {
-            Member(op, $"{(highestLeftRank is { } rank ? ArrayTypes.UpToRank(op.Left, rank) : ArrayTypes.Base(op.Left))} left, {type.Self} right", left, right, mayBroadcast: true);
+            Member(
+                op,
+                $"{(highestLeftRank is { } rank ? ArrayTypes.UpToRank(op.Left, rank) : ArrayTypes.Base(op.Left))} left, {type.Self} right",
+                left,
+                right,
+                mayBroadcast: true
+            );
         }
 
         // Two arrays of the family fit both of its other overloads equally well.
@@ -81,10 +98,14 @@ internal sealed class OperatorWriter(SourceWriter writer, ArrayClass type)
     {
         bool mayOutgrowClass = mayBroadcast && type.Model.Axes.Any(axis => axis is { Name: null, FixedLength: 1 });
         ArrayType result = op.Result == type.Element && !mayOutgrowClass ? type.Self : type.Plain(op.Result, type.Rank);
-        writer.Summary($"Element-wise <c>{SourceWriter.Escape(op.Symbol)}</c>{(mayBroadcast ? ", with broadcasting" : "")}.")
+        writer
+            .Summary($"Element-wise <c>{SourceWriter.Escape(op.Symbol)}</c>{(mayBroadcast ? ", with broadcasting" : "")}.")
             .Arrow(
                 $"public static {result} operator {op.Symbol}({parameters})",
-                type.Kind == ArrayClassKind.Ranked ? $"({result})({ViaFamily(op, parameters, left, right)})" : result.From(ElementCalls.Apply(type.Model.Element, op, left, right)));
+                type.Kind == ArrayClassKind.Ranked
+                    ? $"({result})({ViaFamily(op, parameters, left, right)})"
+                    : result.From(ElementCalls.Apply(type.Model.Element, op, left, right))
+            );
     }
 
     /// <summary>A rank class only narrows the type of its family's operator, which also compiles much faster than a kernel call.</summary>
@@ -92,11 +113,17 @@ internal sealed class OperatorWriter(SourceWriter writer, ArrayClass type)
     {
         // The other operand may have named axes, and is then no member of the family.
         string Family(OperatorOperand operand) =>
-            parameters.Contains($"{type.Self} {operand.Expression.Replace($"({type.Base})", "")}") ? operand.Expression.Replace($"({type.Base})", $"({type.Plain(null)})") : operand.Expression;
+            parameters.Contains($"{type.Self} {operand.Expression.Replace($"({type.Base})", "")}")
+                ? operand.Expression.Replace($"({type.Base})", $"({type.Plain(null)})")
+                : operand.Expression;
         return right is { } other ? $"{Family(left)} {op.Symbol} {Family(other)}" : op.Symbol + Family(left);
     }
 
-    private void WriteInPlace(OperatorModel op, string rightType, OperatorOperand right) => writer
-        .Summary($"Element-wise <c>{SourceWriter.Escape(op.Symbol)}</c>, in place.")
-        .Arrow($"public void operator {op.Symbol}=({rightType} right)", ElementCalls.Apply(type.Model.Element, op, new OperatorOperand("this"), right, into: "this"));
+    private void WriteInPlace(OperatorModel op, string rightType, OperatorOperand right) =>
+        writer
+            .Summary($"Element-wise <c>{SourceWriter.Escape(op.Symbol)}</c>, in place.")
+            .Arrow(
+                $"public void operator {op.Symbol}=({rightType} right)",
+                ElementCalls.Apply(type.Model.Element, op, new OperatorOperand("this"), right, into: "this")
+            );
 }

@@ -16,33 +16,54 @@ internal sealed class ReductionWriter(SourceWriter writer, ArrayClass type)
             // The rank classes inherit the whole reductions from their family.
             if (type.Kind != ArrayClassKind.Ranked)
             {
-                writer.Summary($"{reduction.Summary}, over all elements{reduction.Remark}.").Arrow($"public {WholeType(reduction, type.Plain)} {reduction.Name}({reduction.Option})", Whole(reduction, type.Plain));
+                writer
+                    .Summary($"{reduction.Summary}, over all elements{reduction.Remark}.")
+                    .Arrow($"public {WholeType(reduction, type.Plain)} {reduction.Name}({reduction.Option})", Whole(reduction, type.Plain));
             }
 
             if (type.Rank != 0)
             {
-                ArrayType result = !reduction.IsRunning ? type.Plain(reduction.Result, type.Rank - 1) : reduction.Result == type.Element ? type.Self : type.Plain(reduction.Result, type.Rank);
-                writer.Summary($"{reduction.Summary}, along one axis. A negative axis counts from the end.")
-                    .Arrow($"public {(type.Kind == ArrayClassKind.Ranked ? "new " : "")}{result} {reduction.Name}(int axis{reduction.LaterOption})", result.From(reduction.Along));
+                ArrayType result =
+                    !reduction.IsRunning ? type.Plain(reduction.Result, type.Rank - 1)
+                    : reduction.Result == type.Element ? type.Self
+                    : type.Plain(reduction.Result, type.Rank);
+                writer
+                    .Summary($"{reduction.Summary}, along one axis. A negative axis counts from the end.")
+                    .Arrow(
+                        $"public {(type.Kind == ArrayClassKind.Ranked ? "new " : "")}{result} {reduction.Name}(int axis{reduction.LaterOption})",
+                        result.From(reduction.Along)
+                    );
             }
         }
     }
 
     public void WriteExtensions()
     {
-        foreach (Reduction reduction in Reductions("array").Where(reduction => reduction.Name is not ("Min" or "Max" or "ArgMax" or "ArgMin")))
+        foreach (
+            Reduction reduction in Reductions("array").Where(reduction => reduction.Name is not ("Min" or "Max" or "ArgMax" or "ArgMin"))
+        )
         {
             ArrayType result = type.Qualified(reduction.Result, null);
-            writer.Summary($"{reduction.Summary}, over all elements.").Arrow(
-                $"public static {WholeType(reduction, type.Qualified)} {reduction.Name}(this {type.Base} array{reduction.LaterOption})",
-                Whole(reduction, type.Qualified));
-            writer.Summary($"{reduction.Summary}, along one axis.").Arrow($"public static {result} {reduction.Name}(this {type.Base} array, int axis{reduction.LaterOption})", result.From(reduction.Along));
+            writer
+                .Summary($"{reduction.Summary}, over all elements.")
+                .Arrow(
+                    $"public static {WholeType(reduction, type.Qualified)} {reduction.Name}(this {type.Base} array{reduction.LaterOption})",
+                    Whole(reduction, type.Qualified)
+                );
+            writer
+                .Summary($"{reduction.Summary}, along one axis.")
+                .Arrow(
+                    $"public static {result} {reduction.Name}(this {type.Base} array, int axis{reduction.LaterOption})",
+                    result.From(reduction.Along)
+                );
         }
     }
 
-    private static string WholeType(Reduction reduction, Func<string, int?, ArrayType> typeOf) => reduction.IsRunning ? typeOf(reduction.Result, 1).Name : reduction.Result;
+    private static string WholeType(Reduction reduction, Func<string, int?, ArrayType> typeOf) =>
+        reduction.IsRunning ? typeOf(reduction.Result, 1).Name : reduction.Result;
 
-    private static string Whole(Reduction reduction, Func<string, int?, ArrayType> typeOf) => reduction.IsRunning ? typeOf(reduction.Result, 1).From(reduction.Whole) : reduction.Whole;
+    private static string Whole(Reduction reduction, Func<string, int?, ArrayType> typeOf) =>
+        reduction.IsRunning ? typeOf(reduction.Result, 1).From(reduction.Whole) : reduction.Whole;
 
     private static Reduction Call(string name, string summary, string result, string callWithoutEnd) =>
         new(name, summary, result, callWithoutEnd + ")", callWithoutEnd + ", axis)");
@@ -56,16 +77,24 @@ internal sealed class ReductionWriter(SourceWriter writer, ArrayClass type)
             yield break;
         }
 
-        Reduction Spread(string name, string summary) => new(
-            name,
-            $"{summary} (with <c>sample</c>, dividing by one less than the count)",
-            mean,
-            $"`ArrayReductions.{name}<{Element.Name}, {mean}>({array}, sample)",
-            $"`ArrayReductions.{name}<{Element.Name}, {mean}>({array}, axis, sample)")
-        { Option = "bool sample = false" };
+        Reduction Spread(string name, string summary) =>
+            new(
+                name,
+                $"{summary} (with <c>sample</c>, dividing by one less than the count)",
+                mean,
+                $"`ArrayReductions.{name}<{Element.Name}, {mean}>({array}, sample)",
+                $"`ArrayReductions.{name}<{Element.Name}, {mean}>({array}, axis, sample)"
+            )
+            {
+                Option = "bool sample = false",
+            };
 
         yield return Call("Product", "The product", sum, $"`ArrayReductions.Product<{Element.Name}, {sum}>({array}");
-        yield return Call("CumSum", "The running sums", sum, $"`ArrayReductions.CumSum<{Element.Name}, {sum}>({array}") with { IsRunning = true, Remark = " in logical order" };
+        yield return Call("CumSum", "The running sums", sum, $"`ArrayReductions.CumSum<{Element.Name}, {sum}>({array}") with
+        {
+            IsRunning = true,
+            Remark = " in logical order",
+        };
         if (Element.Order is not null)
         {
             yield return Spread("Variance", "The variance");
@@ -82,11 +111,22 @@ internal sealed class ReductionWriter(SourceWriter writer, ArrayClass type)
         if (Element.Category == ElementCategory.Boolean)
         {
             yield return Call("Sum", "The number of true values", "long", $"`ArrayReductions.CountTrue({array}");
-            yield return new Reduction("Mean", "The share of true values", "double", $"(double)`ArrayReductions.CountTrue({array}) / {array}.Count", $"`ArrayReductions.ShareTrue({array}, axis)");
+            yield return new Reduction(
+                "Mean",
+                "The share of true values",
+                "double",
+                $"(double)`ArrayReductions.CountTrue({array}) / {array}.Count",
+                $"`ArrayReductions.ShareTrue({array}, axis)"
+            );
         }
         else if (Element is { SumType: { } sum, MeanType: { } mean })
         {
-            yield return Call("Sum", Element.Category == ElementCategory.Integer ? "The 64-bit sum" : "The pairwise sum", sum, $"`ArrayReductions.Sum<{Element.Name}, {sum}>({array}");
+            yield return Call(
+                "Sum",
+                Element.Category == ElementCategory.Integer ? "The 64-bit sum" : "The pairwise sum",
+                sum,
+                $"`ArrayReductions.Sum<{Element.Name}, {sum}>({array}"
+            );
             yield return Call("Mean", "The mean", mean, $"`ArrayReductions.Mean<{Element.Name}, {mean}>({array}");
         }
         else if (Element.Name != "string" && Element.Closed("+") is { } add)
@@ -95,10 +135,17 @@ internal sealed class ReductionWriter(SourceWriter writer, ArrayClass type)
             Reduction total = Call("Sum", "The pairwise sum", Element.Name, $"`ArrayReductions.Fold({array}, {adding}");
             yield return total;
 
-            OperatorModel? divide = DivisorTypes.Select(divisor => new OperatorModel("/", Element.Name, divisor, Element.Name)).FirstOrDefault(Element.Operators.Contains);
+            OperatorModel? divide = DivisorTypes
+                .Select(divisor => new OperatorModel("/", Element.Name, divisor, Element.Name))
+                .FirstOrDefault(Element.Operators.Contains);
             if (divide is not null)
             {
-                string along = ElementCalls.Apply(Element, divide, new OperatorOperand(total.Along), new OperatorOperand($"({divide.Right})base.Shape[axis]", IsScalar: true));
+                string along = ElementCalls.Apply(
+                    Element,
+                    divide,
+                    new OperatorOperand(total.Along),
+                    new OperatorOperand($"({divide.Right})base.Shape[axis]", IsScalar: true)
+                );
                 yield return new Reduction("Mean", "The mean", Element.Name, $"Sum() / checked(({divide.Right})base.Count)", along);
             }
         }
@@ -111,12 +158,46 @@ internal sealed class ReductionWriter(SourceWriter writer, ArrayClass type)
             yield break;
         }
 
-        string types = Element.Category is ElementCategory.Integer or ElementCategory.Float ? Element.Name : $"{Element.Name}, {ElementCalls.StructName(Element, order)}";
+        string types = Element.Category is ElementCategory.Integer or ElementCategory.Float
+            ? Element.Name
+            : $"{Element.Name}, {ElementCalls.StructName(Element, order)}";
         const string NeedsElements = ", of which there must be some";
-        yield return Call("Min", "The least value, or NaN if there is one", Element.Name, $"`ArrayReductions.Fold({array}, `Reduction.Min<{types}>()") with { Remark = NeedsElements };
-        yield return Call("Max", "The greatest value, or NaN if there is one", Element.Name, $"`ArrayReductions.Fold({array}, `Reduction.Max<{types}>()") with { Remark = NeedsElements };
-        yield return Call("ArgMax", "The position of the first greatest value or the first NaN", "long", $"`ExtremeSearch.ArgMax<{types}>({array}") with { Remark = " in logical order" };
-        yield return Call("ArgMin", "The position of the first least value or the first NaN", "long", $"`ExtremeSearch.ArgMin<{types}>({array}") with { Remark = " in logical order" };
+        yield return Call(
+            "Min",
+            "The least value, or NaN if there is one",
+            Element.Name,
+            $"`ArrayReductions.Fold({array}, `Reduction.Min<{types}>()"
+        ) with
+        {
+            Remark = NeedsElements,
+        };
+        yield return Call(
+            "Max",
+            "The greatest value, or NaN if there is one",
+            Element.Name,
+            $"`ArrayReductions.Fold({array}, `Reduction.Max<{types}>()"
+        ) with
+        {
+            Remark = NeedsElements,
+        };
+        yield return Call(
+            "ArgMax",
+            "The position of the first greatest value or the first NaN",
+            "long",
+            $"`ExtremeSearch.ArgMax<{types}>({array}"
+        ) with
+        {
+            Remark = " in logical order",
+        };
+        yield return Call(
+            "ArgMin",
+            "The position of the first least value or the first NaN",
+            "long",
+            $"`ExtremeSearch.ArgMin<{types}>({array}"
+        ) with
+        {
+            Remark = " in logical order",
+        };
     }
 
     private sealed record Reduction(string Name, string Summary, string Result, string Whole, string Along)

@@ -31,17 +31,24 @@ internal sealed class ViewWriter(SourceWriter writer, ArrayClass type)
             for (int rank = 1; rank <= LibraryNames.MaxRank; rank++)
             {
                 string[] lengths = [.. Enumerable.Range(0, rank).Select(axis => $"length{axis}")];
-                writer.InheritDoc($"`NdArray.{method}").Arrow(
-                    $"public {type.Plain(rank)} {method}({string.Join(", ", lengths.Select(length => "int " + length))})",
-                    type.As(type.Plain(rank), $"base.{method}({string.Join(", ", lengths)})"));
+                writer
+                    .InheritDoc($"`NdArray.{method}")
+                    .Arrow(
+                        $"public {type.Plain(rank)} {method}({string.Join(", ", lengths.Select(length => "int " + length))})",
+                        type.As(type.Plain(rank), $"base.{method}({string.Join(", ", lengths)})")
+                    );
             }
         }
 
         foreach (int axis in Enumerable.Range(0, type.Model.Axes.Count).Where(type.IsUniquelyNamed))
         {
             string name = type.Model.Axes[axis].Name!;
-            writer.Summary($"A view of one position along <c>{name}</c>, without that axis.")
-                .Arrow($"public {type.Plain(type.Rank - 1)} At{AxesReader.MemberName(name)}(`Index {Symbols.Escape(name)})", $"this.Slice({axis}, {Symbols.Escape(name)})");
+            writer
+                .Summary($"A view of one position along <c>{name}</c>, without that axis.")
+                .Arrow(
+                    $"public {type.Plain(type.Rank - 1)} At{AxesReader.MemberName(name)}(`Index {Symbols.Escape(name)})",
+                    $"this.Slice({axis}, {Symbols.Escape(name)})"
+                );
         }
     }
 
@@ -49,7 +56,9 @@ internal sealed class ViewWriter(SourceWriter writer, ArrayClass type)
     {
         if (result.CanWrap)
         {
-            writer.InheritDoc($"`NdArray.{cref ?? method}").Arrow($"public new {result} {method}({parameters})", type.As(result, $"base.{method}({arguments})"));
+            writer
+                .InheritDoc($"`NdArray.{cref ?? method}")
+                .Arrow($"public new {result} {method}({parameters})", type.As(result, $"base.{method}({arguments})"));
         }
     }
 }

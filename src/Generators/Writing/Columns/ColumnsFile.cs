@@ -5,16 +5,23 @@ namespace Rankwise.Generators.Writing.Columns;
 /// <summary>Everything that one <c>[ColumnsOf&lt;T&gt;]</c> declaration's file is written from.</summary>
 internal sealed record ColumnsFile(ColumnsModel Model, ArrayTypes Types)
 {
-    public string Write() => SourceWriter.File(
-        Model.Scope,
-        writer =>
-        {
-            new ColumnsWriter(writer, Model, Types, rank: null).Write();
-            for (int rank = 0; rank <= LibraryNames.MaxRank; rank++)
+    public string Write() =>
+        SourceWriter.File(
+            Model.Scope,
+            writer =>
             {
-                writer.Summary($"Columns of rank {rank}.").Block($"public sealed partial class D{rank} : {Model.Scope.TypeName}", new ColumnsWriter(writer, Model, Types, rank).Write);
-            }
-        },
-        $"`ColumnArray<{Model.Element}>",
-        hasRanks: true);
+                new ColumnsWriter(writer, Model, Types, rank: null).Write();
+                for (int rank = 0; rank <= LibraryNames.MaxRank; rank++)
+                {
+                    writer
+                        .Summary($"Columns of rank {rank}.")
+                        .Block(
+                            $"public sealed partial class D{rank} : {Model.Scope.TypeName}",
+                            new ColumnsWriter(writer, Model, Types, rank).Write
+                        );
+                }
+            },
+            $"`ColumnArray<{Model.Element}>",
+            hasRanks: true
+        );
 }

@@ -20,7 +20,10 @@ internal sealed class ColumnsWriter(SourceWriter writer, ColumnsModel model, Arr
         WriteConstruction();
         foreach (ColumnModel column in model.Columns.Where(column => rank is null || types.HasFamily(column.Type)))
         {
-            writer.Summary($"Every element's <c>{column.Name.TrimStart('@')}</c>, as an ordinary array that shares them. Assigning copies into it.")
+            writer
+                .Summary(
+                    $"Every element's <c>{column.Name.TrimStart('@')}</c>, as an ordinary array that shares them. Assigning copies into it."
+                )
                 .Line($"public {New}{types.Of(column.Type, rank)} {column.Name} {{ get; set => field = Assign(field, value); }}");
         }
 
@@ -39,38 +42,69 @@ internal sealed class ColumnsWriter(SourceWriter writer, ColumnsModel model, Arr
         if (rank is not null)
         {
             string[] lengths = [.. Indices.Select((_, axis) => $"length{axis}")];
-            writer.Summary("New columns of zeros.").Block($"public D{rank}({string.Join(", ", lengths.Select(length => "int " + length))}) : this({Zeros($"[{string.Join(", ", lengths)}]")})", () => { });
+            writer
+                .Summary("New columns of zeros.")
+                .Block(
+                    $"public D{rank}({string.Join(", ", lengths.Select(length => "int " + length))}) : this({Zeros($"[{string.Join(", ", lengths)}]")})",
+                    () => { }
+                );
         }
 
-        writer.Gap().Line(Hidden).Block(rank is null ? $"private {Symbols.Escape(model.Name)}(`NdArray[] columns) : base(columns)" : $"internal D{rank}(`NdArray[] columns) : base(columns)", () =>
-        {
-            foreach ((ColumnModel column, int position) in model.Columns.Select((column, position) => (column, position)).Where(entry => rank is null || types.HasFamily(entry.column.Type)))
-            {
-                writer.Line($"this.{column.Name} = {types.Of(column.Type, rank).From($"({ArrayTypes.Base(column.Type)})columns[{position}]")};");
-            }
-        });
+        writer
+            .Gap()
+            .Line(Hidden)
+            .Block(
+                rank is null
+                    ? $"private {Symbols.Escape(model.Name)}(`NdArray[] columns) : base(columns)"
+                    : $"internal D{rank}(`NdArray[] columns) : base(columns)",
+                () =>
+                {
+                    foreach (
+                        (ColumnModel column, int position) in model
+                            .Columns.Select((column, position) => (column, position))
+                            .Where(entry => rank is null || types.HasFamily(entry.column.Type))
+                    )
+                    {
+                        writer.Line(
+                            $"this.{column.Name} = {types.Of(column.Type, rank).From($"({ArrayTypes.Base(column.Type)})columns[{position}]")};"
+                        );
+                    }
+                }
+            );
 
         if (rank is null)
         {
-            writer.Summary("New columns of zeros. Up to rank 7, their class is the one for that rank.").Arrow($"public static {Self} Zeros(params `ReadOnlySpan<int> lengths)", $"CreateRanked({Zeros("lengths")})");
-            writer.Summary("Existing arrays of one shape as columns, without a copy.")
-                .Arrow($"public static {Self} Wrap({Each(column => $"{ArrayTypes.Base(column.Type)} {column.Name}")})", $"{Self}.CreateRanked([{Each(column => column.Name)}])");
-            writer.Gap().Block($"private static {Self} CreateRanked(`NdArray[] columns)", () => writer.Block("switch (columns[0]?.Rank)", () =>
-            {
-                for (int known = 0; known <= LibraryNames.MaxRank; known++)
-                {
-                    writer.Line($"case {known}: return new D{known}(columns);");
-                }
+            writer
+                .Summary("New columns of zeros. Up to rank 7, their class is the one for that rank.")
+                .Arrow($"public static {Self} Zeros(params `ReadOnlySpan<int> lengths)", $"CreateRanked({Zeros("lengths")})");
+            writer
+                .Summary("Existing arrays of one shape as columns, without a copy.")
+                .Arrow(
+                    $"public static {Self} Wrap({Each(column => $"{ArrayTypes.Base(column.Type)} {column.Name}")})",
+                    $"{Self}.CreateRanked([{Each(column => column.Name)}])"
+                );
+            writer
+                .Gap()
+                .Block($"private static {Self} CreateRanked(`NdArray[] columns)", () => writer.Block("switch (columns[0]?.Rank)", () =>
+                    {
+                        for (int known = 0; known <= LibraryNames.MaxRank; known++)
+                        {
+                            writer.Line($"case {known}: return new D{known}(columns);");
+                        }
 
-                writer.Line($"default: return new {Self}(columns);");
-            }));
+                        writer.Line($"default: return new {Self}(columns);");
+                    }));
         }
         else if (rank == 1)
         {
-            writer.Summary("New columns that hold a copy.").Block($"public static D1 From(`ReadOnlySpan<{model.Element}> values)", () => writer
-                .Line("var columns = new D1(values.Length);")
-                .Line("for (int i = 0; i < values.Length; i++) columns[i] = values[i];")
-                .Line("return columns;"));
+            writer
+                .Summary("New columns that hold a copy.")
+                .Block($"public static D1 From(`ReadOnlySpan<{model.Element}> values)", () =>
+                    writer
+                        .Line("var columns = new D1(values.Length);")
+                        .Line("for (int i = 0; i < values.Length; i++) columns[i] = values[i];")
+                        .Line("return columns;")
+                );
         }
     }
 
@@ -79,10 +113,14 @@ internal sealed class ColumnsWriter(SourceWriter writer, ColumnsModel model, Arr
         if (rank is null)
         {
             WriteElement("/// <inheritdoc/>", $"public sealed override {model.Element} this[params `ReadOnlySpan<int> indices]", "indices");
-            writer.Summary("Sets every element to one value.").Block($"public void Fill({model.Element} value)", () => Spread(column => $"this.{column.Name}.Fill({Local(column)});"));
-            writer.Summary("Copies every column into other columns, with broadcasting.").Block(
-                $"public void CopyTo({Self} destination)",
-                () => Array.ForEach([.. model.Columns], column => writer.Line($"this.{column.Name}.CopyTo(destination.{column.Name});")));
+            writer
+                .Summary("Sets every element to one value.")
+                .Block($"public void Fill({model.Element} value)", () => Spread(column => $"this.{column.Name}.Fill({Local(column)});"));
+            writer
+                .Summary("Copies every column into other columns, with broadcasting.")
+                .Block($"public void CopyTo({Self} destination)", () =>
+                    Array.ForEach([.. model.Columns], column => writer.Line($"this.{column.Name}.CopyTo(destination.{column.Name});"))
+                );
             return;
         }
 
@@ -93,17 +131,34 @@ internal sealed class ColumnsWriter(SourceWriter writer, ColumnsModel model, Arr
         }
 
         const string Summary = "/// <summary>One whole element, gathered from the columns or spread over them.</summary>";
-        WriteElement(Summary, rank == 0 ? $"public {model.Element} Value" : $"public {model.Element} this[{string.Join(", ", Indices.Select(index => "int " + index))}]", rank == 0 ? "`ReadOnlySpan<int>.Empty" : string.Join(", ", Indices));
+        WriteElement(
+            Summary,
+            rank == 0
+                ? $"public {model.Element} Value"
+                : $"public {model.Element} this[{string.Join(", ", Indices.Select(index => "int " + index))}]",
+            rank == 0 ? "`ReadOnlySpan<int>.Empty" : string.Join(", ", Indices)
+        );
     }
 
     private void WriteElement(string documentation, string header, string indices)
     {
         string At(ColumnModel column) => $"this.{column.Name}[{indices}]";
-        string arguments = string.Join(", ", model.Columns.Where(column => column.Argument is not null).OrderBy(column => column.Argument).Select(At));
-        string initializers = string.Join(", ", model.Columns.Where(column => column.Argument is null).Select(column => $"{column.Name} = {At(column)}"));
-        writer.Gap().Line(documentation).Block(header, () => writer
-            .Arrow("get", $"new({arguments}){(initializers.Length == 0 ? "" : $" {{ {initializers} }}")}")
-            .Block("set", () => Spread(column => $"{At(column)} = {Local(column)};")));
+        string arguments = string.Join(
+            ", ",
+            model.Columns.Where(column => column.Argument is not null).OrderBy(column => column.Argument).Select(At)
+        );
+        string initializers = string.Join(
+            ", ",
+            model.Columns.Where(column => column.Argument is null).Select(column => $"{column.Name} = {At(column)}")
+        );
+        writer
+            .Gap()
+            .Line(documentation)
+            .Block(header, () =>
+                writer
+                    .Arrow("get", $"new({arguments}){(initializers.Length == 0 ? "" : $" {{ {initializers} }}")}")
+                    .Block("set", () => Spread(column => $"{At(column)} = {Local(column)};"))
+            );
     }
 
     private static string Local(ColumnModel column) => $"value.{column.Name}";
@@ -120,12 +175,21 @@ internal sealed class ColumnsWriter(SourceWriter writer, ColumnsModel model, Arr
 
     private void WriteViews()
     {
-        void View(int? resultRank, string name, string parameters, string columns) => writer
-            .Summary($"Applies <c>{name}</c> to every column.")
-            .Arrow($"public {New}{TypeOf(resultRank)} {name}({parameters})", $"({TypeOf(resultRank)})CreateRanked({columns})");
-        void Member(int? resultRank, string name, string parameters, string arguments) => View(resultRank, name, parameters, $"MapColumns(column => column.{name}({arguments}))");
-        void Extension(int? resultRank, string name, string parameters, string arguments) => View(resultRank, name, parameters, $"MapColumns(column => `ArrayViews.{name}(column{arguments}))");
-        void OfNumbers(int? resultRank, string name, string parameter) => View(resultRank, name, Numbers.Replace("numbers", parameter), $"MapColumns({parameter}, (column, numbers) => column.{name}(numbers))");
+        void View(int? resultRank, string name, string parameters, string columns) =>
+            writer
+                .Summary($"Applies <c>{name}</c> to every column.")
+                .Arrow($"public {New}{TypeOf(resultRank)} {name}({parameters})", $"({TypeOf(resultRank)})CreateRanked({columns})");
+        void Member(int? resultRank, string name, string parameters, string arguments) =>
+            View(resultRank, name, parameters, $"MapColumns(column => column.{name}({arguments}))");
+        void Extension(int? resultRank, string name, string parameters, string arguments) =>
+            View(resultRank, name, parameters, $"MapColumns(column => `ArrayViews.{name}(column{arguments}))");
+        void OfNumbers(int? resultRank, string name, string parameter) =>
+            View(
+                resultRank,
+                name,
+                Numbers.Replace("numbers", parameter),
+                $"MapColumns({parameter}, (column, numbers) => column.{name}(numbers))"
+            );
 
         Member(rank, "Copy", "", "");
         Extension(rank + 1, "Unsqueeze", "int axis", ", axis");
@@ -145,9 +209,11 @@ internal sealed class ColumnsWriter(SourceWriter writer, ColumnsModel model, Arr
         Extension(rank - 1, "Diagonal", "int offset = 0, int first = 0, int second = 1", ", offset, first, second");
         Extension(rank + 1, "SlidingWindows", "int length, int axis = -1", ", length, axis");
         Extension(rank, "Section", "int[] origin, int[] lengths, int[]? steps = null", ", origin, lengths, steps");
-        writer.Summary("A view of a range along each leading axis. Assigning copies into it.").Block($"public {New}{Self} this[params `ReadOnlySpan<`Range> ranges]", () => writer
-            .Arrow("get", $"({Self})CreateRanked(SelectColumns(ranges))")
-            .Arrow("set", "value.CopyTo(this[ranges])"));
+        writer
+            .Summary("A view of a range along each leading axis. Assigning copies into it.")
+            .Block($"public {New}{Self} this[params `ReadOnlySpan<`Range> ranges]", () =>
+                writer.Arrow("get", $"({Self})CreateRanked(SelectColumns(ranges))").Arrow("set", "value.CopyTo(this[ranges])")
+            );
         if (rank is not null)
         {
             return;

@@ -37,7 +37,10 @@ internal sealed class ExpressionWriter
             {
                 GraphNode argument = graph.Nodes[node.Arguments[position]];
                 bool isScalarUse = TakesScalar(node, position) && argument.Op is Op.Constant or Op.Scalar;
-                uses[node.Arguments[position]] += isScalarUse ? 0 : node.Varies == argument.Varies ? 1 : 2;
+                uses[node.Arguments[position]] +=
+                    isScalarUse ? 0
+                    : node.Varies == argument.Varies ? 1
+                    : 2;
             }
         }
 
@@ -76,7 +79,8 @@ internal sealed class ExpressionWriter
     private static bool TakesScalar(GraphNode node, int position) =>
         node.Op == Op.ScalarCall || (position == 1 && node.Op is Op.ShiftLeft or Op.ShiftRight or Op.ShiftRightUnsigned);
 
-    private IEnumerable<int> Needed(bool varying) => Enumerable.Range(0, graph.Nodes.Count).Where(position => graph.Nodes[position].Varies == varying && uses[position] != 0);
+    private IEnumerable<int> Needed(bool varying) =>
+        Enumerable.Range(0, graph.Nodes.Count).Where(position => graph.Nodes[position].Varies == varying && uses[position] != 0);
 
     private void Write(int position, (string Text, Precedence Precedence) expression)
     {
@@ -95,14 +99,21 @@ internal sealed class ExpressionWriter
         position == graph.Failure ? "throws"
         : graph.Stores.Any(store => store.Node == position) ? "result"
         : OperationTable.Of(graph.Nodes[position].Op).IsCondition ? "mask"
-        : graph.Nodes[position].Varies ? "value" : "invariant";
+        : graph.Nodes[position].Varies ? "value"
+        : "invariant";
 
     private (string Text, Precedence Precedence) Render(GraphNode node)
     {
         Operation operation = OperationTable.Of(node.Op);
         bool fallsBack = operation.Fallback is not null && node.Type.Kind != LaneKind.Float;
         Precedence precedence = fallsBack ? Precedence.Primary : operation.Precedence;
-        string[] arguments = [.. node.Arguments.Select((argument, position) => TakesScalar(node, position) ? Scalar(argument) : Operand(argument, precedence, position, node.Arguments.Count))];
+        string[] arguments =
+        [
+            .. node.Arguments.Select(
+                (argument, position) =>
+                    TakesScalar(node, position) ? Scalar(argument) : Operand(argument, precedence, position, node.Arguments.Count)
+            ),
+        ];
 
         string template = (fallsBack ? operation.Fallback! : operation.Vector)
             .Replace("$V", $"`Vector{bits}")
@@ -124,7 +135,8 @@ internal sealed class ExpressionWriter
     private string Operand(int argument, Precedence consumer, int position, int count)
     {
         (string text, Precedence own) = written[argument];
-        bool isBare = consumer == Precedence.Primary
+        bool isBare =
+            consumer == Precedence.Primary
             || own == Precedence.Primary
             || (count == 2 && own == consumer && position == 0)
             || (count == 2 && own > consumer && (own == Precedence.Unary || consumer >= Precedence.Additive));

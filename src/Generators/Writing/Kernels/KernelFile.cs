@@ -6,8 +6,8 @@ namespace Rankwise.Generators.Writing.Kernels;
 internal sealed record KernelFile(KernelModel Kernel, ArrayTypes Types)
 {
     public string Write() => SourceWriter.File(Kernel.Scope, writer =>
-    {
-        new OverloadWriter(writer, Kernel, Types).Write();
-        new KernelStructWriter(writer, Kernel).Write();
-    });
+        {
+            new OverloadWriter(writer, Kernel, Types).Write();
+            new KernelStructWriter(writer, Kernel).Write();
+        });
 }

@@ -13,42 +13,54 @@ internal sealed class KernelStructWriter(SourceWriter writer, KernelModel kernel
 
     public void Write()
     {
-        var names = new NameAllocator(kernel.TypeParameters.Concat(kernel.Uniforms.Select(uniform => uniform.FieldName)).Concat(["Signature", "Combiner", "RunScalar"]));
+        var names = new NameAllocator(
+            kernel
+                .TypeParameters.Concat(kernel.Uniforms.Select(uniform => uniform.FieldName))
+                .Concat(["Signature", "Combiner", "RunScalar"])
+        );
         var uniforms = kernel.Uniforms.Select(uniform => (Model: uniform, Name: names.Take(uniform.Name))).ToList();
-        string constructor = uniforms.Count == 0 ? "" : $"({string.Join(", ", uniforms.Select(uniform => $"{uniform.Model.Type} {uniform.Name}"))})";
+        string constructor =
+            uniforms.Count == 0 ? "" : $"({string.Join(", ", uniforms.Select(uniform => $"{uniform.Model.Type} {uniform.Name}"))})";
 
-        writer.Gap().Block($"private readonly struct {kernel.StructType()}{constructor} : `IKernel{kernel.WhereClauses()}", () =>
-        {
-            uniforms.ForEach(uniform => writer.Line($"private readonly {uniform.Model.Type} {uniform.Model.FieldName} = {uniform.Name};"));
-            WriteSignature();
-            if (kernel.Reduction is { } reduction)
+        writer
+            .Gap()
+            .Block($"private readonly struct {kernel.StructType()}{constructor} : `IKernel{kernel.WhereClauses()}", () =>
             {
-                WriteCombiner(reduction);
-            }
+                uniforms.ForEach(uniform =>
+                    writer.Line($"private readonly {uniform.Model.Type} {uniform.Model.FieldName} = {uniform.Name};")
+                );
+                WriteSignature();
+                if (kernel.Reduction is { } reduction)
+                {
+                    WriteCombiner(reduction);
+                }
 
-            WriteScalarLoop();
-            foreach (int bits in kernel.Graph is null ? [] : VectorWidths)
-            {
-                new VectorLoopWriter(writer, kernel, kernel.Graph!, bits).Write();
-            }
+                WriteScalarLoop();
+                foreach (int bits in kernel.Graph is null ? [] : VectorWidths)
+                {
+                    new VectorLoopWriter(writer, kernel, kernel.Graph!, bits).Write();
+                }
 
-            if (kernel.Reduction?.Operator is { } op)
-            {
-                OperatorStructWriter.Write(writer, "ResultOperator", op);
-            }
-        });
+                if (kernel.Reduction?.Operator is { } op)
+                {
+                    OperatorStructWriter.Write(writer, "ResultOperator", op);
+                }
+            });
     }
 
     private void WriteSignature()
     {
-        IEnumerable<string> parameters = kernel.Arrays.Select(parameter => $"`KernelParameter.{parameter.Role}<{parameter.Type}>(\"{KernelText.Plain(parameter.Name)}\")");
+        IEnumerable<string> parameters = kernel.Arrays.Select(parameter =>
+            $"`KernelParameter.{parameter.Role}<{parameter.Type}>(\"{KernelText.Plain(parameter.Name)}\")"
+        );
         if (kernel.Result is not null)
         {
             parameters = parameters.Append($"`KernelParameter.Out<{kernel.Result}>(\"{kernel.IntoName()}\")");
         }
 
         int cost = kernel.Graph?.Nodes.Where(node => node.Varies).Sum(node => OperationTable.Of(node.Op).Cost) ?? OpaqueCost;
-        writer.Gap()
+        writer
+            .Gap()
             .Line("public static `KernelSignature Signature { get; } = new(")
             .Line($"    \"{KernelText.Plain(kernel.Name)}\",")
             .Line($"    [{string.Join(", ", parameters)}],")
@@ -63,25 +75,43 @@ internal sealed class KernelStructWriter(SourceWriter writer, KernelModel kernel
             return "0";
         }
 
-        string widest = graph.WidestTypes
-            .Select(type => type.Size == 0 ? $"`Unsafe.SizeOf<{type.Name}>()" : $"sizeof({type.Name})")
+        string widest = graph
+            .WidestTypes.Select(type => type.Size == 0 ? $"`Unsafe.SizeOf<{type.Name}>()" : $"sizeof({type.Name})")
             .Aggregate((one, other) => $"`Math.Max({one}, {other})");
-        return graph.GenericTypes.Count == 0 ? widest : $"{string.Join(" && ", graph.GenericTypes.Select(type => $"`Vector128<{type}>.IsSupported"))} ? {widest} : 0";
+        return graph.GenericTypes.Count == 0
+            ? widest
+            : $"{string.Join(" && ", graph.GenericTypes.Select(type => $"`Vector128<{type}>.IsSupported"))} ? {widest} : 0";
     }
 
-    private void WriteCombiner(ReductionModel reduction) => writer.Gap().Arrow($"public static `Reduction<{kernel.Result}> Combiner", reduction switch
-    {
-        { Kind: ReduceKind.Any or ReduceKind.All } => $"`Reduction.{reduction.Kind}()",
-        { Operator: null } => $"`Reduction.{reduction.Kind}<{kernel.Result}>()",
-        { Identity: null } => $"`Reduction.{reduction.Kind}<{kernel.Result}, ResultOperator>()",
-        _ => $"`Reduction.Of<{kernel.Result}, ResultOperator>(\"{reduction.Kind}\", {reduction.Identity})",
-    });
+    private void WriteCombiner(ReductionModel reduction) =>
+        writer
+            .Gap()
+            .Arrow(
+                $"public static `Reduction<{kernel.Result}> Combiner",
+                reduction switch
+                {
+                    { Kind: ReduceKind.Any or ReduceKind.All } => $"`Reduction.{reduction.Kind}()",
+                    { Operator: null } => $"`Reduction.{reduction.Kind}<{kernel.Result}>()",
+                    { Identity: null } => $"`Reduction.{reduction.Kind}<{kernel.Result}, ResultOperator>()",
+                    _ => $"`Reduction.Of<{kernel.Result}, ResultOperator>(\"{reduction.Kind}\", {reduction.Identity})",
+                }
+            );
 
     private void WriteScalarLoop()
     {
-        var names = new NameAllocator(kernel.TakenNames.Concat(kernel.Uniforms.Select(uniform => uniform.FieldName)).Except(kernel.Arrays.Select(array => KernelText.Plain(array.Name))));
+        var names = new NameAllocator(
+            kernel
+                .TakenNames.Concat(kernel.Uniforms.Select(uniform => uniform.FieldName))
+                .Except(kernel.Arrays.Select(array => KernelText.Plain(array.Name)))
+        );
         Dictionary<ParameterModel, string> rows = kernel.Arrays.ToDictionary(array => array, array => names.Take(array.Name));
-        (string tile, string row, string start, string limit, string column) = (names.Take("tile"), names.Take("row"), names.Take("start"), names.Take("limit"), names.Take("i"));
+        (string tile, string row, string start, string limit, string column) = (
+            names.Take("tile"),
+            names.Take("row"),
+            names.Take("start"),
+            names.Take("limit"),
+            names.Take("i")
+        );
         string result = names.Take("result");
 
         writer.Gap().Line("[`MethodImplAttribute(`MethodImplOptions.AggressiveOptimization)]");
@@ -100,7 +130,8 @@ internal sealed class KernelStructWriter(SourceWriter writer, KernelModel kernel
 
             writer.Block($"for (nuint {column} = {start}; {column} < {limit}; {column}++)", () =>
             {
-                string call = $"{kernel.Scope.TypeName}.{kernel.Name}{kernel.TypeList()}({string.Join(", ", [.. kernel.Parameters.Select(Argument)])});";
+                string call =
+                    $"{kernel.Scope.TypeName}.{kernel.Name}{kernel.TypeList()}({string.Join(", ", [.. kernel.Parameters.Select(Argument)])});";
                 writer.Line(kernel.Result is null ? call : $"{result}[{column}] = {call}");
             });
         });
@@ -115,7 +146,11 @@ internal sealed class KernelStructWriter(SourceWriter writer, KernelModel kernel
             string element = $"{rows[parameter]}[{column}]";
             if (!parameter.IsReadOnlyReference)
             {
-                return (parameter.Role == ParameterRole.Ref ? "ref " : parameter.Role == ParameterRole.Out ? "out " : "") + element;
+                return (
+                        parameter.Role == ParameterRole.Ref ? "ref "
+                        : parameter.Role == ParameterRole.Out ? "out "
+                        : ""
+                    ) + element;
             }
 
             // A reference into the array would show the method its own writes.

@@ -9,7 +9,8 @@ internal static class KernelText
     public static string TypeList(this KernelModel kernel, params string[] more) =>
         kernel.TypeParameters.Count + more.Length == 0 ? "" : $"<{string.Join(", ", kernel.TypeParameters.Concat(more))}>";
 
-    public static string WhereClauses(this KernelModel kernel, params string[] more) => string.Concat(kernel.Constraints.Concat(more).Select(clause => " " + clause));
+    public static string WhereClauses(this KernelModel kernel, params string[] more) =>
+        string.Concat(kernel.Constraints.Concat(more).Select(clause => " " + clause));
 
     public static string StructType(this KernelModel kernel) => kernel.StructName + kernel.TypeList();
 

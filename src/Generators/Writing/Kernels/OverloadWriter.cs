@@ -29,7 +29,11 @@ internal sealed class OverloadWriter(SourceWriter writer, KernelModel kernel, Ar
 
     private string Arguments => string.Join(", ", kernel.Parameters.Select(parameter => parameter.Name));
 
-    private string CastArguments => string.Join(", ", kernel.Parameters.Select(parameter => parameter.Role == ParameterRole.Uniform ? parameter.Name : Cast(parameter)));
+    private string CastArguments =>
+        string.Join(
+            ", ",
+            kernel.Parameters.Select(parameter => parameter.Role == ParameterRole.Uniform ? parameter.Name : Cast(parameter))
+        );
 
     private string IntoConstraint => $"where {tArray} : {ArrayTypes.Base(Result)}";
 
@@ -37,7 +41,11 @@ internal sealed class OverloadWriter(SourceWriter writer, KernelModel kernel, Ar
     {
         if (kernel.Result is null)
         {
-            Member($"Applies {Subject} to every element, with broadcasting.", Header("void", AnyArray), $"`KernelCall.Run({Instance}, {Operands})");
+            Member(
+                $"Applies {Subject} to every element, with broadcasting.",
+                Header("void", AnyArray),
+                $"`KernelCall.Run({Instance}, {Operands})"
+            );
             Member($"Applies {Subject} along spans of one length.", Header("void", AnySpan), $"`KernelCall.Run({Instance}, {Operands})");
         }
         else if (kernel.Reduction is null)
@@ -52,7 +60,8 @@ internal sealed class OverloadWriter(SourceWriter writer, KernelModel kernel, Ar
 
     private static string AnyArray(ParameterModel parameter) => ArrayTypes.Base(parameter.Type);
 
-    private static string AnySpan(ParameterModel parameter) => $"`{(parameter.Role == ParameterRole.In ? "ReadOnlySpan" : "Span")}<{parameter.Type}>";
+    private static string AnySpan(ParameterModel parameter) =>
+        $"`{(parameter.Role == ParameterRole.In ? "ReadOnlySpan" : "Span")}<{parameter.Type}>";
 
     private static string Cast(ParameterModel parameter) => $"({AnyArray(parameter)}){parameter.Name}";
 
@@ -65,25 +74,30 @@ internal sealed class OverloadWriter(SourceWriter writer, KernelModel kernel, Ar
 
         if (kernel.Arrays.All(parameter => parameter.Type == Result))
         {
-            string like = $"`KernelCall.NewResultLike({kernel.Arrays.First().Name}, {Signature}, {string.Join(", ", kernel.Arrays.Select(Cast))})";
+            string like =
+                $"`KernelCall.NewResultLike({kernel.Arrays.First().Name}, {Signature}, {string.Join(", ", kernel.Arrays.Select(Cast))})";
             Member(
                 summary.Replace("a new array", "a new array of the arguments' class"),
                 Header(tArray, _ => $"`IExactArray<{tArray}, {Result}>", withArrayType: true),
                 $"{kernel.Name}{kernel.TypeList(tArray)}({CastArguments}, {into}: {like})",
-                Exact);
+                Exact
+            );
         }
         else
         {
             WriteRanked(summary, lostAxes: 0, "", "");
         }
 
-        writer.Summary($"Applies {Subject} to every element, with broadcasting, and returns <c>{into}</c>, which receives the results and may overlap the inputs.");
+        writer.Summary(
+            $"Applies {Subject} to every element, with broadcasting, and returns <c>{into}</c>, which receives the results and may overlap the inputs."
+        );
         WriteInto("", $"`KernelCall.Run({Instance}, {Operands}, `Operand.Of({into}));");
         Member(
             $"Applies {Subject} along spans of one length. <c>{into}</c> receives the results, and may overlap the inputs.",
             Header("void", AnySpan, $", `Span<{Result}> {into}"),
             $"`KernelCall.Run({Instance}, {Operands}, `Operand.Of({into}))",
-            OnlyIfNothingElseFits);
+            OnlyIfNothingElseFits
+        );
     }
 
     private void WriteReducing(ReduceKind kind)
@@ -102,11 +116,18 @@ internal sealed class OverloadWriter(SourceWriter writer, KernelModel kernel, Ar
         string summary = $"{what} along one axis, with broadcasting.";
         ArrayType family = types.Of(Result);
         string result = family.From($"`KernelCall.NewReducedResult<{Result}>({Signature}, {axis}, {ArrayNames})");
-        Member(summary, Header(family.Name, AnyArray, $", int {axis}"), $"{kernel.Name}{kernel.TypeList(family.Name)}({Arguments}, {axis}, {into}: {result})");
+        Member(
+            summary,
+            Header(family.Name, AnyArray, $", int {axis}"),
+            $"{kernel.Name}{kernel.TypeList(family.Name)}({Arguments}, {axis}, {into}: {result})"
+        );
         WriteRanked(summary, lostAxes: 1, $", int {axis}", $", {axis}");
 
         writer.Summary($"{summary} Returns <c>{into}</c>, which receives the results.");
-        WriteInto($", int {axis}", $"`KernelCall.ReduceAlong({Instance}, {kernel.StructType()}.Combiner, {axis}, {Operands}, `Operand.Of({into}));");
+        WriteInto(
+            $", int {axis}",
+            $"`KernelCall.ReduceAlong({Instance}, {kernel.StructType()}.Combiner, {axis}, {Operands}, `Operand.Of({into}));"
+        );
     }
 
     /// <summary>One overload per rank. The lowest that every argument fits is the rank that they broadcast to.</summary>
@@ -119,13 +140,17 @@ internal sealed class OverloadWriter(SourceWriter writer, KernelModel kernel, Ar
                 summary,
                 Header(ranked.Name, parameter => ArrayTypes.UpToRank(parameter.Type, rank), moreParameters),
                 ranked.From($"{kernel.Name}{kernel.TypeList()}({CastArguments}{moreArguments})"),
-                Exact);
+                Exact
+            );
         }
     }
 
-    private void WriteInto(string moreParameters, string statement) => writer
-        .Line($"[`OverloadResolutionPriorityAttribute({OnlyIfNothingElseFits})]")
-        .Block(Header(tArray, AnyArray, $"{moreParameters}, {tArray} {into}", withArrayType: true), () => writer.Line(statement).Line($"return {into};"));
+    private void WriteInto(string moreParameters, string statement) =>
+        writer
+            .Line($"[`OverloadResolutionPriorityAttribute({OnlyIfNothingElseFits})]")
+            .Block(Header(tArray, AnyArray, $"{moreParameters}, {tArray} {into}", withArrayType: true), () =>
+                writer.Line(statement).Line($"return {into};")
+            );
 
     private void Member(string summary, string header, string body, string? priority = null)
     {
@@ -142,7 +167,8 @@ internal sealed class OverloadWriter(SourceWriter writer, KernelModel kernel, Ar
     {
         string Declare(ParameterModel parameter, int position)
         {
-            bool onlyOptionalFollow = moreParameters.Length == 0 && kernel.Parameters.Skip(position).All(later => later.DefaultValue is not null);
+            bool onlyOptionalFollow =
+                moreParameters.Length == 0 && kernel.Parameters.Skip(position).All(later => later.DefaultValue is not null);
             string declaration = $"{(parameter.Role == ParameterRole.Uniform ? parameter.Type : arrayType(parameter))} {parameter.Name}";
 
             // C# has syntax only for trailing defaults; the attributes give the same meaning anywhere.

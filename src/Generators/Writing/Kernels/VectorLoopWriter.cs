@@ -31,7 +31,9 @@ internal sealed class VectorLoopWriter
     {
         (this.writer, this.kernel, this.graph, this.bits) = (writer, kernel, graph, bits);
         IEnumerable<string> parameters = kernel.Parameters.Select(parameter => KernelText.Plain(parameter.Name));
-        names = new NameAllocator(kernel.TakenNames.Except(parameters).Concat(kernel.Uniforms.Select(uniform => uniform.FieldName)).Append("RunScalar"));
+        names = new NameAllocator(
+            kernel.TakenNames.Except(parameters).Concat(kernel.Uniforms.Select(uniform => uniform.FieldName)).Append("RunScalar")
+        );
         (tile, row, column, lanes) = (names.Take("tile"), names.Take("row"), names.Take("i"), names.Take("lanes"));
         columns = HasLongChain(graph) ? [column, names.Take("j")] : [column];
         expressions = new ExpressionWriter(writer, graph, bits, names, columns.Length);
@@ -50,14 +52,19 @@ internal sealed class VectorLoopWriter
         writer.Gap().Line("[`MethodImplAttribute(`MethodImplOptions.NoInlining | `MethodImplOptions.AggressiveOptimization)]");
         writer.Block($"public void Run{bits}(`Tile {tile})", () =>
         {
-            writer.Line(widest is [{ Size: not 0 } only]
-                ? $"const int {lanes} = {bits / 8 / only.Size};"
-                : $"int {lanes} = {widest.Select(type => $"{Vector}<{type.Name}>.Count").Aggregate((one, other) => $"`Math.Min({one}, {other})")};");
+            writer.Line(
+                widest is [{ Size: not 0 } only]
+                    ? $"const int {lanes} = {bits / 8 / only.Size};"
+                    : $"int {lanes} = {widest.Select(type => $"{Vector}<{type.Name}>.Count").Aggregate((one, other) => $"`Math.Min({one}, {other})")};"
+            );
             expressions.WriteInvariants();
             DeclareRows();
             writer.Block($"for (int {row} = 0; ; {row}++)", () =>
             {
-                writer.Block($"for (nuint {column} = 0; {column} < {tile}.Columns; {column} += {(columns.Length == 1 ? "" : "2 * ")}{Step})", WriteBody);
+                writer.Block(
+                    $"for (nuint {column} = 0; {column} < {tile}.Columns; {column} += {(columns.Length == 1 ? "" : "2 * ")}{Step})",
+                    WriteBody
+                );
                 writer.Gap().Line($"if ({row} == {tile}.Rows - 1) return;");
                 foreach (KeyValuePair<int, string> operand in rows)
                 {
@@ -83,7 +90,9 @@ internal sealed class VectorLoopWriter
 
     private void DeclareRows()
     {
-        var used = graph.Nodes.Where(node => node.Op == Op.Load).Select(node => (Operand: OperandOf(node), node.Type))
+        var used = graph
+            .Nodes.Where(node => node.Op == Op.Load)
+            .Select(node => (Operand: OperandOf(node), node.Type))
             .Concat(graph.Stores.Select(store => (store.Operand, graph.Nodes[store.Node].Type)));
         foreach ((int operand, LaneType type) in used.Distinct().OrderBy(entry => entry.Operand))
         {
@@ -98,28 +107,37 @@ internal sealed class VectorLoopWriter
     {
         if (columns is [_, var second])
         {
-            writer.Line("// Two vectors at a time fill the waits in this long chain. An odd last one is computed twice.")
+            writer
+                .Line("// Two vectors at a time fill the waits in this long chain. An odd last one is computed twice.")
                 .Line($"nuint {second} = `Math.Min({column} + {Step}, {tile}.Columns - {Step});");
         }
 
-        expressions.WriteVarying((load, copy) => FillsVector(load.Type)
-            ? $"{Vector}.LoadUnsafe(ref {rows[OperandOf(load)]}, {columns[copy]})"
-            : $"{Simd}.Load(ref {rows[OperandOf(load)]}, {columns[copy]}, {lanes})");
+        expressions.WriteVarying(
+            (load, copy) =>
+                FillsVector(load.Type)
+                    ? $"{Vector}.LoadUnsafe(ref {rows[OperandOf(load)]}, {columns[copy]})"
+                    : $"{Simd}.Load(ref {rows[OperandOf(load)]}, {columns[copy]}, {lanes})"
+        );
 
         if (graph.Failure >= 0)
         {
-            writer.Block($"if ({Simd}.Any({expressions[graph.Failure]}, {lanes}))", () => writer
-                .Line("// The scalar method throws at one of these elements. Let it.")
-                .Line($"RunScalar({tile}, {row}, {column}, {column} + {Step});")
-                .Line("continue;"))
+            writer
+                .Block($"if ({Simd}.Any({expressions[graph.Failure]}, {lanes}))", () =>
+                    writer
+                        .Line("// The scalar method throws at one of these elements. Let it.")
+                        .Line($"RunScalar({tile}, {row}, {column}, {column} + {Step});")
+                        .Line("continue;")
+                )
                 .Gap();
         }
 
         foreach ((GraphStore store, int copy) in graph.Stores.SelectMany(store => columns.Select((_, copy) => (store, copy))))
         {
-            writer.Line(FillsVector(graph.Nodes[store.Node].Type)
-                ? $"{Vector}.StoreUnsafe({expressions[store.Node, copy]}, ref {rows[store.Operand]}, {columns[copy]});"
-                : $"{Simd}.Store({expressions[store.Node, copy]}, ref {rows[store.Operand]}, {columns[copy]}, {lanes});");
+            writer.Line(
+                FillsVector(graph.Nodes[store.Node].Type)
+                    ? $"{Vector}.StoreUnsafe({expressions[store.Node, copy]}, ref {rows[store.Operand]}, {columns[copy]});"
+                    : $"{Simd}.Store({expressions[store.Node, copy]}, ref {rows[store.Operand]}, {columns[copy]}, {lanes});"
+            );
         }
     }
 }

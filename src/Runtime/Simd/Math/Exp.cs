@@ -32,7 +32,8 @@ public static partial class Simd512
     [MethodImpl(Inline)]
     private static Vector512<float> ReduceByLn2(Vector512<float> x, out Vector512<float> n)
     {
-        n = Vector512.MultiplyAddEstimate(x, Vector512.Create(FloatConstants.InverseLn2), Vector512.Create(FloatConstants.RoundingShift))
+        n =
+            Vector512.MultiplyAddEstimate(x, Vector512.Create(FloatConstants.InverseLn2), Vector512.Create(FloatConstants.RoundingShift))
             - Vector512.Create(FloatConstants.RoundingShift);
         Vector512<float> r = Vector512.MultiplyAddEstimate(n, Vector512.Create(-FloatConstants.Ln2High), x);
         return Vector512.MultiplyAddEstimate(n, Vector512.Create(-FloatConstants.Ln2Low), r);
@@ -41,7 +42,8 @@ public static partial class Simd512
     [MethodImpl(Inline)]
     private static Vector512<double> ReduceByLn2(Vector512<double> x, out Vector512<double> n)
     {
-        n = Vector512.MultiplyAddEstimate(x, Vector512.Create(DoubleConstants.InverseLn2), Vector512.Create(DoubleConstants.RoundingShift))
+        n =
+            Vector512.MultiplyAddEstimate(x, Vector512.Create(DoubleConstants.InverseLn2), Vector512.Create(DoubleConstants.RoundingShift))
             - Vector512.Create(DoubleConstants.RoundingShift);
         Vector512<double> r = Vector512.MultiplyAddEstimate(n, Vector512.Create(-DoubleConstants.Ln2High), x);
         return Vector512.MultiplyAddEstimate(n, Vector512.Create(-DoubleConstants.Ln2Low), r);

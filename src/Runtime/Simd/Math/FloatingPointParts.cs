@@ -77,9 +77,15 @@ public static partial class Simd512
         Vector512<float> shifted = ((bits >> 23) | Vector512.Create(FloatConstants.RoundingShift).AsUInt32()).AsSingle();
         Vector512<float> finite = shifted - Vector512.Create(FloatConstants.RoundingShift + 127) - (isSubnormal & Vector512.Create(23f));
         Vector512<float> special = Vector512.ConditionalSelect(
-            Vector512.Equals(x, Vector512<float>.Zero), Vector512.Create(float.NegativeInfinity), x | Vector512.LessThan(x, Vector512<float>.Zero));
+            Vector512.Equals(x, Vector512<float>.Zero),
+            Vector512.Create(float.NegativeInfinity),
+            x | Vector512.LessThan(x, Vector512<float>.Zero)
+        );
         exponent = Vector512.ConditionalSelect(
-            Vector512.GreaterThan(x, Vector512<float>.Zero) & Vector512.LessThan(x, Vector512.Create(float.PositiveInfinity)), finite, special);
+            Vector512.GreaterThan(x, Vector512<float>.Zero) & Vector512.LessThan(x, Vector512.Create(float.PositiveInfinity)),
+            finite,
+            special
+        );
         return ((bits & Vector512.Create(Unit - 1)) + Vector512.Create(0.75f).AsUInt32()).AsSingle();
     }
 
@@ -99,11 +105,18 @@ public static partial class Simd512
 
         Vector512<ulong> bits = normal.AsUInt64() + Vector512.Create(Unit / 2);
         Vector512<double> shifted = ((bits >> 52) | Vector512.Create(DoubleConstants.RoundingShift).AsUInt64()).AsDouble();
-        Vector512<double> finite = shifted - Vector512.Create(DoubleConstants.RoundingShift + 1023) - (isSubnormal & Vector512.Create(52.0));
+        Vector512<double> finite =
+            shifted - Vector512.Create(DoubleConstants.RoundingShift + 1023) - (isSubnormal & Vector512.Create(52.0));
         Vector512<double> special = Vector512.ConditionalSelect(
-            Vector512.Equals(x, Vector512<double>.Zero), Vector512.Create(double.NegativeInfinity), x | Vector512.LessThan(x, Vector512<double>.Zero));
+            Vector512.Equals(x, Vector512<double>.Zero),
+            Vector512.Create(double.NegativeInfinity),
+            x | Vector512.LessThan(x, Vector512<double>.Zero)
+        );
         exponent = Vector512.ConditionalSelect(
-            Vector512.GreaterThan(x, Vector512<double>.Zero) & Vector512.LessThan(x, Vector512.Create(double.PositiveInfinity)), finite, special);
+            Vector512.GreaterThan(x, Vector512<double>.Zero) & Vector512.LessThan(x, Vector512.Create(double.PositiveInfinity)),
+            finite,
+            special
+        );
         return ((bits & Vector512.Create(Unit - 1)) + Vector512.Create(0.75).AsUInt64()).AsDouble();
     }
 }

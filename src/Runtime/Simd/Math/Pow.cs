@@ -62,14 +62,26 @@ public static partial class Simd512
         Vector512<double> uLow = Vector512.FusedMultiplyAdd(u, f * -0.5, f - u) * reciprocal;
         Vector512<double> square = u * u;
         Vector512<double> cube = square * u;
-        Vector512<double> cubeLow = Vector512.FusedMultiplyAdd(Vector512.FusedMultiplyAdd(u, u, -square), u, Vector512.FusedMultiplyAdd(square, u, -cube));
+        Vector512<double> cubeLow = Vector512.FusedMultiplyAdd(
+            Vector512.FusedMultiplyAdd(u, u, -square),
+            u,
+            Vector512.FusedMultiplyAdd(square, u, -cube)
+        );
 
         // log(mantissa) = u + u^3 / 12 + u^5 P(u^2), and uLow enters through that series' slope.
         Vector512<double> twelfth = Vector512.Create(DoubleConstants.TwelfthHigh);
         Vector512<double> head = Vector512.FusedMultiplyAdd(cube, twelfth, u);
-        Vector512<double> slope = Vector512.FusedMultiplyAdd(square, Vector512.FusedMultiplyAdd(square, Vector512.Create(0.0625), Vector512.Create(0.25)), Vector512<double>.One);
+        Vector512<double> slope = Vector512.FusedMultiplyAdd(
+            square,
+            Vector512.FusedMultiplyAdd(square, Vector512.Create(0.0625), Vector512.Create(0.25)),
+            Vector512<double>.One
+        );
         Vector512<double> tail = Vector512.FusedMultiplyAdd(uLow, slope, Vector512.FusedMultiplyAdd(cube, twelfth, u - head));
-        Vector512<double> higherTerms = Vector512.FusedMultiplyAdd(square, ExtendedLogRatioTail(square), Vector512.Create(DoubleConstants.TwelfthLow));
+        Vector512<double> higherTerms = Vector512.FusedMultiplyAdd(
+            square,
+            ExtendedLogRatioTail(square),
+            Vector512.Create(DoubleConstants.TwelfthLow)
+        );
         tail = Vector512.FusedMultiplyAdd(cube, higherTerms, Vector512.FusedMultiplyAdd(cubeLow, twelfth, tail));
         Vector512<double> series = head + tail;
         Vector512<double> seriesLow = head - series + tail;
@@ -87,7 +99,8 @@ public static partial class Simd512
         // Where x is out of range, low may be huge or NaN.
         low &= Vector512.LessThan(Vector512.Abs(x), Vector512.Create(DoubleExpLimit));
         x = ClampKeepingNaN(x, Vector512.Create(DoubleExpLimit));
-        Vector512<double> n = Vector512.FusedMultiplyAdd(x, Vector512.Create(DoubleConstants.InverseLn2), Vector512.Create(DoubleConstants.RoundingShift))
+        Vector512<double> n =
+            Vector512.FusedMultiplyAdd(x, Vector512.Create(DoubleConstants.InverseLn2), Vector512.Create(DoubleConstants.RoundingShift))
             - Vector512.Create(DoubleConstants.RoundingShift);
         Vector512<double> r = Vector512.FusedMultiplyAdd(n, Vector512.Create(-DoubleConstants.Ln2High), x);
         Vector512<double> rLow = Vector512.FusedMultiplyAdd(n, Vector512.Create(-DoubleConstants.Ln2Low), low);
@@ -110,7 +123,8 @@ public static partial class Simd512
         Vector512<float> half = y * 0.5f;
         Vector512<float> isFraction = ~Vector512.Equals(Vector512.Truncate(y), y);
         Vector512<float> sign = Vector512.AndNot(x & Vector512.Create(-0f), isFraction | Vector512.Equals(Vector512.Truncate(half), half));
-        Vector512<float> nanBits = isFraction & Vector512.LessThan(x, Vector512<float>.Zero) & Vector512.GreaterThan(x, Vector512.Create(float.NegativeInfinity));
+        Vector512<float> nanBits =
+            isFraction & Vector512.LessThan(x, Vector512<float>.Zero) & Vector512.GreaterThan(x, Vector512.Create(float.NegativeInfinity));
         return Vector512.ConditionalSelect(isOne, Vector512<float>.One, magnitude) | sign | nanBits;
     }
 
@@ -125,8 +139,14 @@ public static partial class Simd512
         Vector512<double> isOne = Vector512.Equals(y, Vector512<double>.Zero) | Vector512.Equals(Vector512.Abs(x), Vector512<double>.One);
         Vector512<double> half = y * 0.5;
         Vector512<double> isFraction = ~Vector512.Equals(Vector512.Truncate(y), y);
-        Vector512<double> sign = Vector512.AndNot(x & Vector512.Create(-0.0), isFraction | Vector512.Equals(Vector512.Truncate(half), half));
-        Vector512<double> nanBits = isFraction & Vector512.LessThan(x, Vector512<double>.Zero) & Vector512.GreaterThan(x, Vector512.Create(double.NegativeInfinity));
+        Vector512<double> sign = Vector512.AndNot(
+            x & Vector512.Create(-0.0),
+            isFraction | Vector512.Equals(Vector512.Truncate(half), half)
+        );
+        Vector512<double> nanBits =
+            isFraction
+            & Vector512.LessThan(x, Vector512<double>.Zero)
+            & Vector512.GreaterThan(x, Vector512.Create(double.NegativeInfinity));
         return Vector512.ConditionalSelect(isOne, Vector512<double>.One, magnitude) | sign | nanBits;
     }
 

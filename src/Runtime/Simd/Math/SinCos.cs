@@ -43,14 +43,22 @@ public static partial class Simd512
     [MethodImpl(Inline)]
     private static Vector512<float> SinOfModerateAngle(Vector512<float> x)
     {
-        Vector512<float> shifted = Vector512.MultiplyAddEstimate(x, Vector512.Create(FloatConstants.InversePi), Vector512.Create(FloatConstants.RoundingShift));
+        Vector512<float> shifted = Vector512.MultiplyAddEstimate(
+            x,
+            Vector512.Create(FloatConstants.InversePi),
+            Vector512.Create(FloatConstants.RoundingShift)
+        );
         return SinOfRemainder(x, shifted - Vector512.Create(FloatConstants.RoundingShift), shifted);
     }
 
     [MethodImpl(Inline)]
     private static Vector512<double> SinOfModerateAngle(Vector512<double> x)
     {
-        Vector512<double> shifted = Vector512.MultiplyAddEstimate(x, Vector512.Create(DoubleConstants.InversePi), Vector512.Create(DoubleConstants.RoundingShift));
+        Vector512<double> shifted = Vector512.MultiplyAddEstimate(
+            x,
+            Vector512.Create(DoubleConstants.InversePi),
+            Vector512.Create(DoubleConstants.RoundingShift)
+        );
         return SinOfRemainder(x, shifted - Vector512.Create(DoubleConstants.RoundingShift), shifted);
     }
 
@@ -99,24 +107,28 @@ public static partial class Simd512
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Vector512<float> SinOfAnyAngle(Vector512<float> x) => MathInstructions.HasFusedMultiplyAdd
-        ? ReplaceLanes(SinOfModerateAngle(x), Vector512.GreaterThan(Vector512.Abs(x), Vector512.Create(FloatAngleLimit)), x, MathF.Sin)
-        : ReplaceLanes(x, Vector512<float>.AllBitsSet, x, MathF.Sin);
+    private static Vector512<float> SinOfAnyAngle(Vector512<float> x) =>
+        MathInstructions.HasFusedMultiplyAdd
+            ? ReplaceLanes(SinOfModerateAngle(x), Vector512.GreaterThan(Vector512.Abs(x), Vector512.Create(FloatAngleLimit)), x, MathF.Sin)
+            : ReplaceLanes(x, Vector512<float>.AllBitsSet, x, MathF.Sin);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Vector512<float> CosOfAnyAngle(Vector512<float> x) => MathInstructions.HasFusedMultiplyAdd
-        ? ReplaceLanes(CosOfModerateAngle(x), Vector512.GreaterThan(Vector512.Abs(x), Vector512.Create(FloatAngleLimit)), x, MathF.Cos)
-        : ReplaceLanes(x, Vector512<float>.AllBitsSet, x, MathF.Cos);
+    private static Vector512<float> CosOfAnyAngle(Vector512<float> x) =>
+        MathInstructions.HasFusedMultiplyAdd
+            ? ReplaceLanes(CosOfModerateAngle(x), Vector512.GreaterThan(Vector512.Abs(x), Vector512.Create(FloatAngleLimit)), x, MathF.Cos)
+            : ReplaceLanes(x, Vector512<float>.AllBitsSet, x, MathF.Cos);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Vector512<double> SinOfAnyAngle(Vector512<double> x) => MathInstructions.HasFusedMultiplyAdd
-        ? ReplaceLanes(SinOfModerateAngle(x), Vector512.GreaterThan(Vector512.Abs(x), Vector512.Create(DoubleAngleLimit)), x, Math.Sin)
-        : ReplaceLanes(x, Vector512<double>.AllBitsSet, x, Math.Sin);
+    private static Vector512<double> SinOfAnyAngle(Vector512<double> x) =>
+        MathInstructions.HasFusedMultiplyAdd
+            ? ReplaceLanes(SinOfModerateAngle(x), Vector512.GreaterThan(Vector512.Abs(x), Vector512.Create(DoubleAngleLimit)), x, Math.Sin)
+            : ReplaceLanes(x, Vector512<double>.AllBitsSet, x, Math.Sin);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Vector512<double> CosOfAnyAngle(Vector512<double> x) => MathInstructions.HasFusedMultiplyAdd
-        ? ReplaceLanes(CosOfModerateAngle(x), Vector512.GreaterThan(Vector512.Abs(x), Vector512.Create(DoubleAngleLimit)), x, Math.Cos)
-        : ReplaceLanes(x, Vector512<double>.AllBitsSet, x, Math.Cos);
+    private static Vector512<double> CosOfAnyAngle(Vector512<double> x) =>
+        MathInstructions.HasFusedMultiplyAdd
+            ? ReplaceLanes(CosOfModerateAngle(x), Vector512.GreaterThan(Vector512.Abs(x), Vector512.Create(DoubleAngleLimit)), x, Math.Cos)
+            : ReplaceLanes(x, Vector512<double>.AllBitsSet, x, Math.Cos);
 
     // Changes no sine or cosine. A call returns its vector in memory, and without an operation in between,
     // the JIT sends the other branch's result through that memory too.

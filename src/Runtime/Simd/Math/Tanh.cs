@@ -17,7 +17,11 @@ public static partial class Simd512
         Vector512<float> biased = Vector512.MultiplyAddEstimate(clamped, Vector512.Create(2 * FloatConstants.InverseLn2), shift);
         Vector512<float> r = Vector512.MultiplyAddEstimate(biased - shift, Vector512.Create(-FloatConstants.Ln2), clamped + clamped);
         Vector512<float> scale = (biased.AsUInt32() << 23).AsSingle();
-        Vector512<float> g = Vector512.MultiplyAddEstimate(Vector512.MultiplyAddEstimate(r * r, ExpTail(r), r), scale, scale - Vector512<float>.One);
+        Vector512<float> g = Vector512.MultiplyAddEstimate(
+            Vector512.MultiplyAddEstimate(r * r, ExpTail(r), r),
+            scale,
+            scale - Vector512<float>.One
+        );
 
         // Only -0 needs its sign back.
         return (g / (g + Vector512.Create(2f))) | (x & Vector512.Create(-0f));
@@ -30,7 +34,11 @@ public static partial class Simd512
         Vector512<double> a = Vector512.MinNative(Vector512.Create(20.0), Vector512.Abs(x));
         Vector512<double> r = ReduceByLn2(a + a, out Vector512<double> n);
         Vector512<double> scale = PowerOfTwo(n);
-        Vector512<double> g = Vector512.MultiplyAddEstimate(Vector512.MultiplyAddEstimate(r * r, ExpTail(r), r), scale, scale - Vector512<double>.One);
+        Vector512<double> g = Vector512.MultiplyAddEstimate(
+            Vector512.MultiplyAddEstimate(r * r, ExpTail(r), r),
+            scale,
+            scale - Vector512<double>.One
+        );
         return (g / (g + Vector512.Create(2.0))) | (x & Vector512.Create(-0.0));
     }
 }
