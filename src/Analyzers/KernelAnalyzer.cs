@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Rankwise.Generators.Reading;
@@ -27,31 +26,54 @@ public sealed class KernelAnalyzer : DiagnosticAnalyzer
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
     {
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+        // The generator also takes kernels from files that a tool wrote.
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
         context.EnableConcurrentExecution();
-        context.RegisterSyntaxNodeAction(Analyze, SyntaxKind.Attribute);
+        context.RegisterSemanticModelAction(Analyze);
     }
 
-    // Starting from the attribute also finds it on lambdas, local functions and accessors.
-    private static void Analyze(SyntaxNodeAnalysisContext context)
+    // Starting from the attributes also finds them on lambdas, local functions and accessors.
+    private static void Analyze(SemanticModelAnalysisContext context)
     {
-        SemanticModel model = context.SemanticModel;
-        if (
-            context.Node is not AttributeSyntax { Parent.Parent: { } owner }
-            || (
-                owner is LambdaExpressionSyntax
-                    ? model.GetSymbolInfo(owner, context.CancellationToken).Symbol
-                    : model.GetDeclaredSymbol(owner, context.CancellationToken)
-            )
-                is not IMethodSymbol method
-            || method.FindAttribute(Symbols.KernelAttribute)?.ApplicationSyntaxReference?.Span != context.Node.Span
-        )
+        (SemanticModel model, CancellationToken token) = (context.SemanticModel, context.CancellationToken);
+        if (Symbols.IsGenerated(model.SyntaxTree))
         {
             return;
         }
 
-        var problems = new List<Problem>();
-        KernelReader.Compile(method, model, problems, context.CancellationToken);
-        problems.ForEach(problem => context.ReportDiagnostic(problem.ToDiagnostic()));
+        foreach (AttributeSyntax attribute in model.SyntaxTree.GetRoot(token).DescendantNodes().OfType<AttributeSyntax>())
+        {
+            SyntaxNode? owner = attribute.Parent?.Parent;
+            ISymbol? symbol =
+                owner is null ? null
+                : owner is LambdaExpressionSyntax ? model.GetSymbolInfo(owner, token).Symbol
+                : model.GetDeclaredSymbol(owner, token);
+            if (
+                symbol is IMethodSymbol method
+                && method.FindAttribute(Symbols.KernelAttribute)?.ApplicationSyntaxReference is { } applied
+                && applied.SyntaxTree == model.SyntaxTree
+                && applied.Span == attribute.Span
+            )
+            {
+                Check(method, model, token).ForEach(problem => context.ReportDiagnostic(problem.ToDiagnostic()));
+            }
+        }
     }
+
+    private static List<Problem> Check(IMethodSymbol method, SemanticModel model, CancellationToken token)
+    {
+        List<Problem> problems = [];
+        if (KernelReader.Compile(method, model, problems, token) is { Graph: not null } && WasGeneratedScalar(method))
+        {
+            const string Reason =
+                "it uses code that a source generator writes, and generators cannot see that; pass such a value as a [Uniform] parameter";
+            problems.Add(new Problem(ProblemKind.NotVectorized, method.UserLocation(), method.Name, Reason));
+        }
+
+        return problems;
+    }
+
+    /// <summary>The analyzer sees more than the generator did, so only the generated struct tells how that ended.</summary>
+    private static bool WasGeneratedScalar(IMethodSymbol method) =>
+        method.ContainingType.GetTypeMembers(KernelNames.Struct(method)) is [var loops] && loops.GetMembers("Run128").IsEmpty;
 }

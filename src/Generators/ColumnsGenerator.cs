@@ -26,7 +26,7 @@ public sealed class ColumnsGenerator : IIncrementalGenerator
                 static (pair, _) =>
                     new ColumnsFile(
                         pair.Left!,
-                        ArrayTypes.For(pair.Left!.Columns.Select(column => column.Type), pair.Left.Scope, pair.Right)
+                        ArrayTypes.For(pair.Left!.Columns.Select(column => column.Type.Plain), pair.Left.Scope, pair.Right)
                     )
             )
             .WithTrackingName(nameof(ColumnsFile));

@@ -26,7 +26,9 @@ internal static class FamilyProvider
     ) =>
         arrays
             .Where(static array => array.IsListed)
-            .Select(static (array, _) => new FamilyModel(array.Element.Name, array.Scope.TypeName, array.Scope.IsPublic))
+            .Select(
+                static (array, _) => new FamilyModel(array.Element.Name, array.Scope.TypeName, array.Scope.IsPublic, array.Scope.Warnings)
+            )
             .Collect()
             .Combine(context.CompilationProvider.Select(static (compilation, _) => FamilyReader.ReadReferenced(compilation)))
             .Select(static (families, _) => families.Right.Concat(families.Left).ToEquatableArray());

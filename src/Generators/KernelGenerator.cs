@@ -27,7 +27,10 @@ public sealed class KernelGenerator : IIncrementalGenerator
             .Combine(FamilyProvider.Families(context, FamilyProvider.Arrays(context)))
             .Select(
                 static (pair, _) =>
-                    new KernelFile(pair.Left!, ArrayTypes.For(pair.Left!.Result is { } result ? [result] : [], pair.Left.Scope, pair.Right))
+                    new KernelFile(
+                        pair.Left!,
+                        ArrayTypes.For(pair.Left!.Result is { } result ? [result.Plain] : [], pair.Left.Scope, pair.Right)
+                    )
             )
             .WithTrackingName(nameof(KernelFile));
 

@@ -44,7 +44,7 @@ public sealed class ArityGenerator : IIncrementalGenerator
                 .Line($"public interface IUpToRank{rank}<T>{(rank < LibraryNames.MaxRank ? $" : IUpToRank{rank + 1}<T>" : "")};");
         }
 
-        return writer.Finish([]);
+        return writer.Finish();
     }
 
     /// <summary>Only a <c>fixed</c> statement pins cheaply, and it takes a fixed number of references.</summary>
@@ -58,7 +58,7 @@ public sealed class ArityGenerator : IIncrementalGenerator
                 WriteCalls(writer, [.. Enumerable.Range(0, count)]);
             }
         });
-        return writer.Finish([]);
+        return writer.Finish();
     }
 
     private static void WriteDenseAttempt(SourceWriter writer, int[] operands) =>

@@ -52,7 +52,7 @@ public sealed class PerTypeGenerator : IIncrementalGenerator
     private static string File(string type, Action<SourceWriter> writeMembers, string space = "Rankwise")
     {
         SourceWriter writer = new SourceWriter().Line($"namespace {space};").Gap();
-        return writer.Block($"partial class {type}", () => writeMembers(writer)).Finish([]);
+        return writer.Block($"partial class {type}", () => writeMembers(writer)).Finish();
     }
 
     private static void WriteAccessors(SourceWriter writer)

@@ -8,9 +8,9 @@ internal static class ConstantFolder
 {
     public static Value? TryFold(GraphBuilder graph, Op op, Value[] arguments)
     {
-        if (arguments is [{ Real: { } x }, { Real: { } y }])
+        if (arguments is [var one, var other] && Decide(graph, op, one, other) is { } decided)
         {
-            return double.IsNaN(x) || double.IsNaN(y) ? null : Compare(graph, op, x == y ? 0 : x.CompareTo(y));
+            return decided;
         }
 
         bool mayBeLeast = arguments[0].Range is not { } first || (first.Low < 0 && first.Low == arguments[0].Type.MinValue);
@@ -58,6 +58,37 @@ internal static class ConstantFolder
             Op.Max => BigInteger.Max(left, right),
             _ => null,
         };
+    }
+
+    /// <summary>The result of a comparison or a difference that is the same at every element, or null.</summary>
+    private static Value? Decide(GraphBuilder graph, Op op, Value left, Value right)
+    {
+        if (left.Real is double.NaN || right.Real is double.NaN)
+        {
+            return Compare(graph, op, 0) is null ? null : graph.False;
+        }
+
+        if (left.Real is { } x && right.Real is { } y)
+        {
+            return Compare(graph, op, x == y ? 0 : x.CompareTo(y));
+        }
+
+        if (left == right)
+        {
+            // Anything but an integer may be NaN.
+            return left.Type.IsInteger && op is Op.Subtract or Op.Xor ? graph.Constant(0, left.Type)
+                : left.Type.IsInteger || op is Op.Less or Op.Greater ? Compare(graph, op, 0)
+                : null;
+        }
+
+        if (left.Range is not { } first || right.Range is not { } second)
+        {
+            return null;
+        }
+
+        (int least, int greatest) = ((first.Low - second.High).Sign, (first.High - second.Low).Sign);
+        Value? outcome = Compare(graph, op, least);
+        return Enumerable.Range(least, greatest - least + 1).All(order => Compare(graph, op, order) == outcome) ? outcome : null;
     }
 
     private static Value? Compare(GraphBuilder graph, Op op, int order) =>

@@ -25,8 +25,9 @@ internal sealed class Frame(IMethodSymbol method, Frame? caller, IOperation? cal
 
     public IEnumerable<Frame> SelfAndCallers => Caller is null ? [this] : Caller.SelfAndCallers.Prepend(this);
 
-    /// <summary>A local function sees the variables of the frames that called it.</summary>
-    public Variable? Find(ISymbol symbol) => Variables.TryGetValue(symbol, out Variable? variable) ? variable : Caller?.Find(symbol);
+    /// <summary>The frame that holds a local or a parameter. A local function sees those of the methods around it.</summary>
+    public Frame OwnerOf(ISymbol variable) =>
+        SelfAndCallers.FirstOrDefault(active => SymbolEqualityComparer.Default.Equals(active.Method, variable.ContainingSymbol)) ?? this;
 
     public ITypeSymbol Resolve(ITypeSymbol type) =>
         type is not ITypeParameterSymbol ? type

@@ -95,8 +95,15 @@ internal sealed partial class GraphBuilder
         return Create(op, type, true, [MaskAs(left, type), MaskAs(right, type)]);
     }
 
+    private Value ScalarMaskAs(Value mask, LaneType type)
+    {
+        Value retyped = Create(Op.ScalarMask, type, true, [], mask.Text);
+        retyped.ReadsUniform = mask.ReadsUniform;
+        return retyped;
+    }
+
     private Value MaskAs(Value mask, LaneType type) =>
         mask.Type == type ? mask
-        : mask.Op == Op.ScalarMask ? Create(Op.ScalarMask, type, true, [], mask.Text)
+        : mask.Op == Op.ScalarMask ? ScalarMaskAs(mask, type)
         : Create(mask.Type.Size == type.Size && type.Size != 0 ? Op.Reinterpret : Op.ConvertMask, type, true, [mask]);
 }

@@ -91,9 +91,25 @@ internal sealed partial class GraphBuilder
         return value;
     }
 
+    /// <summary>The same operation on other arguments.</summary>
+    public Value With(Value value, Value[] arguments) => Create(value.Op, value.Type, value.IsMask, arguments, value.Text);
+
+    /// <summary>A scalar expression that is made of another.</summary>
+    public Value ScalarFrom(Value scalar, string expression, LaneType type)
+    {
+        Value derived = Scalar(expression, type);
+        derived.ReadsUniform = scalar.ReadsUniform;
+        return derived;
+    }
+
     private Value Cast(Value scalar, LaneType type)
     {
-        Value cast = Scalar(type.Kind == LaneKind.Float ? $"({type.Name}){scalar.Text}" : $"unchecked(({type.Name}){scalar.Text})", type);
+        // C# has no cast from a type parameter.
+        string expression =
+            scalar.Type.Kind == LaneKind.Open ? $"{type.Name}.CreateTruncating({scalar.Text})"
+            : type.Kind == LaneKind.Float ? $"({type.Name}){scalar.Text}"
+            : $"unchecked(({type.Name}){scalar.Text})";
+        Value cast = ScalarFrom(scalar, expression, type);
         cast.Range = IntegerRange.Of(Op.Convert, type, [scalar]);
         return cast;
     }

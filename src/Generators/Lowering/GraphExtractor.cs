@@ -19,7 +19,7 @@ internal static class GraphExtractor
             }
         }
 
-        return [.. needed.OrderBy(value => value.Id)];
+        return [.. needed.OrderBy(value => value.Order).ThenBy(value => value.Id)];
     }
 
     public static KernelGraph Extract(List<(int Operand, Value Value)> stores, Value? failure, IEnumerable<LaneType> operandTypes)

@@ -31,7 +31,7 @@ internal sealed partial class Lowerer
             method
                 is ({ IsStatic: true } or { MethodKind: MethodKind.LocalFunction })
                     and { IsVirtual: false, IsAbstract: false, RefKind: RefKind.None, IsAsync: false }
-            && method.FindAttribute("System.Diagnostics.ConditionalAttribute") is null;
+            && method.FindAttribute(Symbols.ConditionalAttribute) is null;
         if (!hasOneKnownBody || BodyOf(method) is not { } body)
         {
             return false;
@@ -42,6 +42,7 @@ internal sealed partial class Lowerer
             throw Obstacle(call, $"'{method.ShortName()}' is recursive, so it cannot be inlined");
         }
 
+        hasStaticConstructor |= TypeInitialization.HasStaticConstructor(method.ContainingType);
         var callee = new Frame(method, frame, call, NewVariable(null));
         BindTypeArguments(callee, method.TypeParameters, target.TypeArguments);
         foreach (INamedTypeSymbol container in target.ContainingType.SelfAndContainers())

@@ -94,9 +94,8 @@ internal sealed partial class Lowerer
 
         return reference switch
         {
-            ILocalReferenceOperation { IsDeclaration: true } local => Declare(local.Local),
-            ILocalReferenceOperation local => frame.Find(local.Local) ?? Declare(local.Local),
-            IParameterReferenceOperation parameter => frame.Find(parameter.Parameter) ?? throw Unsupported(reference),
+            ILocalReferenceOperation local => VariableOf(local.Local),
+            IParameterReferenceOperation parameter => VariableOf(parameter.Parameter),
             _ => throw Obstacle(reference, "only locals and parameters can be assigned or passed by reference in a vector loop"),
         };
     }
@@ -156,9 +155,45 @@ internal sealed partial class Lowerer
         }
 
         bool namesHelperTypeParameter = frame.Caller is not null && field.ContainingType.IsGenericType;
-        return !namesHelperTypeParameter && kernelModel.Compilation.IsSymbolAccessibleWithin(field, kernel.ContainingType)
-            ? ScalarOf($"{field.ContainingType.QualifiedName()}.{Symbols.Escape(field.Name)}", field.Type, reference.Syntax.GetLocation())
-            : throw Obstacle(reference, $"the kernel's type cannot read the field '{field.ShortName()}'; make it const or internal");
+        bool isInSight =
+            field.ContainingType.Reach() >= 0
+            && !field.ContainingType.SelfAndContainers().Append<ISymbol>(field).Any(Suppressions.IsForbidden)
+            && kernelModel.Compilation.IsSymbolAccessibleWithin(field, kernel.ContainingType);
+        if (namesHelperTypeParameter || !isInSight)
+        {
+            throw Obstacle(
+                reference,
+                $"generated code cannot read the field '{field.ShortName()}'; make it const, or internal in a type that is not 'file'"
+            );
+        }
+
+        fields.Add(field);
+        Value value = ScalarOf(
+            $"{field.ContainingType.QualifiedName()}.{Symbols.Escape(field.Name)}",
+            field.Type,
+            reference.Syntax.GetLocation()
+        );
+        if (initialization.IsInert(field.ContainingType))
+        {
+            return value;
+        }
+
+        mayRunInitializers = true;
+        return OnlyIfNeeded(value);
+    }
+
+    /// <summary>Reads a field only if some lane comes this way, as the method would.</summary>
+    private Value OnlyIfNeeded(Value field)
+    {
+        Value needed = graph.And(graph.All(state!.Path), graph.Not(failure));
+        if (needed == graph.True)
+        {
+            return field;
+        }
+
+        return field.IsMask
+            ? graph.FromBoolByte(graph.Create(Op.GuardedScalar, LaneType.Byte, false, [needed], $"(byte)({field.Text} ? 1 : 0)"))
+            : graph.Create(Op.GuardedScalar, field.Type, false, [needed], field.Text);
     }
 
     private Value EvaluateProperty(IPropertyReferenceOperation reference)

@@ -95,7 +95,7 @@ internal sealed partial class Lowerer
             && TryLaneType(call.Type)?.Kind == LaneKind.Float
             && arguments.All(argument => !argument.Varies && argument.Type.Kind == LaneKind.Float)
             && !name.StartsWith("Clamp", StringComparison.Ordinal);
-        if (isUniformFloatFunction && operation is null or { Cost: >= 20 })
+        if (isUniformFloatFunction && operation is null)
         {
             return graph.Create(
                 Op.ScalarCall,

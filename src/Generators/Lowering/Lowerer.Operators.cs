@@ -36,9 +36,20 @@ internal sealed partial class Lowerer
         };
     }
 
-    private Value EvaluateBinary(IBinaryOperation binary)
+    /// <summary>A long sum is a deep tree, so its left edge is walked without recursion.</summary>
+    private Value EvaluateBinary(IBinaryOperation outermost)
     {
-        Value left = Evaluate(binary.LeftOperand);
+        var pending = new Stack<IBinaryOperation>([outermost]);
+        while (pending.Peek().LeftOperand is IBinaryOperation { ConstantValue.HasValue: false } inner)
+        {
+            pending.Push(inner);
+        }
+
+        return pending.Aggregate(Evaluate(pending.Peek().LeftOperand), EvaluateBinary);
+    }
+
+    private Value EvaluateBinary(Value left, IBinaryOperation binary)
+    {
         Value result = binary.OperatorKind switch
         {
             BinaryOperatorKind.ConditionalAnd => Choose(left, () => Evaluate(binary.RightOperand), () => graph.False),

@@ -11,30 +11,56 @@ internal sealed partial class Lowerer
     {
         Value input = Evaluate(selection.Value);
 
-        // Wherever the default section stands, it is tried last.
-        ISwitchCaseOperation[] sections =
-        [
-            .. selection.Cases.OrderBy(section => section.Clauses.Any(clause => clause is IDefaultCaseClauseOperation)),
-        ];
         WithLabel(selection.ExitLabel, _ =>
         {
-            foreach (ISwitchCaseOperation section in sections.TakeWhile(_ => state is not null))
+            // First every lane finds its section, and then the sections run. A 'goto case' sends lanes to another.
+            var sections = selection.Cases.Select(section => (section.Body, Waiting: Dispatch(section, input))).ToList();
+            if (
+                state is not null
+                && selection.Cases.SelectMany(section => section.Clauses).FirstOrDefault(clause => clause is IDefaultCaseClauseOperation)
+                    is { } otherwise
+            )
             {
-                Value matches = graph.False;
-                foreach (ICaseClauseOperation clause in section.Clauses)
-                {
-                    matches = Choose(matches, () => graph.True, () => MatchClause(clause, input));
-                }
-
-                Branch(matches, () => ExecuteAll(section.Body), () => { });
+                Leave(frame.Jumps[otherwise.Label!]);
             }
+
+            FlowState? unmatched = state;
+            while (sections.FirstOrDefault(section => section.Waiting.Count != 0) is (var body, { } waiting))
+            {
+                state = FlowState.Merge(waiting, graph);
+                waiting.Clear();
+                ExecuteAll(body);
+            }
+
+            state = unmatched;
         });
+    }
+
+    /// <summary>Takes out the lanes that match one of a section's labels.</summary>
+    private List<FlowState> Dispatch(ISwitchCaseOperation section, Value input)
+    {
+        List<FlowState> waiting = [];
+        Value matches = graph.False;
+        foreach (ICaseClauseOperation clause in section.Clauses)
+        {
+            frame.Jumps[clause.Label!] = waiting;
+            if (state is not null && clause is not IDefaultCaseClauseOperation)
+            {
+                matches = Choose(matches, () => graph.True, () => MatchClause(clause, input));
+            }
+        }
+
+        if (state is not null)
+        {
+            Branch(matches, () => Leave(waiting), () => { });
+        }
+
+        return waiting;
     }
 
     private Value MatchClause(ICaseClauseOperation clause, Value input) =>
         clause switch
         {
-            IDefaultCaseClauseOperation => graph.True,
             ISingleValueCaseClauseOperation single => MatchConstant(single.Value, input),
             IPatternCaseClauseOperation pattern => MatchGuarded(pattern.Pattern, pattern.Guard, input),
             _ => throw Unsupported(clause),
@@ -72,6 +98,7 @@ internal sealed partial class Lowerer
 
     private Value Match(IPatternOperation pattern, Value input)
     {
+        CountStep();
         switch (pattern)
         {
             case IDiscardPatternOperation:
@@ -80,7 +107,7 @@ internal sealed partial class Lowerer
                 when declaration.MatchesNull || SymbolEqualityComparer.Default.Equals(declaration.MatchedType, declaration.InputType):
                 if (declaration.DeclaredSymbol is not null)
                 {
-                    Write(Declare(declaration.DeclaredSymbol), input);
+                    Write(VariableOf(declaration.DeclaredSymbol), input);
                 }
 
                 return graph.True;
@@ -89,6 +116,8 @@ internal sealed partial class Lowerer
             case IBinaryPatternOperation binary:
                 (Value left, Value right) = (Match(binary.LeftPattern, input), Match(binary.RightPattern, input));
                 return binary.OperatorKind == BinaryOperatorKind.And ? graph.And(left, right) : graph.Or(left, right);
+            case ITypePatternOperation type when SymbolEqualityComparer.Default.Equals(type.MatchedType, type.InputType):
+                return graph.True;
             case { InputType: ITypeParameterSymbol }:
                 throw Obstacle(pattern, "a pattern on a type parameter is a type test; compare with operators instead");
             case IConstantPatternOperation constant:

@@ -42,8 +42,7 @@ internal sealed partial class Lowerer
 
                 Leave(frame.Returns);
                 break;
-            case IBranchOperation { BranchKind: BranchKind.Break or BranchKind.Continue } jump
-                when frame.Jumps.TryGetValue(jump.Target, out List<FlowState>? waiting):
+            case IBranchOperation jump when frame.Jumps.TryGetValue(jump.Target, out List<FlowState>? waiting):
                 Leave(waiting);
                 break;
             case ISwitchOperation selection:
@@ -78,13 +77,9 @@ internal sealed partial class Lowerer
             throw Obstacle(declarator, "a ref local has no vector form");
         }
 
-        if (!declarator.Symbol.IsConst)
+        if (!declarator.Symbol.IsConst && declarator.GetVariableInitializer() is { } initializer)
         {
-            Variable variable = Declare(declarator.Symbol);
-            if (declarator.GetVariableInitializer() is { } initializer)
-            {
-                Write(variable, Evaluate(initializer.Value));
-            }
+            Write(VariableOf(declarator.Symbol), Evaluate(initializer.Value));
         }
     }
 

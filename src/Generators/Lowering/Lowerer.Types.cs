@@ -17,7 +17,7 @@ internal sealed partial class Lowerer
         {
             null => null,
             INamedTypeSymbol { EnumUnderlyingType: { } underlying } => TryLaneType(underlying),
-            ITypeParameterSymbol { IsReferenceType: false } parameter => LaneType.Open(Symbols.Escape(parameter.Name)),
+            ITypeParameterSymbol { IsReferenceType: false } parameter => LaneType.Open(Symbols.Escape(AsDeclared(parameter).Name)),
             var resolved => resolved.SpecialType switch
             {
                 SpecialType.System_SByte => LaneType.SByte,
@@ -35,6 +35,10 @@ internal sealed partial class Lowerer
                 _ => null,
             },
         };
+
+    /// <summary>The two halves of a partial method may name a type parameter differently.</summary>
+    private ITypeParameterSymbol AsDeclared(ITypeParameterSymbol parameter) =>
+        parameter.DeclaringMethod is null ? parameter : declared.TypeParameters[parameter.Ordinal];
 
     private LaneType LaneTypeOf(ITypeSymbol? type, Location location) =>
         TryLaneType(type)
@@ -141,7 +145,7 @@ internal sealed partial class Lowerer
         // Where CreateChecked does not throw, it agrees with both of the others.
         bool saturates = method == "CreateSaturating";
         return value.IsScalar
-            ? graph.Scalar($"{target.Name}.{(saturates ? method : "CreateTruncating")}({value.Text})", target)
+            ? graph.ScalarFrom(value, $"{target.Name}.{(saturates ? method : "CreateTruncating")}({value.Text})", target)
             : graph.Create(saturates ? Op.ConvertSaturating : Op.ConvertTruncating, target, false, [value]);
     }
 

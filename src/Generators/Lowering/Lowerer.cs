@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Operations;
@@ -16,6 +17,14 @@ internal sealed partial class Lowerer
     private const int MostNodes = 2_000;
 
     private readonly GraphBuilder graph = new();
+    private readonly List<IFieldSymbol> fields = [];
+    private readonly HashSet<SyntaxNode> inspected = [];
+    private readonly TypeInitialization initialization;
+
+    /// <summary>The method that has the attribute, whose names the generated code uses.</summary>
+    private readonly IMethodSymbol declared;
+
+    /// <summary>The method that has the body, which differs if it is partial.</summary>
     private readonly IMethodSymbol kernel;
     private readonly SemanticModel kernelModel;
     private readonly CancellationToken token;
@@ -30,9 +39,14 @@ internal sealed partial class Lowerer
 
     private int steps;
     private int variableCount;
+    private bool mayRunInitializers;
+    private bool hasStaticConstructor;
 
     private Lowerer(IMethodSymbol kernel, SemanticModel kernelModel, CancellationToken token)
     {
+        declared = kernel;
+        initialization = new TypeInitialization(kernelModel.Compilation, token);
+        hasStaticConstructor = TypeInitialization.HasStaticConstructor(kernel.ContainingType);
         this.kernel = kernel.PartialImplementationPart ?? kernel;
         this.kernelModel = kernelModel;
         this.token = token;
@@ -54,16 +68,28 @@ internal sealed partial class Lowerer
         {
             return lowerer.LowerKernel(widensResult);
         }
-        catch (NotVectorizableException obstacle)
+        catch (InsufficientExecutionStackException)
         {
-            if (obstacle.Location != Location.None)
-            {
-                problems.Add(lowerer.Explain(obstacle));
-            }
-
-            return null;
+            problems.Add(new Problem(ProblemKind.NotVectorized, kernel.UserLocation(), kernel.Name, "it is nested too deeply"));
         }
+        catch (NotVectorizableException obstacle) when (!obstacle.IsCompileError || !lowerer.HasCompileErrors())
+        {
+            problems.Add(lowerer.Explain(obstacle));
+        }
+        catch (NotVectorizableException)
+        {
+            // The compiler reports what is wrong.
+        }
+
+        return null;
     }
+
+    private bool HasCompileErrors() =>
+        inspected.Any(declaration =>
+            ModelOf(declaration.SyntaxTree)
+                .GetDiagnostics(declaration.Span, token)
+                .Any(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error)
+        );
 
     /// <summary>An obstacle in a helper is reported at the kernel's call, where a <c>#pragma</c> around the kernel reaches it.</summary>
     private Problem Explain(NotVectorizableException obstacle)
@@ -118,29 +144,37 @@ internal sealed partial class Lowerer
             );
         }
 
-        Value[] outputs = LaneNarrower.Narrow(
-            graph,
-            [.. stores.Select(store => store.Value.IsMask ? graph.ToBoolByte(store.Value) : store.Value), failure]
-        );
-        stores = [.. stores.Select((store, position) => (store.Operand, outputs[position]))];
-        KernelGraph lowered = GraphExtractor.Extract(
-            stores,
-            outputs[stores.Count] == graph.False ? null : outputs[stores.Count],
+        Value[] outputs = [.. stores.Select(store => store.Value.IsMask ? graph.ToBoolByte(store.Value) : store.Value), failure];
+        outputs = UniformCalls.PreferScalar(graph, LaneNarrower.Narrow(graph, outputs));
+        if (GraphExtractor.InOrder(outputs).Count > MostNodes)
+        {
+            throw TooLarge();
+        }
+
+        outputs = ConstantHider.Hide(graph, outputs);
+        Value? throws = outputs[stores.Count] == graph.False ? null : outputs[stores.Count];
+        return GraphExtractor.Extract(
+            [.. stores.Select((store, position) => (store.Operand, outputs[position]))],
+            throws,
             operandTypes
-        );
-        return lowered.Nodes.Count <= MostNodes ? lowered : throw TooLarge();
+        ) with
+        {
+            // A lane that throws goes through the scalar method.
+            MayRunTypeInitializers = mayRunInitializers || (throws is not null && hasStaticConstructor),
+            Warnings = Suppressions.For(fields),
+        };
     }
 
     private void BindParameter(IParameterSymbol parameter, int operand, List<LaneType> operandTypes)
     {
-        Variable variable = Declare(parameter);
+        Variable variable = VariableOf(parameter);
         if (operand < 0)
         {
             // A uniform of another type is no obstacle until the body uses it.
             if (IsBool(parameter.Type) || TryLaneType(parameter.Type) is not null)
             {
-                Value uniform = ScalarOf(ParameterModel.FieldFor(parameter.Name), parameter.Type, parameter.UserLocation());
-                uniform.Name = parameter.Name;
+                Value uniform = ScalarOf(KernelNames.UniformFields(declared)[parameter.Ordinal]!, parameter.Type, parameter.UserLocation());
+                (uniform.Name, uniform.ReadsUniform) = (parameter.Name, true);
                 Write(variable, uniform);
             }
         }
@@ -160,9 +194,9 @@ internal sealed partial class Lowerer
             return null;
         }
 
-        SemanticModel model =
-            reference.SyntaxTree == kernelModel.SyntaxTree ? kernelModel : kernelModel.Compilation.GetSemanticModel(reference.SyntaxTree);
+        SemanticModel model = ModelOf(reference.SyntaxTree);
         SyntaxNode declaration = reference.GetSyntax(token);
+        inspected.Add(declaration);
         IOperation? body = model.GetOperation(declaration, token) switch
         {
             IMethodBodyOperation methodBody => methodBody.BlockBody ?? methodBody.ExpressionBody,
@@ -179,6 +213,9 @@ internal sealed partial class Lowerer
         return isHalfTyped ? throw HalfTyped() : body;
     }
 
+    private SemanticModel ModelOf(SyntaxTree tree) =>
+        tree == kernelModel.SyntaxTree ? kernelModel : kernelModel.Compilation.GetSemanticModel(tree);
+
     /// <summary>Runs the current frame's body, and joins the ways out of it.</summary>
     private void RunBody(IOperation body)
     {
@@ -189,7 +226,12 @@ internal sealed partial class Lowerer
 
     private Variable NewVariable(string? name) => new(variableCount++, name);
 
-    private Variable Declare(ISymbol symbol) => frame.Variables[symbol] = NewVariable(symbol.Name);
+    /// <summary>A variable exists from its first mention, since a local function may assign it before its declaration has run.</summary>
+    private Variable VariableOf(ISymbol symbol)
+    {
+        Dictionary<ISymbol, Variable> variables = frame.OwnerOf(symbol).Variables;
+        return variables.TryGetValue(symbol, out Variable? variable) ? variable : variables[symbol] = NewVariable(symbol.Name);
+    }
 
     // The compiler rejects a read of an unassigned variable, and says so itself.
     private Value Read(Variable variable) => state!.Variables.TryGetValue(variable, out Value? value) ? value : throw HalfTyped();
@@ -207,6 +249,7 @@ internal sealed partial class Lowerer
     private void CountStep()
     {
         token.ThrowIfCancellationRequested();
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         if (++steps > MostSteps)
         {
             throw TooLarge();
@@ -222,7 +265,9 @@ internal sealed partial class Lowerer
         );
     }
 
-    private static NotVectorizableException HalfTyped() => new(Location.None, "the body has errors");
+    /// <summary>For what only code with errors should lead to. If it has none, the kernel is reported after all.</summary>
+    private NotVectorizableException HalfTyped() =>
+        new(frame.Method.UserLocation(), "its flow of values could not be followed") { IsCompileError = true };
 
     private static NotVectorizableException Obstacle(IOperation operation, string reason) => new(operation.Syntax.GetLocation(), reason);
 

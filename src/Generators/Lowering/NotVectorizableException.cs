@@ -6,4 +6,7 @@ namespace Rankwise.Generators.Lowering;
 internal sealed class NotVectorizableException(Location location, string reason) : Exception(reason)
 {
     public Location Location { get; } = location;
+
+    /// <summary>Whether the code is likely not to compile, which the compiler then reports itself.</summary>
+    public bool IsCompileError { get; init; }
 }

@@ -18,7 +18,7 @@ internal enum Precedence
 /// <summary>
 /// One operation's forms. In a vector form, <c>$V</c> is the vector class and <c>$S</c> the Runtime's
 /// helper class of the same width, <c>{0}</c> is an argument, <c>{T}</c> the result's type, <c>{A}</c>
-/// the first argument's type, and <c>{X}</c> the node's text.
+/// the first argument's type, <c>{L}</c> the number of lanes, and <c>{X}</c> the node's text.
 /// </summary>
 /// <param name="Op">The operation.</param>
 /// <param name="Vector">Its vector form.</param>
@@ -35,7 +35,11 @@ internal sealed record Operation(
     string? Fallback = null,
     int Cost = 1,
     bool IsCondition = false
-);
+)
+{
+    /// <summary>Whether the vector form may differ from the scalar one in its last bits.</summary>
+    public bool IsApproximate { get; init; }
+}
 
 /// <summary>The scalar and vector forms of every operation that kernels vectorize.</summary>
 internal static class OperationTable
@@ -50,6 +54,8 @@ internal static class OperationTable
         new(Op.One, "$V<{T}>.One", Cost: 0),
         new(Op.RoundingLimit, "$S.RoundingLimit<{T}>()"),
         new(Op.ScalarCall, "$V.Create({X})"),
+        new(Op.GuardedScalar, "$V.Create($S.Any({0}, {L}) ? {X} : default)", Cost: 4),
+        new(Op.Opaque, "$S.Opaque({0})"),
         new(Op.Add, "{0} + {1}", Precedence.Additive),
         new(Op.Subtract, "{0} - {1}", Precedence.Additive),
         new(Op.Multiply, "{0} * {1}", Precedence.Multiplicative),
@@ -100,12 +106,12 @@ internal static class OperationTable
         FloatFunction(Op.Round, "{0}"),
         new(Op.RoundAwayFromZero, "$S.RoundAwayFromZero({0})", Cost: 3),
         FloatFunction(Op.FusedMultiplyAdd, "{0}, {1}, {2}"),
-        Function(Op.Exp, "$S.Exp({0})", cost: 20),
-        Function(Op.Log, "$S.Log({0})", cost: 20),
-        Function(Op.Pow, "$S.Pow({0}, {1})", cost: 60),
-        Function(Op.Sin, "$S.Sin({0})", cost: 25),
-        Function(Op.Cos, "$S.Cos({0})", cost: 25),
-        Function(Op.Tanh, "$S.Tanh({0})", cost: 25),
+        Approximation(Op.Exp, "{0}", cost: 20),
+        Approximation(Op.Log, "{0}", cost: 20),
+        Approximation(Op.Pow, "{0}, {1}", cost: 60),
+        Approximation(Op.Sin, "{0}", cost: 25),
+        Approximation(Op.Cos, "{0}", cost: 25),
+        Approximation(Op.Tanh, "{0}", cost: 25),
     ];
 
     private static readonly Dictionary<Op, Operation> ByOp = Rows.ToDictionary(row => row.Op);
@@ -121,6 +127,12 @@ internal static class OperationTable
 
     private static Operation FloatFunction(Op op, string arguments) =>
         new(op, $"$V.{op}({arguments})", Method: op.ToString(), Fallback: $"$S.{op}({arguments})");
+
+    private static Operation Approximation(Op op, string arguments, int cost) =>
+        Function(op, $"$S.{op}({arguments})", cost) with
+        {
+            IsApproximate = true,
+        };
 
     private static Operation Test(Op op) => new(op, $"$V.{op}({{0}})", Method: op.ToString(), IsCondition: true);
 }

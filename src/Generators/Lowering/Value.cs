@@ -8,6 +8,9 @@ internal sealed class Value(int id, Op op, LaneType type, bool isMask, Value[] a
 {
     public int Id { get; } = id;
 
+    /// <summary>Its place in the generated code, which follows the source.</summary>
+    public int Order { get; set; } = id;
+
     public Op Op { get; } = op;
 
     public LaneType Type { get; } = type;
@@ -31,6 +34,9 @@ internal sealed class Value(int id, Op op, LaneType type, bool isMask, Value[] a
     public double? Real { get; set; }
 
     public string? Name { get; set; }
+
+    /// <summary>Whether <see cref="Text"/> reads a uniform parameter.</summary>
+    public bool ReadsUniform { get; set; }
 
     /// <summary>Whether <see cref="Text"/> is a scalar C# expression for this value.</summary>
     public bool IsScalar => Op is Op.Constant or Op.Scalar;

@@ -18,6 +18,9 @@ internal sealed record ArrayModel(
     bool IsInline
 )
 {
+    /// <summary>Whether its simple name may mean a member or a parameter inside it, and must be qualified.</summary>
+    public bool IsNameHidden { get; init; }
+
     public bool IsFamily => Axes.Count == 0;
 
     /// <summary>The element types of all the arrays that its members take and return.</summary>
@@ -30,5 +33,5 @@ internal sealed record ArrayModel(
 /// <summary>An axis with either a name or a fixed length.</summary>
 internal sealed record AxisModel(string? Name, int FixedLength);
 
-/// <summary>A family that can stand for its element type in generated signatures.</summary>
-internal sealed record FamilyModel(string Element, string Name, bool IsPublic);
+/// <summary>A family that can stand for its element type in generated signatures, and the warnings that naming it gives.</summary>
+internal sealed record FamilyModel(string Element, string Name, bool IsPublic, EquatableArray<string> Warnings = default);

@@ -11,5 +11,7 @@ internal sealed record ColumnsModel(ScopeModel Scope, string Name, string Elemen
 /// <summary>One field or property of the element.</summary>
 /// <param name="Name">Its name, escaped.</param>
 /// <param name="Type">Its type.</param>
-/// <param name="Argument">Its position among the constructor's arguments, or null if an object initializer sets it.</param>
-internal sealed record ColumnModel(string Name, string Type, int? Argument);
+/// <param name="Argument">Its position among the constructor's arguments, if it is one.</param>
+/// <param name="IsInitialized">Whether an object initializer sets it, which a required member needs even after the constructor.</param>
+/// <param name="Attributes">The attributes that its column repeats.</param>
+internal sealed record ColumnModel(string Name, TypeText Type, int? Argument, bool IsInitialized, EquatableArray<string> Attributes);

@@ -44,6 +44,21 @@ internal sealed record ElementModel(
             ? new OperatorModel("<=", Name, Name, Name) { Expression = "!left | right" }
             : Comparison("<=") ?? (Comparison("<") is { } less ? less with { Symbol = "<=", Expression = "!(right < left)" } : null);
 
+    /// <summary>The operators that the Runtime has no kernel for, each of which gets a nested struct.</summary>
+    public IEnumerable<OperatorModel> OperatorsNeedingStructs =>
+        Category switch
+        {
+            ElementCategory.Other => Operators.Append(Order).OfType<OperatorModel>().Distinct(),
+            ElementCategory.Boolean => [Order!],
+            _ => [],
+        };
+
+    public string StructName(OperatorModel op)
+    {
+        int namesakes = OperatorsNeedingStructs.TakeWhile(other => other != op).Count(other => other.Name == op.Name);
+        return $"{op.Name}Operator{(namesakes == 0 ? "" : namesakes + 1)}";
+    }
+
     /// <summary>The type of a .NET array of these elements. Its brackets go before those of an element that is itself an array.</summary>
     public string ArrayOfRank(int rank) => WithBrackets($"[{new string(',', rank - 1)}]");
 

@@ -12,6 +12,12 @@ internal sealed record KernelGraph(
     EquatableArray<string> GenericTypes
 )
 {
+    /// <summary>Whether the loop may have to wait for one of the user's type initializers.</summary>
+    public bool MayRunTypeInitializers { get; init; }
+
+    /// <summary>The warnings that naming its static fields gives.</summary>
+    public EquatableArray<string> Warnings { get; init; }
+
     /// <summary>The types that limit the number of lanes: the widest one of known size, and all those of unknown size.</summary>
     public IEnumerable<LaneType> WidestTypes
     {

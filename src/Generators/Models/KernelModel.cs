@@ -44,11 +44,17 @@ internal sealed record KernelModel(
     EquatableArray<string> Constraints,
     EquatableArray<string> TakenNames,
     EquatableArray<ParameterModel> Parameters,
-    string? Result,
+    TypeText? Result,
     ReductionModel? Reduction,
     KernelGraph? Graph
 )
 {
+    /// <summary>The attributes that its overloads repeat.</summary>
+    public EquatableArray<string> Attributes { get; init; }
+
+    /// <summary>Those of them that its struct needs in order to call it.</summary>
+    public EquatableArray<string> Restrictions { get; init; }
+
     public IEnumerable<ParameterModel> Arrays => Parameters.Where(parameter => parameter.Role != ParameterRole.Uniform);
 
     public IEnumerable<ParameterModel> Uniforms => Parameters.Where(parameter => parameter.Role == ParameterRole.Uniform);
@@ -59,14 +65,26 @@ internal sealed record KernelModel(
 /// <param name="Type">Its type; for an array, the element type.</param>
 /// <param name="Role">How the kernel uses it.</param>
 /// <param name="IsReadOnlyReference">Whether the scalar method takes it as <c>in</c> or <c>ref readonly</c>.</param>
-/// <param name="DefaultValue">A uniform's default value, if it has one.</param>
-internal sealed record ParameterModel(string Name, string Type, ParameterRole Role, bool IsReadOnlyReference, string? DefaultValue)
+/// <param name="Uniform">What only a uniform has.</param>
+internal sealed record ParameterModel(string Name, TypeText Type, ParameterRole Role, bool IsReadOnlyReference, UniformModel? Uniform)
 {
-    /// <summary>The field that holds a uniform. The prefix keeps it apart from every other name in the struct.</summary>
-    public string FieldName => FieldFor(Name);
-
-    public static string FieldFor(string name) => "_" + name.TrimStart('@');
+    public bool IsWritten => Role is ParameterRole.Ref or ParameterRole.Out;
 }
+
+/// <summary>A uniform parameter.</summary>
+/// <param name="Field">The struct's field that holds it.</param>
+/// <param name="Default">Its default value, if it has one.</param>
+/// <param name="Table">How to keep it apart from the destinations, if it is an array.</param>
+internal sealed record UniformModel(string Field, DefaultModel? Default, TableModel? Table);
+
+/// <summary>A default value. C# has syntax only for trailing ones; the attributes give the same meaning anywhere.</summary>
+internal sealed record DefaultModel(string Expression, string Attributes);
+
+/// <summary>A uniform array.</summary>
+/// <param name="TypeArguments">Those that <c>Tables.Overlap</c> needs for it.</param>
+/// <param name="Elements">The member access that leads to its elements, if it takes one.</param>
+/// <param name="Copy">The call that copies it.</param>
+internal sealed record TableModel(string TypeArguments, string Elements, string Copy);
 
 /// <summary>How a kernel's results combine.</summary>
 /// <param name="Kind">The kind.</param>

@@ -16,7 +16,7 @@ internal static class LibraryNames
             ["System.ComponentModel"] = "EditorBrowsableAttribute EditorBrowsableState",
             ["System.Diagnostics.CodeAnalysis"] = "NotNullIfNotNullAttribute SuppressMessageAttribute UnscopedRefAttribute",
             ["System.Runtime.CompilerServices"] =
-                "InlineArrayAttribute MethodImplAttribute MethodImplOptions ModuleInitializerAttribute OverloadResolutionPriorityAttribute Unsafe",
+                "DecimalConstantAttribute InlineArrayAttribute MethodImplAttribute MethodImplOptions ModuleInitializerAttribute OverloadResolutionPriorityAttribute Unsafe",
             ["System.Runtime.InteropServices"] = "OptionalAttribute DefaultParameterValueAttribute",
             ["System.Runtime.Intrinsics"] = "Vector512 Vector256 Vector128",
             ["Rankwise"] =
@@ -24,10 +24,13 @@ internal static class LibraryNames
                 + string.Join(" ", Enumerable.Range(0, MaxRank + 1).Select(rank => "IUpToRank" + rank)),
             ["Rankwise.CompilerServices"] =
                 "ExtremeSearch ArrayFamily ArrayFamilyAttribute ArrayReductions ArrayStorage Bounds Compound CustomOperator IBinaryOperator ICompoundOperand IKernel InlineArrays "
-                + "KernelCall KernelParameter KernelSignature LogicalOperators Operand Operators Reduction Simd512 Simd256 Simd128 Tile",
+                + "KernelCall KernelParameter KernelSignature LogicalOperators Operand Operators Reduction Simd512 Simd256 Simd128 Tables Tile",
         }
             .SelectMany(group => group.Value.Split(' ').Select(name => (Name: name, Namespace: group.Key)))
             .ToDictionary(type => type.Name, type => type.Namespace);
+
+    /// <summary>Whether a name is one of <c>D0</c> to <c>D7</c>.</summary>
+    public static bool IsRankClass(string name) => name is ['D', >= '0' and <= (char)('0' + MaxRank)];
 
     /// <summary>The name that is written in brackets for an attribute, and the name itself for any other type.</summary>
     public static string Shorten(string name) =>

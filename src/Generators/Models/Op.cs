@@ -12,6 +12,12 @@ internal enum Op
     One,
     RoundingLimit,
 
+    /// <summary>A static field that is read only if a lane needs it, since reading it runs an initializer.</summary>
+    GuardedScalar,
+
+    /// <summary>A constant that the JIT must not see.</summary>
+    Opaque,
+
     // Operators.
     Add,
     Subtract,

@@ -14,4 +14,16 @@ internal sealed record ScopeModel(
     string TypeName,
     bool IsPublic,
     EquatableArray<string> ShadowedNames
-);
+)
+{
+    /// <summary>The warnings that the file turns off.</summary>
+    public EquatableArray<string> Warnings { get; private init; }
+
+    /// <summary>Whether the file says nothing about null. One array class serves both <c>string</c> and <c>string?</c>.</summary>
+    public bool IsOblivious { get; init; }
+
+    /// <summary>What marks a reference type as nullable in this file.</summary>
+    public string OrNull => IsOblivious ? "" : "?";
+
+    public ScopeModel Suppressing(IEnumerable<string> warnings) => this with { Warnings = Warnings.Union(warnings).ToEquatableArray() };
+}

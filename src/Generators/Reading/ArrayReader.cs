@@ -64,8 +64,14 @@ internal static class ArrayReader
             return null;
         }
 
+        ScopeModel scope = ScopeReader
+            .Read(type, type, model, declaration, axes.Select(axis => axis.Name).OfType<string>())
+            .Suppressing(Suppressions.For([type, .. Suppressions.WithMembers(element)]));
         return new ArrayModel(
-            ScopeReader.Read(type, type, model, declaration, axes.Select(axis => axis.Name).OfType<string>()),
+            scope with
+            {
+                IsOblivious = element is IArrayTypeSymbol || element.Parts().Any(part => part.IsReferenceType),
+            },
             type.Name,
             ElementReader.Read(element),
             axes.ToEquatableArray(),
@@ -73,11 +79,16 @@ internal static class ArrayReader
                 && type.SelfAndContainers()
                     .All(part =>
                         part.Arity == 0
+                        && !Suppressions.IsForbidden(part)
                         && part.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal
                     ),
             IsBuiltIn: model.Compilation.AssemblyName == "Rankwise",
             IsInline: type.IsValueType
-        );
+        )
+        {
+            IsNameHidden =
+                !char.IsUpper(type.Name[0]) || axes.Any(axis => axis.Name == type.Name) || IsBaseMember(type.Name, model.Compilation),
+        };
     }
 
     /// <summary>The element type and the axes, or null if there is anything to report or the declaration is half-typed.</summary>
@@ -134,6 +145,12 @@ internal static class ArrayReader
             );
         }
 
+        ScopeReader.CheckElementName(
+            type,
+            attribute,
+            name => type.IsValueType ? name == "Elements" : axes.Count == 0 && LibraryNames.IsRankClass(name),
+            problems
+        );
         CheckMembers(type, element, axes, problems);
         return problems.Count == 0 ? (element, axes) : null;
     }
@@ -171,6 +188,30 @@ internal static class ArrayReader
         };
     }
 
+    private static bool IsBaseMember(string name, Compilation compilation) =>
+        compilation.GetTypeByMetadataName("Rankwise.NdArray`1") is { } array && (!array.GetMembers(name).IsEmpty || array.Inherits(name));
+
+    /// <summary>The generated members that nothing can overload.</summary>
+    private static IEnumerable<string> ExclusiveNames(ElementModel element, List<AxisModel> axes, string[] axisNames, bool isInline)
+    {
+        IEnumerable<string> operators = isInline ? [] : element.OperatorsNeedingStructs.Select(element.StructName);
+        return axes.Count == 0
+            ?
+            [
+                .. operators,
+                .. Enumerable.Range(0, LibraryNames.MaxRank + 1).Select(rank => "D" + rank),
+                "CreateRanked",
+                "CreateInFamily",
+                "RegisterFamily",
+            ]
+            :
+            [
+                .. operators,
+                .. axisNames.Select(name => name + "Length"),
+                .. axes.SelectMany((_, axis) => new[] { "_length" + axis, "_stride" + axis }),
+            ];
+    }
+
     private static int MostParameters(string method) =>
         method switch
         {
@@ -186,13 +227,7 @@ internal static class ArrayReader
         var methods = new HashSet<string>(
             type.IsValueType ? InlineMembers : GeneratedMethods.Concat(axisNames.Select(name => "At" + name))
         );
-        var others = new HashSet<string>(
-            axes.Count == 0
-                ? Enumerable.Range(0, LibraryNames.MaxRank + 1).Select(rank => "D" + rank)
-                : axisNames
-                    .Select(name => name + "Length")
-                    .Concat(axes.SelectMany((_, axis) => new[] { "_length" + axis, "_stride" + axis }))
-        );
+        var others = new HashSet<string>(ExclusiveNames(ElementReader.Read(element), axes, axisNames, type.IsValueType));
 
         // The user may add overloads, as long as they take something that the generated ones do not.
         bool IsGeneratedParameter(IParameterSymbol parameter) =>
@@ -226,10 +261,11 @@ internal static class ArrayReader
                 _ => methods.Contains(member.Name),
             };
 
-        if (methods.Contains(type.Name) || others.Contains(type.Name))
-        {
-            problems.Add(new Problem(ProblemKind.MemberConflict, type.UserLocation(), type.Name, type.Name));
-        }
+        problems.AddRange(
+            from own in type.TypeParameters.Append<ISymbol>(type)
+            where methods.Contains(own.Name) || others.Contains(own.Name)
+            select new Problem(ProblemKind.MemberConflict, own.UserLocation(), own.Name, type.Name)
+        );
 
         problems.AddRange(
             type.UserMembers()

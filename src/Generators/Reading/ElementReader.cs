@@ -54,6 +54,7 @@ internal static class ElementReader
         bool hasMember = type.GetMembers(memberName)
             .Any(member =>
                 member is { IsStatic: true, DeclaredAccessibility: Accessibility.Public }
+                && !Suppressions.IsForbidden(member)
                 && SymbolEqualityComparer.Default.Equals((member as IFieldSymbol)?.Type ?? (member as IPropertySymbol)?.Type, type)
             );
         return hasMember ? $"{type.QualifiedName()}.{memberName}" : null;
@@ -103,7 +104,7 @@ internal static class ElementReader
             let symbol = OperatorModel.SymbolOf(method.Name)
             let operands = method.Parameters.Select(parameter => parameter.Type).ToArray()
             where symbol is not null && operands.Length is 1 or 2 && operands.All(IsUsable) && IsUsable(method.ReturnType)
-            where operands.Contains(type, SymbolEqualityComparer.Default) && method.FindAttribute("System.ObsoleteAttribute") is null
+            where operands.Contains(type, SymbolEqualityComparer.Default) && method.FindAttribute(Symbols.ObsoleteAttribute) is null
             select new OperatorModel(
                 symbol,
                 operands[0].QualifiedName(),

@@ -19,6 +19,11 @@ internal static class FamilyReader
             where attribute.AttributeClass.Is("Rankwise.CompilerServices.ArrayFamilyAttribute")
             let family = attribute.ConstructorArguments.FirstOrDefault().Value as INamedTypeSymbol
             where family is { BaseType.TypeArguments.Length: 1 } && compilation.IsSymbolAccessibleWithin(family, compilation.Assembly)
-            select new FamilyModel(family.BaseType!.TypeArguments[0].QualifiedName(), family.QualifiedName(), family.Reach() == 2)
+            select new FamilyModel(
+                family.BaseType!.TypeArguments[0].QualifiedName(),
+                family.QualifiedName(),
+                family.Reach() == 2,
+                Suppressions.For([family])
+            )
         ).ToEquatableArray();
 }

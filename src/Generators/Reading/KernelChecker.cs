@@ -70,6 +70,13 @@ internal static class KernelChecker
             }
         }
 
+        foreach (
+            ITypeParameterSymbol parameter in method.TypeParameters.Where(parameter => KernelNames.StructMembers.Contains(parameter.Name))
+        )
+        {
+            Report(parameter, $"generated code needs the name '{parameter.Name}', so rename the type parameter");
+        }
+
         int arrays = method.Parameters.Count(parameter => RoleOf(parameter) != ParameterRole.Uniform);
         string? unsuitable = method switch
         {

@@ -16,31 +16,29 @@ internal static class KernelReader
             return null;
         }
 
-        string[] ownNames =
-        [
-            .. method.Parameters.Select(parameter => parameter.Name),
-            .. method.TypeParameters.Select(parameter => parameter.Name),
-        ];
-        IEnumerable<string> outerTypeParameters = method
-            .ContainingType.SelfAndContainers()
-            .SelectMany(type => type.TypeParameters)
-            .Select(parameter => parameter.Name);
+        ScopeModel scope = ScopeReader
+            .Read(method.ContainingType, method, model, declaration, KernelNames.Own(method))
+            .Suppressing(Suppressions.For([method, .. reduction is null ? [] : Suppressions.WithMembers(method.ReturnType)]))
+            .Suppressing(graph?.Warnings ?? default)
+            .Suppressing(method.ContainingType.Inherits(method.Name) ? [Suppressions.Hiding] : []);
         return new KernelModel(
-            ScopeReader.Read(method.ContainingType, method, model, declaration, ownNames),
+            scope,
             Symbols.Escape(method.Name),
-            StructName(method, ownNames),
+            KernelNames.Struct(method),
             SyntaxFacts.GetText(method.DeclaredAccessibility),
             method.IsExtensionMethod && KernelChecker.RoleOf(method.Parameters[0]) != ParameterRole.Uniform,
             method.TypeParameters.Select(parameter => Symbols.Escape(parameter.Name)).ToEquatableArray(),
             method.TypeParameters.Select(Constraints).OfType<string>().ToEquatableArray(),
-            ownNames.Concat(outerTypeParameters).ToEquatableArray(),
-            method.Parameters.Select(ReadParameter).ToEquatableArray(),
-            method.ReturnsVoid ? null
-                : WidensResult(reduction) ? ElementReader.WidenedForSum(method.ReturnType)
-                : method.ReturnType.QualifiedName(),
+            KernelNames.InScope(method).ToEquatableArray(),
+            ParameterReader.Read(method),
+            method.ReturnsVoid ? null : ResultOf(method.ReturnType, reduction),
             reduction,
             graph
-        );
+        )
+        {
+            Attributes = CallerAttributes.All(method),
+            Restrictions = CallerAttributes.Restrictions(method),
+        };
     }
 
     /// <summary>Checks the method and lowers its body. Returns null if nothing can be generated for it.</summary>
@@ -69,46 +67,8 @@ internal static class KernelReader
 
     private static bool WidensResult(ReductionModel? reduction) => reduction?.Kind is ReduceKind.Sum or ReduceKind.Product;
 
-    private static ParameterModel ReadParameter(IParameterSymbol parameter)
-    {
-        ParameterRole role = KernelChecker.RoleOf(parameter);
-        bool isUniform = role == ParameterRole.Uniform;
-        return new ParameterModel(
-            Symbols.Escape(parameter.Name),
-            isUniform ? parameter.Type.AnnotatedName() : parameter.Type.QualifiedName(),
-            role,
-            parameter.RefKind is RefKind.In or RefKind.RefReadOnlyParameter,
-            isUniform && parameter.HasExplicitDefaultValue ? Literals.Of(parameter.ExplicitDefaultValue, parameter.Type) : null
-        );
-    }
-
-    private static string StructName(IMethodSymbol method, string[] ownNames)
-    {
-        INamedTypeSymbol type = method.ContainingType;
-        int earlierOverloads = type.UserMembers()
-            .Where(member => member.Name == method.Name && member.FindAttribute(Symbols.KernelAttribute) is not null)
-            .TakeWhile(member => !SymbolEqualityComparer.Default.Equals(member, method.PartialDefinitionPart ?? method))
-            .Count();
-
-        string name = $"{method.Name}Kernel{(earlierOverloads == 0 ? "" : earlierOverloads + 1)}";
-        while (
-            name == type.Name
-            || ownNames.Contains(name)
-            || type.UserMembers().Any(member => member.Name == name)
-            || HasInherited(type.BaseType, name)
-        )
-        {
-            name += "_";
-        }
-
-        return name;
-    }
-
-    private static bool HasInherited(INamedTypeSymbol? type, string name) =>
-        type is not null
-        && (
-            type.GetMembers(name).Any(member => member.DeclaredAccessibility != Accessibility.Private) || HasInherited(type.BaseType, name)
-        );
+    private static TypeText ResultOf(ITypeSymbol type, ReductionModel? reduction) =>
+        WidensResult(reduction) && ElementReader.WidenedForSum(type) == "long" ? new TypeText("long", "long") : type.Text();
 
     private static string? Constraints(ITypeParameterSymbol parameter)
     {

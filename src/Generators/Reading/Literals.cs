@@ -10,9 +10,7 @@ internal static class Literals
     /// <summary>A constant expression of exactly this type.</summary>
     public static string Of(object? value, ITypeSymbol type)
     {
-        ITypeSymbol underlying = type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
-            ? nullable.TypeArguments[0]
-            : type;
+        ITypeSymbol underlying = type.WithoutNullable();
         return value switch
         {
             null => "default",

@@ -114,8 +114,24 @@ internal static class ScopeReader
                 .Select(entry => entry.Key)
                 .OrderBy(name => name, StringComparer.Ordinal)
                 .ToEquatableArray()
-        );
+        ).Suppressing(Suppressions.ForNames(type, target));
     }
+
+    /// <summary>An attribute's arguments are looked up inside the type that it marks, where generated types would hide the element's.</summary>
+    public static void CheckElementName(
+        INamedTypeSymbol type,
+        AttributeData attribute,
+        Func<string, bool> isNestedType,
+        List<Problem> problems
+    ) =>
+        problems.AddRange(
+            from name in attribute.ApplicationSyntaxReference?.GetSyntax().DescendantNodes().OfType<IdentifierNameSyntax>() ?? []
+            where
+                isNestedType(name.Identifier.ValueText)
+                && !name.GetFirstToken().GetPreviousToken().IsKind(SyntaxKind.DotToken)
+                && name.Parent is not AliasQualifiedNameSyntax
+            select new Problem(ProblemKind.MemberConflict, name.GetLocation(), name.Identifier.ValueText, type.Name)
+        );
 
     private static string Declaration(INamedTypeSymbol type)
     {

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Rankwise.Generators.Models;
 
 namespace Rankwise.Generators.Reading;
 
@@ -10,6 +11,10 @@ internal static class Symbols
     public const string ColumnsOfAttribute = "Rankwise.ColumnsOfAttribute`1";
     public const string KernelAttribute = "Rankwise.KernelAttribute";
     public const string UniformAttribute = "Rankwise.UniformAttribute";
+    public const string ObsoleteAttribute = "System.ObsoleteAttribute";
+    public const string ExperimentalAttribute = "System.Diagnostics.CodeAnalysis.ExperimentalAttribute";
+    public const string ClsCompliantAttribute = "System.CLSCompliantAttribute";
+    public const string ConditionalAttribute = "System.Diagnostics.ConditionalAttribute";
 
     private static readonly string[] Generators =
     [
@@ -22,13 +27,30 @@ internal static class Symbols
         SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier
     );
 
-    public static string QualifiedName(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+    public static string QualifiedName(this ITypeSymbol type) => Display(type, SymbolDisplayFormat.FullyQualifiedFormat);
 
-    public static string AnnotatedName(this ITypeSymbol type) => type.ToDisplayString(WithNullability);
+    public static string AnnotatedName(this ITypeSymbol type) => Display(type, WithNullability);
 
     public static string ShortName(this ISymbol symbol) => symbol.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat);
 
-    public static string Escape(string name) => SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
+    public static TypeText Text(this ITypeSymbol type) => new(type.AnnotatedName(), type.QualifiedName());
+
+    /// <summary>Besides the reserved words, some others mean something in an accessor or where a type can stand.</summary>
+    public static string Escape(string name) =>
+        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None
+        || name is "field" or "record" or "file" or "required" or "scoped" or "extension" or "partial" or "async" or "await"
+            ? "@" + name
+            : name;
+
+    public static ITypeSymbol WithoutNullable(this ITypeSymbol type) =>
+        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? nullable.TypeArguments[0]
+            : type;
+
+    /// <summary>Whether a base type has a member of this name, which a new one would hide.</summary>
+    public static bool Inherits(this INamedTypeSymbol type, string name) =>
+        (type.TypeKind == TypeKind.Interface && type.AllInterfaces.Any(inherited => !inherited.GetMembers(name).IsEmpty))
+        || (type.BaseType is { } inherited && (!inherited.GetMembers(name).IsEmpty || inherited.Inherits(name)));
 
     /// <summary>Whether this is a top-level type with a full metadata name, such as <c>Rankwise.NdArray`1</c>.</summary>
     public static bool Is(this ITypeSymbol? type, string metadataName) =>
@@ -109,6 +131,12 @@ internal static class Symbols
         attribute.ApplicationSyntaxReference?.GetSyntax().GetLocation() ?? Location.None;
 
     public static bool IsGenerated(SyntaxTree? tree) => tree is not null && Generators.Any(tree.FilePath.Contains);
+
+    private static string Display(ITypeSymbol type, SymbolDisplayFormat format) =>
+        string.Concat(
+            type.ToDisplayParts(format)
+                .Select(part => part.Kind == SymbolDisplayPartKind.Keyword ? part.ToString() : Escape(part.ToString()))
+        );
 
     /// <summary>Whether a name starts with a namespace and a dot, and no more. Formatting the namespace would cost far more.</summary>
     private static bool IsQualifier(INamespaceSymbol space, string name, int length) =>

@@ -30,6 +30,12 @@ internal sealed record ArrayTypes(EquatableArray<FamilyModel> Families)
 
     public static string UpToRank(string element, int rank) => $"`IUpToRank{rank}<{element}>";
 
+    /// <summary>The scope, without the warnings that naming these types would give.</summary>
+    public ScopeModel Within(ScopeModel scope) => scope.Suppressing(Families.SelectMany(family => family.Warnings));
+
+    /// <summary>A family leaves open whether its elements can be null, and <c>NdArray&lt;T&gt;</c> says it.</summary>
+    public ArrayType Of(TypeText element, int? rank = null) => Of(HasFamily(element.Plain) ? element.Plain : element.Annotated, rank);
+
     public bool HasFamily(string element) => Families.Any(family => family.Element == element);
 
     /// <summary>The type for a rank, or for any rank if that is null.</summary>

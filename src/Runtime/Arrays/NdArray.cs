@@ -88,5 +88,7 @@ public abstract partial class NdArray
 
     internal abstract NdArray CreateView(View view);
 
+    internal abstract CompilerServices.Operand AsOperand();
+
     private protected abstract NdArray CreateCopy();
 }

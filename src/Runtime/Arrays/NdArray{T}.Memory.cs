@@ -26,22 +26,7 @@ public abstract partial class NdArray<T>
     /// <summary>Whether this array and another may have elements in common. It compares only where they begin and end, so it errs toward true.</summary>
     /// <typeparam name="TOther">The other array's element type.</typeparam>
     /// <param name="other">The other array.</param>
-    public bool MayOverlap<TOther>(NdArray<TOther> other) =>
-        ReferenceEquals(buffer, other.NotNull().buffer)
-        && Count != 0
-        && other.Count != 0
-        && Extent().Start < other.Extent().End
-        && other.Extent().Start < Extent().End;
+    public bool MayOverlap<TOther>(NdArray<TOther> other) => AsOperand().MayOverlap(Operand.Of(other));
 
-    private (long Start, long End) Extent()
-    {
-        (long start, long end) = (offset, offset + 1);
-        for (int axis = 0; axis < Rank; axis++)
-        {
-            long reach = (Layout.Lengths[axis] - 1L) * Layout.Strides[axis];
-            (start, end) = (start + Math.Min(reach, 0), end + Math.Max(reach, 0));
-        }
-
-        return (start * Unsafe.SizeOf<T>(), end * Unsafe.SizeOf<T>());
-    }
+    internal sealed override Operand AsOperand() => Operand.Of(this);
 }

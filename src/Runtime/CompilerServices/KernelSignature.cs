@@ -25,6 +25,7 @@ public sealed class KernelSignature
         for (int index = 0; index < parameters.Length; index++)
         {
             BytesPerElement += parameters[index].Size;
+            StepBytes = Math.Max(StepBytes, Lanes * parameters[index].Size);
             WrittenOperands |= parameters[index].IsWritten ? 1u << index : 0;
             ReadsAnOutput |= parameters[index] is { IsRead: true, IsWritten: true };
         }
@@ -38,6 +39,12 @@ public sealed class KernelSignature
         MostForOneThread = (int)(Workers.ShortestShared / NanosecondsPerElement);
     }
 
+    /// <summary>Whether the vector loop may touch a type whose initializer could be the very code that calls the kernel.</summary>
+    public bool MayRunTypeInitializers { get; init; }
+
+    /// <summary>Whether it has become certain that no initializer can block a thread that runs this kernel.</summary>
+    internal bool IsPastInitializers { get; set; }
+
     internal string Name { get; }
 
     internal KernelParameter[] Parameters { get; }
@@ -46,6 +53,9 @@ public sealed class KernelSignature
     internal int Lanes { get; }
 
     internal int BytesPerElement { get; }
+
+    /// <summary>Room for one step of any operand: a widest vector, or more for a wide operand that the loop never reads.</summary>
+    internal int StepBytes { get; } = WidestVectorLanes;
 
     /// <summary>A bit for each parameter that is written.</summary>
     internal uint WrittenOperands { get; }

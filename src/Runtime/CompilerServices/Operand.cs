@@ -35,6 +35,12 @@ public readonly ref struct Operand
     /// <summary>The size of an element, which is a constant wherever this is inlined.</summary>
     internal int Size { get; }
 
+    private bool IsEmpty => (layout?.Count ?? Count) == 0;
+
+    private ref byte LowestByte => ref Unsafe.Add(ref origin, (layout?.Reach().Lowest ?? 0) * Size);
+
+    private ref byte HighestByte => ref Unsafe.Add(ref origin, (((layout?.Reach().Highest ?? (Count - 1)) + 1) * Size) - 1);
+
     /// <summary>Passes an array.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Operand Of<T>(NdArray<T> array, [CallerArgumentExpression(nameof(array))] string? name = null)
@@ -64,4 +70,11 @@ public readonly ref struct Operand
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal unsafe PinnedOperand PinnedAt(byte* origin) => new(origin, layout, Count);
+
+    /// <summary>Whether the stretches of memory from each operand's lowest byte to its highest meet.</summary>
+    internal bool MayOverlap(Operand other) =>
+        !IsEmpty
+        && !other.IsEmpty
+        && !Unsafe.IsAddressGreaterThan(ref LowestByte, ref other.HighestByte)
+        && !Unsafe.IsAddressGreaterThan(ref other.LowestByte, ref HighestByte);
 }

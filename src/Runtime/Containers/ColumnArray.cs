@@ -30,6 +30,8 @@ public abstract class ColumnArray<T>
     /// <inheritdoc cref="NdArray.Shape"/>
     public Shape Shape => columns[0].Shape;
 
+    internal ReadOnlySpan<NdArray> Columns => columns;
+
     /// <summary>One whole element, gathered from the columns or spread over them.</summary>
     /// <param name="indices">One index per axis.</param>
     /// <exception cref="IndexOutOfRangeException">An index is outside its axis.</exception>

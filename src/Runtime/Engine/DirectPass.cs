@@ -108,7 +108,7 @@ internal static unsafe class DirectPass
     /// <summary>Runs a vector kernel over one contiguous row of any length. What is left of a last vector goes through buffers.</summary>
     public static void RunRow(BoundKernel kernel, Cursor* cursors, int columns)
     {
-        const int VectorBytes = 64;
+        int stepBytes = kernel.Signature.StepBytes;
         ReadOnlySpan<KernelParameter> parameters = kernel.Signature.Parameters;
         int whole = columns & -kernel.Signature.Lanes;
         if (whole != 0)
@@ -116,13 +116,13 @@ internal static unsafe class DirectPass
             kernel.Run(cursors, 1, whole);
         }
 
-        byte* buffers = stackalloc byte[parameters.Length * (VectorBytes + sizeof(Cursor))];
-        var staged = (Cursor*)(buffers + (parameters.Length * VectorBytes));
+        byte* buffers = stackalloc byte[parameters.Length * (stepBytes + sizeof(Cursor))];
+        var staged = (Cursor*)(buffers + (parameters.Length * stepBytes));
         for (int operand = 0; operand < parameters.Length; operand++)
         {
             int size = parameters[operand].Size;
             byte* rest = cursors[operand].Start + (whole * size);
-            byte* buffer = buffers + (operand * VectorBytes);
+            byte* buffer = buffers + (operand * stepBytes);
             staged[operand] = new Cursor(buffer, 0, size);
             if (parameters[operand].IsRead)
             {

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
+using Rankwise.CompilerServices;
 
 namespace Rankwise.Engine;
 
@@ -26,11 +27,11 @@ internal static unsafe class Workers
     public static int ThreadsFor(double nanoseconds) =>
         nanoseconds < ShortestShared ? 1 : (int)Math.Min(KernelOptions.MaxThreads, nanoseconds / NanosecondsPerThread);
 
-    public static void Run<TWork>(TWork work, long units, double nanoseconds)
+    public static void Run<TWork>(KernelSignature signature, TWork work, long units, double nanoseconds)
         where TWork : struct, IDivisibleWork
     {
         int threads = (int)Math.Min(ThreadsFor(nanoseconds), units);
-        if (threads <= 1)
+        if (threads <= 1 || CouldBlockHelpers(signature))
         {
             work.Run(0, units);
             return;
@@ -39,6 +40,23 @@ internal static unsafe class Workers
         new Job(Unsafe.AsPointer(ref work), &RunUnits<TWork>, units, (int)Math.Min(units, (long)threads * ChunksPerThread)).RunWith(
             threads - 1
         );
+    }
+
+    private static bool CouldBlockHelpers(KernelSignature signature)
+    {
+        if (signature.IsPastInitializers)
+        {
+            return false;
+        }
+
+        if (TypeInitializers.AreRunningOnThisThread())
+        {
+            return true;
+        }
+
+        // A vector loop that leaves the user's types alone depends only on its module's initializer, and that has ended.
+        signature.IsPastInitializers = signature.Lanes != 0 && !signature.MayRunTypeInitializers;
+        return false;
     }
 
     private static void RunUnits<TWork>(void* work, long firstUnit, long endUnit)

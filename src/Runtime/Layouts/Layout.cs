@@ -110,5 +110,18 @@ internal sealed partial class Layout
         return offset;
     }
 
+    /// <summary>The least and the greatest position of an element, if there are any.</summary>
+    public (nint Lowest, nint Highest) Reach()
+    {
+        (nint lowest, nint highest) = (0, 0);
+        for (int axis = 0; axis < Rank; axis++)
+        {
+            nint reach = (Lengths[axis] - 1) * Strides[axis];
+            (lowest, highest) = (lowest + Math.Min(reach, 0), highest + Math.Max(reach, 0));
+        }
+
+        return (lowest, highest);
+    }
+
     public override string ToString() => Shape.Format(Lengths);
 }

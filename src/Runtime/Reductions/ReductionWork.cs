@@ -37,7 +37,7 @@ internal readonly unsafe struct ReductionWork<T>(
 
         if (depth == 0)
         {
-            Workers.Run(new ReductionWork<T>(kernel, reduction, plan, 0, null), plan.Strips, nanoseconds);
+            Workers.Run(kernel.Signature, new ReductionWork<T>(kernel, reduction, plan, 0, null), plan.Strips, nanoseconds);
             return;
         }
 
@@ -45,7 +45,7 @@ internal readonly unsafe struct ReductionWork<T>(
         fixed (byte* pinned = &MemoryMarshal.GetArrayDataReference((Array)subtreeResults))
         {
             var work = new ReductionWork<T>(kernel, reduction, plan, depth, pinned);
-            Workers.Run(work, plan.Strips << depth, nanoseconds);
+            Workers.Run(kernel.Signature, work, plan.Strips << depth, nanoseconds);
             work.JoinSubtrees();
         }
 

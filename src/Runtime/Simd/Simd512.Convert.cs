@@ -10,6 +10,17 @@ public static partial class Simd512
     // Adding 2^52 + 2^51 to a whole double of up to 51 bits leaves that integer in the low bits of the sum.
     private const double IntegerBias = 6755399441055744.0;
 
+    /// <summary>Whether a cast from a float to 8 or 16 bits saturates, as from .NET 11 on. The JIT folds this by its own rule.</summary>
+    private static bool NarrowCastsSaturate
+    {
+        [MethodImpl(Inline)]
+        get
+        {
+            float beyondByte = 300;
+            return (byte)beyondByte == byte.MaxValue;
+        }
+    }
+
     /// <summary>An unchecked C# cast.</summary>
     [MethodImpl(Inline)]
     public static Vector512<TTo> Convert<TFrom, TTo>(Vector512<TFrom> value)
@@ -55,7 +66,7 @@ public static partial class Simd512
 
         if (typeof(TFrom) == typeof(float) || typeof(TFrom) == typeof(double))
         {
-            // A cast saturates at 32 bits, and truncates from there.
+            // Before .NET 11 a cast saturates at 32 bits, and truncates from there.
             return Unsafe.SizeOf<TTo>() >= 4
                 ? Convert<TFrom, TTo>(value)
                 : Convert<int, TTo>(ClampToRange<int, TTo>(Convert<TFrom, int>(value)));
@@ -158,7 +169,7 @@ public static partial class Simd512
 
         return Unsafe.SizeOf<T>() == 4 && Lane<T>.IsUnsigned
             ? Vector512.ConvertToUInt32(value).As<uint, T>()
-            : Resize<int, T>(Vector512.ConvertToInt32(value), signed: true);
+            : NarrowAsCast<T>(Vector512.ConvertToInt32(value));
     }
 
     [MethodImpl(Inline)]
@@ -169,12 +180,18 @@ public static partial class Simd512
             return Lane<T>.IsUnsigned ? Vector512.ConvertToUInt64(value).As<ulong, T>() : Vector512.ConvertToInt64(value).As<long, T>();
         }
 
-        bool unsigned = Unsafe.SizeOf<T>() == 4 && Lane<T>.IsUnsigned;
+        bool unsigned = (Unsafe.SizeOf<T>() == 4 || NarrowCastsSaturate) && Lane<T>.IsUnsigned;
         value &= Vector512.Equals(value, value);
-        value = Vector512.MaxNative(value, Vector512.Create(unsigned ? 0.0 : int.MinValue));
-        value = Vector512.MinNative(value, Vector512.Create(unsigned ? uint.MaxValue : (double)int.MaxValue));
+        int bits = Unsafe.SizeOf<T>() == 4 || NarrowCastsSaturate ? Lane<T>.ValueBits : 31;
+        value = Vector512.MaxNative(value, Vector512.Create(unsigned ? 0.0 : -(1L << bits)));
+        value = Vector512.MinNative(value, Vector512.Create((double)((1L << bits) - 1)));
         return Resize<long, T>(TruncateToLowBits(value), signed: true);
     }
+
+    /// <summary>The second half of a cast from a float to at most 32 bits.</summary>
+    [MethodImpl(Inline)]
+    private static Vector512<T> NarrowAsCast<T>(Vector512<int> value) =>
+        Resize<int, T>(Unsafe.SizeOf<T>() < 4 && NarrowCastsSaturate ? ClampToRange<int, T>(value) : value, signed: true);
 
     [MethodImpl(Inline)]
     private static Vector512<double> SmallIntegersToDouble(Vector512<long> value) =>

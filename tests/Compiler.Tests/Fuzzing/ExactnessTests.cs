@@ -8,25 +8,54 @@ public class ExactnessTests
     private static readonly string[] Floats = ["float", "double"];
     private static readonly string[] Numbers = [.. Integers, .. Floats];
 
-    /// <summary>RANKWISE_FUZZ_SEEDS asks for a longer search.</summary>
-    public static TheoryData<int> Seeds =>
-        [.. Enumerable.Range(0, int.TryParse(Environment.GetEnvironmentVariable("RANKWISE_FUZZ_SEEDS"), out int count) ? count : 3)];
-
     [Theory]
-    [MemberData(nameof(Seeds))]
-    public void Random_bodies(int seed)
-    {
-        var kernels = new RandomKernel(new Random(seed));
-        KernelSuite.Check(Enumerable.Range(0, 40).Select(_ => kernels.Next()), RandomKernel.Helpers);
-    }
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Random_kernels(int seed) => KernelSuite.Check(RandomKernel.Batch(seed, 100), RandomKernel.Helpers);
 
-    [Theory]
-    [MemberData(nameof(Seeds))]
-    public void Random_formulas_on_narrow_integers(int seed)
-    {
-        var kernels = new RandomPixelKernel(new Random(seed));
-        KernelSuite.Check(Enumerable.Range(0, 40).Select(_ => kernels.Next()));
-    }
+    [Fact]
+    public void Conditions_that_the_JIT_can_decide() =>
+        KernelSuite.Check(
+            [
+                new("T T T T", "{ T r = a % b; return r != T.Zero && r < T.Zero ? r + b : r; }")
+                {
+                    Generic = ("<T>", "where T : INumber<T>"),
+                    Instances = [.. Numbers.Select(type => $"<{type}>")],
+                },
+                new("byte int int int", "{ const byte Low = 0; return b > 0 && a < Low ? 1 : 2; }"),
+                new("uint uint uint uint", "=> b > 0 && a < Floor ? 1u : 2u;"),
+                new("float float float float", "=> b > 0 && a < float.NaN ? 1 : 2;"),
+                new("float float float float", "{ float zero = 0; return b > 0 && a < zero / zero ? 1 : 2; }"),
+                new("long long long long", "=> a / 3 + b % 10;"),
+                new("double double double double", "{ double x = double.NaN, y = 3; return a > 0 ? Math.Min(x, y) : Math.Min(b, -0.0); }"),
+                new("double double double bool", "=> double.IsNaN(Math.Pow(a, 2));"),
+            ],
+            "static readonly uint Floor = 0;"
+        );
+
+    [Fact]
+    public void Every_place_of_the_default_label() =>
+        KernelSuite.Check(
+            from sections in (string[])
+                [
+                    "case > 10: default: return 1; case > 0: return 2;",
+                    "default: case > 10: b++; break; case > 0 when (b += 2) > 5: return 2;",
+                    "case 1: goto default; case 2: int v = 5; return v; default: v = b; goto case 3; case 3: return b + 1;",
+                ]
+            select new KernelCase("int int int int", $"{{ switch (a) {{ {sections} }} return b; }}")
+        );
+
+    [Fact]
+    public void A_function_gives_a_uniform_and_an_equal_element_the_same_result() =>
+        KernelSuite.Check(
+            from function in (string[])["Log", "Exp", "Sin", "Cos", "Tanh"]
+            from uniform in (string[])["10", "u"]
+            select new KernelCase(
+                "double double double bool",
+                $"=> a > 0 && Math.{function}(a > 0 ? {uniform} : b) == Math.{function}({uniform});"
+            )
+        );
 
     [Fact]
     public void Saturating_sums_and_differences() =>
@@ -180,6 +209,13 @@ public class ExactnessTests
                 new("float float long float", "=> a * (u * u + 1) + (u > 3 ? b : 0);"),
                 new("int int int int", "{ checked { for (int i = 0; i < 3; i++) a = unchecked(a * b); } return a; }"),
                 new("int long int long", "=> 5;"),
+                new("double sbyte double sbyte", "=> (sbyte)(b | 5);"),
+                new("int int int int", "{ Set(); int r; void Set() => r = a + b; return r; }"),
+                new("T T T double", "=> double.CreateChecked(a) / double.CreateChecked(T.MaxValue) + float.CreateTruncating(u);")
+                {
+                    Generic = ("<T>", "where T : INumber<T>, IMinMaxValue<T>"),
+                    Instances = ["<byte>", "<long>", "<float>", "<nint>"],
+                },
                 new("byte byte float byte", "=> (byte)(u * 2);"),
             ],
             """

@@ -1,156 +1,150 @@
+using static Rankwise.Compiler.Tests.Fuzzing.KernelScope;
+
 namespace Rankwise.Compiler.Tests.Fuzzing;
 
 /// <summary>Writes a random kernel that uses only what must vectorize, and gives exact results.</summary>
-internal sealed class RandomKernel(Random random)
+internal sealed class RandomKernel
 {
-    public const string Helpers = """
-        static T Larger<T>(T x, T y) where T : INumber<T> { if (x > y) return x; return y; }
-        static void Order<T>(ref T low, ref T high) where T : INumber<T> { if (high < low) (low, high) = (high, low); }
-        """;
+    public const string Helpers =
+        RandomExpressions.Helpers
+        + """
 
-    private static readonly string[] Integers = ["sbyte", "byte", "short", "ushort", "int", "int", "int", "uint", "long", "ulong"];
-    private static readonly string[] Floats = ["float", "float", "double"];
+            static void Order<T>(ref T low, ref T high) where T : INumber<T> { if (high < low) (low, high) = (high, low); }
+            """;
 
-    private readonly List<(string Name, string Type, bool IsWritable)> variables = [];
-    private string[] palette = [];
-    private string result = "";
-    private int locals;
+    private readonly KernelScope scope;
+    private readonly RandomExpressions expressions;
+    private readonly string result;
 
-    public KernelCase Next()
+    private RandomKernel(Random random)
     {
-        // Few types per kernel, so that narrow ones also get full vectors to themselves.
-        palette = [.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => Pick(random.Next(2) == 0 ? Integers : Floats))];
-        string[] types = [Pick(palette), AnyType(), AnyType(), result = AnyType()];
-        variables.Clear();
-        variables.AddRange([("a", types[0], true), ("b", types[1], true), ("u", types[2], true)]);
-        return new KernelCase(string.Join(" ", types), $"{{ {Statements(2, inLoop: false)} return {Expression(result, 3)}; }}");
+        scope = new KernelScope(random);
+        expressions = new RandomExpressions(scope);
+        result = scope.AnyType();
     }
 
-    private string Pick(params string[] choices) => choices[random.Next(choices.Length)];
-
-    private string AnyType() => random.Next(7) == 0 ? "bool" : Pick(palette);
-
-    private string Block(int depth, bool inLoop, string ending = "")
+    /// <summary>The kernels of one seed: statements on all types, and formulas on narrow integers.</summary>
+    public static IEnumerable<KernelCase> Batch(int seed, int count)
     {
-        int outer = variables.Count;
-        string statements = Statements(depth, inLoop);
-        variables.RemoveRange(outer, variables.Count - outer);
-        return $"{{ {statements} {ending} }}";
+        var random = new Random(seed);
+        var pixels = new RandomPixelKernel(random);
+        return Enumerable.Range(0, count).Select(index => index % 5 == 4 ? pixels.Next() : new RandomKernel(random).Write());
     }
+
+    private KernelCase Write()
+    {
+        string[] types = [scope.NumberType(), scope.AnyType(), scope.AnyType(), result];
+        scope.Variables.AddRange([new("a", types[0]), new("b", types[1]), new("u", types[2]), new("first", types[2], IsWritable: false)]);
+        string body =
+            $"{{ unchecked {{ var first = u; {Statements(scope.Pick(0, 1, 1, 1, 2), inLoop: false)} return {expressions.Of(result, 2 + scope.Next(2))}; }} }}";
+        var kernel = new KernelCase(string.Join(" ", types), body);
+        return !scope.IsGeneric
+            ? kernel
+            : kernel with
+            {
+                Generic = ("<T>", $"where T : {scope.Constraint}"),
+                Instances = [.. new[] { $"<{scope.TypeArgument()}>", $"<{scope.TypeArgument()}>" }.Distinct()],
+            };
+    }
+
+    private string Pick(params string[] choices) => scope.Pick(choices);
+
+    private string Block(int depth, bool inLoop, params Variable[] declared) =>
+        scope.Nested(() => $"{{ {Statements(depth, inLoop)} }}", declared);
 
     private string Statements(int depth, bool inLoop) =>
-        string.Join(" ", Enumerable.Range(0, random.Next(1, 4)).Select(_ => Statement(depth, inLoop)).ToList());
+        string.Join(" ", Enumerable.Range(0, 1 + scope.Next(2)).Select(_ => Statement(depth, inLoop)).ToList());
 
     private string Statement(int depth, bool inLoop)
     {
-        var writable = variables.FindAll(variable => variable.IsWritable);
-        (string target, string type, _) = writable[random.Next(writable.Count)];
-        switch (random.Next(depth == 0 ? 5 : 9))
+        Variable[] writable = [.. scope.Variables.Where(variable => variable.IsWritable)];
+        (string target, string type, _) = scope.Pick(writable);
+        return scope.Next(depth == 0 ? 5 : 9) switch
         {
-            case 0:
-                (string name, string declared) = ($"v{locals++}", AnyType());
-                string declaration = $"{declared} {name} = {Expression(declared, 2)};";
-                variables.Add((name, declared, true));
-                return declaration;
-            case 1 when type != "bool" && writable.Find(other => other.Type == type && other.Name != target).Name is { } partner:
-                return Pick($"Order(ref {target}, ref {partner});", $"{target}++;", $"{partner} = --{target};");
-            case 1 or 2:
-                string assign =
-                    type == "bool" ? Pick("&=", "|=", "^=", "=")
-                    : Floats.Contains(type) ? Pick("+=", "-=", "*=", "/=", "=")
-                    : Pick("+=", "-=", "*=", "&=", "|=", "^=", "=");
-                return $"{target} {assign} {Expression(type, 2)};";
-            case 3:
-                return $"if ({Condition(2)}) return {Expression(result, 2)};";
-            case 4:
-                return inLoop ? $"if ({Condition(1)}) {Pick("break", "continue")};" : $"{target} = {Expression(type, 2)};";
-            case 5 or 6:
-                return $"if ({Condition(2)}) {Block(depth - 1, inLoop)}" + Pick("", $" else {Block(depth - 1, inLoop)}");
-            case 7:
-                string counter = $"i{locals++}";
-                string header = $"for (int {counter} = 0; {counter} < {random.Next(4)}{Pick("", "", $" && {Condition(1)}")}; {counter}++)";
-                variables.Add((counter, "int", false));
-                string body = Block(depth - 1, inLoop: true);
-                variables.RemoveAt(variables.Count - 1);
-                return $"{header} {body}";
-            default:
-                return $"switch ({Expression(Pick(palette), 1)}) {{ case 1: case 3: {Block(depth - 1, inLoop, "break;")} "
-                    + Pick("", $"default: {Block(depth - 1, inLoop, "break;")} ")
-                    + $"case > 4 and <= 20 when {Condition(1)}: return {Expression(result, 1)}; }}";
-        }
+            0 => Declaration(),
+            1 when type != "bool" && writable.FirstOrDefault(other => other.Type == type && other.Name != target)?.Name is { } partner =>
+                Pick($"Order(ref {target}, ref {partner});", $"{target}++;", $"{partner} = --{target};"),
+            1 or 2 => $"{target} {Assignment(type)} {expressions.Of(type, 2)};",
+            3 => $"if ({expressions.Condition(2)}) return {expressions.Of(result, 2)};",
+            4 => inLoop ? $"if ({expressions.Condition(1)}) {Pick("break", "continue")};" : $"{target} = {expressions.Of(type, 2)};",
+            5 or 6 => $"if ({expressions.Condition(2)}) {Block(depth - 1, inLoop)}"
+                + (scope.OneIn(2) ? "" : $" else {Block(depth - 1, inLoop)}"),
+            7 => Loop(depth - 1),
+            _ => Switch(inLoop),
+        };
     }
 
-    private string Expression(string type, int depth)
+    private string Assignment(string type) =>
+        type == "bool" ? Pick("&=", "|=", "^=", "=")
+        : scope.IsInteger(type) ? Pick("+=", "-=", "*=", "&=", "|=", "^=", "=")
+        : Pick("+=", "-=", "*=", scope.IsFloat(type) ? "/=" : "=", "=");
+
+    private string Declaration()
     {
-        if (type == "bool")
+        var variable = new Variable(scope.NewName("v"), scope.AnyType());
+        string value = variable.Type != "bool" && scope.OneIn(3) ? expressions.Constant(variable.Type) : expressions.Of(variable.Type, 2);
+        scope.Variables.Add(variable);
+        string assign = scope.NewName("Assign");
+        return scope.OneIn(6)
+            ? $"{assign}(); {variable.Type} {variable.Name}; void {assign}() => {variable.Name} = {value};"
+            : $"{variable.Type} {variable.Name} = {value};";
+    }
+
+    private string Loop(int depth)
+    {
+        string counter = scope.NewName("i");
+        string header =
+            $"for (int {counter} = 0; {counter} < {scope.Next(4)}{(scope.OneIn(3) ? $" && {expressions.Condition(1)}" : "")}; {counter}++)";
+        return $"{header} {Block(depth, inLoop: true, new Variable(counter, "int", IsWritable: false))}";
+    }
+
+    /// <summary>The default label stands anywhere, alone or among others, or is missing.</summary>
+    private string Switch(bool inLoop)
+    {
+        string type = scope.ClosedType();
+        var patterns = new RandomPatterns(scope, type);
+        List<string>[] sections =
+        [
+            .. Enumerable
+                .Range(0, 1 + scope.Next(3))
+                .Select(_ => Enumerable.Range(0, 1 + scope.Next(2)).Select(_ => Label(patterns, type)).OfType<string>().ToList()),
+        ];
+        if (!scope.OneIn(3))
         {
-            return Condition(depth);
+            List<string> section = scope.Pick(sections);
+            section.RemoveAll(_ => scope.OneIn(3));
+            section.Insert(scope.Next(section.Count + 1), "default");
         }
 
-        if (depth == 0)
+        sections = [.. sections.Where(labels => labels.Count != 0)];
+        string Section(List<string> labels, int position)
         {
-            (string name, string own, _) = variables[random.Next(variables.Count)];
-            return own == type ? name
-                : own == "bool" ? $"({type})({name} ? 3 : 0)"
-                : $"({type}){name}";
+            // Jumps lead only onward, so that every switch ends.
+            IEnumerable<string> jumps = sections[(position + 1)..]
+                .SelectMany(later => later)
+                .Where(label => label == "default" || int.TryParse(label[5..], out _));
+            string exit = Pick([
+                "break;",
+                "break;",
+                $"return {expressions.Of(result, 1)};",
+                .. inLoop ? ["continue;"] : Array.Empty<string>(),
+                .. jumps.Select(label => $"goto {label};"),
+            ]);
+            return $"{string.Join(": ", labels)}: {(scope.OneIn(4) ? $"if ({expressions.Condition(0)}) break; " : "")}{Block(0, inLoop)} {exit}";
         }
 
-        string Operand() => Expression(type, random.Next(depth));
-        string Second() => random.Next(3) == 0 ? Constant(type) : Operand();
-        string text = random.Next(12) switch
-        {
-            0 => Expression(Pick(palette), depth - 1),
-            1 => $"{Condition(depth - 1)} ? {Operand()} : {Second()}",
-            2 => $"{Expression(Pick(palette), depth - 1)} switch {{ 0 or 2 => {Second()}, > 9 => {Operand()}, _ => {Second()} }}",
-
-            // .NET 10's optimizer gets the scalar Min(0, constant -0) wrong, so that is no oracle.
-            3 =>
-                $"{Pick("Math.Min", "Math.Max", $"{type}.Min", $"{type}.Max", "Larger")}({Operand()}, {Second().Replace("-0.0", "0.0", StringComparison.Ordinal)})",
-            4 => $"{Pick("Math", type)}.Clamp({Operand()}, ({type})2, ({type})100)",
-            5 or 6 or 7 => $"{Operand()} {Pick("+", "-", "*")} {Second()}",
-            _ => Floats.Contains(type) ? FloatOperation(type, Operand, Second) : IntegerOperation(type, Operand, Second),
-        };
-        return $"({type})({text})";
+        return $"switch ({expressions.Of(type, scope.Next(2))}) {{ {string.Join(" ", sections.Select(Section).ToList())} }}";
     }
 
-    private string FloatOperation(string type, Func<string> operand, Func<string> second) =>
-        random.Next(5) switch
-        {
-            0 => $"{operand()} {Pick("/", "/", "%")} {second()}",
-            1 => $"-{operand()}",
-            2 => $"{type}.FusedMultiplyAdd({operand()}, {second()}, {operand()})",
-            _ =>
-                $"{Pick(type, type == "float" ? "MathF" : "Math")}.{Pick("Abs", "Sqrt", "Floor", "Ceiling", "Round", "Truncate")}({operand()})",
-        };
-
-    private string IntegerOperation(string type, Func<string> operand, Func<string> second)
+    private string? Label(RandomPatterns patterns, string type)
     {
-        string divisor = Expression(type, 0);
-        return random.Next(7) switch
+        if (scope.OneIn(8))
         {
-            0 => $"{divisor} != 0 ? {operand()} {Pick("/", "%")} {divisor} : {second()}",
-            1 => $"{operand()} {Pick("/", "%")} {Pick(Constant(type), Constant(type), divisor)}",
-            2 or 3 => $"{operand()} {Pick("<<", ">>", ">>>")} {Pick($"{random.Next(12)}", $"{random.Next(70)}", Expression("int", 0))}",
-            4 => $"{(type[0] is 'u' or 'b' ? "~" : Pick("~", "-", "Math.Abs"))}({operand()})",
-            _ => $"{operand()} {Pick("&", "|", "^")} {second()}",
-        };
-    }
+            var matched = new Variable(scope.NewName("m"), type, IsWritable: false);
+            return scope.Nested(() => $"case {Pick("var", type)} {matched.Name} when {matched.Name} > {expressions.Of(type, 0)}", matched);
+        }
 
-    private string Condition(int depth)
-    {
-        string type = Pick(palette);
-        string? flag = variables.FindLast(variable => variable.Type == "bool").Name;
-        return random.Next(depth == 0 ? 4 : 7) switch
-        {
-            0 when flag is not null => flag,
-            0 when Floats.Contains(type) => $"{type}.{Pick("IsNaN", "IsFinite", "IsInfinity")}({Expression(type, depth)})",
-            1 => $"({Expression(type, depth)} is {Pick("> 3 and < 30", "not 1", "<= 5 or 7")})",
-            <= 3 => $"({Expression(type, depth)} {Pick("<", "<=", ">", ">=", "==", "!=")} {Pick(Constant(type), Expression(type, 0))})",
-            4 => $"!{Condition(depth - 1)}",
-            _ => $"({Condition(depth - 1)} {Pick("&&", "||", "&", "|", "^", "==")} {Condition(depth - 1)})",
-        };
+        bool isGuarded = scope.OneIn(4);
+        return patterns.Next(isGuarded) is { } pattern ? $"case {pattern}{(isGuarded ? $" when {expressions.Condition(1)}" : "")}" : null;
     }
-
-    private string Constant(string type) =>
-        $"({type})({(Floats.Contains(type) ? Pick("0.1", "-2.5", "3", "1e30", "-0.0") : Pick("1", "2", "3", "7", "10", "64", "77", "127"))})";
 }

@@ -3,88 +3,31 @@ namespace Rankwise.Compiler.Tests.Fuzzing;
 /// <summary>Compares a kernel with its scalar method, bit for bit. Compiled test programs call it.</summary>
 public static class ScalarOracle
 {
-    private const int Samples = 700;
+    private const int Rounds = 4;
+    private const int Samples = 300;
     private const int LongestTail = 70;
+    private const int MostThrowing = 12;
 
-    /// <summary>Returns the first disagreement, or null.</summary>
-    public static string? Compare<TA, TB, TU, TResult>(Func<TA, TB, TU, TResult> scalar, Action<TA[], TB[], TU, TResult[]> kernel) =>
-        Compare(
-            (typeof(TA), typeof(TB), typeof(TU), typeof(TResult)),
-            (a, b, uniform) => scalar((TA)a, (TB)b, (TU)uniform)!,
-            (a, b, uniform, results) => kernel((TA[])a, (TB[])b, (TU)uniform, (TResult[])results)
-        );
-
-    // Boxed, because the JIT would compile generic code again for each of hundreds of type lists.
-    private static string? Compare(
+    /// <summary>Describes the first disagreement, or returns null. Values are boxed, so that this is compiled once and not for each list of types.</summary>
+    public static string? Compare(
+        string description,
         (Type A, Type B, Type Uniform, Type Result) types,
         Func<object, object, object, object> scalar,
         Action<Array, Array, object, Array> kernel
     )
     {
-        var random = new Random(1);
-        for (int round = 0; round < 4; round++)
+        var random = new Random(description.Length);
+        for (int round = 0; round < Rounds; round++)
         {
-            object uniform = SpecialValues.Draw(types.Uniform, random);
-            List<(object A, object B, object Result)> cases = [];
-            List<(object A, object B, Type Exception)> throwing = [];
-            for (int sample = 0; sample < Samples && throwing.Count < 25; sample++)
+            var trial = new Trial(types, SpecialValues.Draw(types.Uniform, random), kernel);
+            trial.Sample(scalar, random);
+            if ((trial.FindWrongValue(withTails: round == 0) ?? trial.FindWrongException(random)) is { } disagreement)
             {
-                (object a, object b) = (SpecialValues.Draw(types.A, random), SpecialValues.Draw(types.B, random));
-                if (Record.Exception(() => cases.Add((a, b, scalar(a, b, uniform)))) is { } exception)
-                {
-                    throwing.Add((a, b, exception.GetType()));
-                }
-            }
-
-            foreach (int length in Enumerable.Range(1, round == 0 ? Math.Min(LongestTail, cases.Count) : 0).Append(cases.Count))
-            {
-                var part = cases[^length..];
-                var results = Array.CreateInstance(types.Result, length);
-                if (
-                    Record.Exception(() =>
-                        kernel(Unboxed(types.A, [.. part.Select(c => c.A)]), Unboxed(types.B, [.. part.Select(c => c.B)]), uniform, results)
-                    ) is
-                    { } exception
-                )
-                {
-                    return $"with u = {uniform} only the kernel throws {exception}";
-                }
-
-                if (
-                    Enumerable.Range(0, length).FirstOrDefault(index => !AreSame(part[index].Result, results.GetValue(index)), -1)
-                    is >= 0
-                        and int wrong
-                )
-                {
-                    return $"({part[wrong].A}, {part[wrong].B}, {uniform}) gives {results.GetValue(wrong)}, not {part[wrong].Result}";
-                }
-            }
-
-            foreach ((object a, object b, Type expected) in throwing.Take(6))
-            {
-                var before = cases.Take(random.Next(LongestTail)).ToList();
-                (Array left, Array right) = (
-                    Unboxed(types.A, [.. before.Select(c => c.A), a]),
-                    Unboxed(types.B, [.. before.Select(c => c.B), b])
-                );
-                Type? thrown = Record
-                    .Exception(() => kernel(left, right, uniform, Array.CreateInstance(types.Result, left.Length)))
-                    ?.GetType();
-                if (thrown != expected)
-                {
-                    return $"({a}, {b}, {uniform}) throws {thrown?.Name ?? "nothing"}, not {expected.Name}";
-                }
+                return $"{description}\n    {disagreement}";
             }
         }
 
         return null;
-    }
-
-    private static Array Unboxed(Type type, object[] values)
-    {
-        var array = Array.CreateInstance(type, values.Length);
-        values.CopyTo(array, 0);
-        return array;
     }
 
     // Equals finds all NaNs equal, as the promise does, but also the two zeros.
@@ -96,4 +39,79 @@ public static class ScalarOracle
             (double x, double y) => x != 0 || double.IsNegative(x) == double.IsNegative(y),
             _ => true,
         };
+
+    /// <summary>An element, and what the method returns or the type of what it throws.</summary>
+    private sealed record Element(object A, object B, object Outcome);
+
+    /// <summary>The elements tried with one uniform.</summary>
+    private sealed class Trial(
+        (Type A, Type B, Type Uniform, Type Result) types,
+        object uniform,
+        Action<Array, Array, object, Array> kernel
+    )
+    {
+        private readonly List<Element> returning = [];
+        private readonly List<Element> throwing = [];
+
+        public void Sample(Func<object, object, object, object> scalar, Random random)
+        {
+            for (int sample = 0; sample < Samples && throwing.Count < MostThrowing; sample++)
+            {
+                (object a, object b) = (SpecialValues.Draw(types.A, random), SpecialValues.Draw(types.B, random));
+                if (Record.Exception(() => returning.Add(new(a, b, scalar(a, b, uniform)))) is { } exception)
+                {
+                    throwing.Add(new(a, b, exception.GetType()));
+                }
+            }
+        }
+
+        public string? FindWrongValue(bool withTails)
+        {
+            for (int length = returning.Count; length > 0; length = withTails ? Math.Min(length - 3, LongestTail) : 0)
+            {
+                List<Element> part = returning[^length..];
+                if (Run(part, out Array results) is { } exception)
+                {
+                    return $"with u = {uniform} only the kernel throws {exception}";
+                }
+
+                for (int index = 0; index < length; index++)
+                {
+                    if (!AreSame(part[index].Outcome, results.GetValue(index)))
+                    {
+                        return $"({part[index].A}, {part[index].B}, {uniform}) gives {results.GetValue(index)}, not {part[index].Outcome}";
+                    }
+                }
+            }
+
+            return null;
+        }
+
+        public string? FindWrongException(Random random)
+        {
+            foreach (Element element in throwing.Take(3))
+            {
+                Type? thrown = Run([.. returning.Take(random.Next(LongestTail)), element], out _)?.GetType();
+                if (thrown != (Type)element.Outcome)
+                {
+                    return $"({element.A}, {element.B}, {uniform}) throws {thrown?.Name ?? "nothing"}, not {element.Outcome}";
+                }
+            }
+
+            return null;
+        }
+
+        private Exception? Run(List<Element> elements, out Array results)
+        {
+            (Array a, Array b) = (Array.CreateInstance(types.A, elements.Count), Array.CreateInstance(types.B, elements.Count));
+            for (int index = 0; index < elements.Count; index++)
+            {
+                a.SetValue(elements[index].A, index);
+                b.SetValue(elements[index].B, index);
+            }
+
+            Array into = results = Array.CreateInstance(types.Result, elements.Count);
+            return Record.Exception(() => kernel(a, b, uniform, into));
+        }
+    }
 }

@@ -32,7 +32,8 @@ internal sealed record UserProject(params string[] Sources)
             OutputKind.DynamicallyLinkedLibrary,
             optimizationLevel: OptimizationLevel.Release,
             nullableContextOptions: NullableContextOptions.Enable,
-            warningLevel: 9999
+            warningLevel: 9999,
+            concurrentBuild: false
         );
 
     public MetadataReference[] References { get; init; } = [];
@@ -96,7 +97,9 @@ internal sealed class Build(Compilation compilation, GeneratorDriver driver)
         ];
 
     /// <summary>The assembly's bytes. There must be no diagnostic of the given severity or worse.</summary>
-    public byte[] Emit(DiagnosticSeverity refused = DiagnosticSeverity.Warning)
+    public byte[] Emit(DiagnosticSeverity refused = DiagnosticSeverity.Warning) => Emit(compilation, refused, Analyze());
+
+    public static byte[] Emit(Compilation compilation, DiagnosticSeverity refused, params Diagnostic[] reported)
     {
         using var image = new MemoryStream();
         using var documentation = new MemoryStream();
@@ -105,7 +108,7 @@ internal sealed class Build(Compilation compilation, GeneratorDriver driver)
             .. compilation
                 .Emit(image, xmlDocumentationStream: documentation)
                 .Diagnostics.Where(diagnostic => diagnostic.Severity >= refused),
-            .. Analyze(),
+            .. reported,
         ];
         Assert.True(problems.Length == 0, string.Join("\n", problems.Take(8).Select(Describe)));
         return image.ToArray();
@@ -124,6 +127,6 @@ internal sealed class Build(Compilation compilation, GeneratorDriver driver)
             .Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
     }
 
-    private static string Describe(Diagnostic diagnostic) =>
+    public static string Describe(Diagnostic diagnostic) =>
         $"{diagnostic}\n    {diagnostic.Location.SourceTree?.GetText().Lines[diagnostic.Location.GetLineSpan().StartLinePosition.Line].ToString().Trim()}";
 }

@@ -79,7 +79,10 @@ internal sealed class ArrayClass
                 : ""
         );
 
-    private string OwnName => Model.Scope.Declarations[Model.Scope.Declarations.Count - 1].Substring("partial class ".Length);
+    private string OwnName =>
+        Model.IsNameHidden
+            ? Model.Scope.TypeName
+            : Model.Scope.Declarations[Model.Scope.Declarations.Count - 1].Substring("partial class ".Length);
 
     public static ArrayClass Family(ArrayModel model, ArrayTypes types) => new(model, types, ArrayClassKind.Family, null);
 

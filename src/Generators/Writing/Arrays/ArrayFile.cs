@@ -27,19 +27,19 @@ internal sealed record ArrayFile(ArrayModel Array, ArrayTypes Types)
     public string Write() =>
         Array.IsInline
             ? SourceWriter.File(
-                Array.Scope,
+                Types.Within(Array.Scope),
                 writer => new InlineStructWriter(writer, Array, Types).Write(),
                 $"`IEquatable<{Array.Scope.TypeName}>"
             )
         : Array.IsFamily
             ? SourceWriter.File(
-                Array.Scope,
+                Types.Within(Array.Scope),
                 WriteFamily,
                 Bases,
                 Array.IsListed ? $"`ArrayFamilyAttribute(typeof({Array.Scope.TypeName}))" : null,
                 hasRanks: true
             )
-        : SourceWriter.File(Array.Scope, WriteNamed, $"{Bases}, {ArrayClass.Named(Array, Types).Interfaces}");
+        : SourceWriter.File(Types.Within(Array.Scope), WriteNamed, $"{Bases}, {ArrayClass.Named(Array, Types).Interfaces}");
 
     /// <summary>The reductions of a built-in family for arrays known only as <c>NdArray&lt;T&gt;</c>, where the generic ones would not widen.</summary>
     public string? WriteExtensions() =>
@@ -82,9 +82,9 @@ internal sealed record ArrayFile(ArrayModel Array, ArrayTypes Types)
 
     private void WriteOperatorStructs(SourceWriter writer)
     {
-        foreach (OperatorModel op in ElementCalls.OperatorsNeedingStructs(Array.Element))
+        foreach (OperatorModel op in Array.Element.OperatorsNeedingStructs)
         {
-            OperatorStructWriter.Write(writer, ElementCalls.StructName(Array.Element, op), op);
+            OperatorStructWriter.Write(writer, Array.Element.StructName(op), op);
         }
     }
 }

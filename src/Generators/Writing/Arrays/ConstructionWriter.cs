@@ -249,7 +249,10 @@ internal sealed class ConstructionWriter(SourceWriter writer, ArrayClass type)
             writer
                 .Summary("The same elements without the axis names. It does not copy.")
                 .Line("[return: `NotNullIfNotNullAttribute(\"array\")]")
-                .Arrow($"public static implicit operator {plain}?({type.Self}? array)", $"array is null ? null : {plain.From("array")}");
+                .Arrow(
+                    $"public static implicit operator {plain}{type.Model.Scope.OrNull}({type.Self}{type.Model.Scope.OrNull} array)",
+                    $"array is null ? null : {plain.From("array")}"
+                );
         }
     }
 }

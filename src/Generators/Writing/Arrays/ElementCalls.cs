@@ -8,20 +8,6 @@ internal readonly record struct OperatorOperand(string Expression, bool IsScalar
 /// <summary>Chooses what applies an element's operator to arrays: a kernel of the Runtime, or the type's own operator in a struct.</summary>
 internal static class ElementCalls
 {
-    public static IEnumerable<OperatorModel> OperatorsNeedingStructs(ElementModel element) =>
-        element.Category switch
-        {
-            ElementCategory.Other => element.Operators.Append(element.Order).OfType<OperatorModel>().Distinct(),
-            ElementCategory.Boolean => [element.Order!],
-            _ => [],
-        };
-
-    public static string StructName(ElementModel element, OperatorModel op)
-    {
-        int namesakes = OperatorsNeedingStructs(element).TakeWhile(other => other != op).Count(other => other.Name == op.Name);
-        return $"{op.Name}Operator{(namesakes == 0 ? "" : namesakes + 1)}";
-    }
-
     /// <summary>The call, which gives an <c>NdArray</c> of the operator's result type. A unary operator has no right operand.</summary>
     public static string Apply(ElementModel element, OperatorModel op, OperatorOperand left, OperatorOperand? right, string? into = null)
     {
@@ -30,7 +16,7 @@ internal static class ElementCalls
         {
             static string AsArray(OperatorOperand operand) =>
                 operand.IsScalar ? $"`CustomOperator.Scalar({operand.Expression})" : operand.Expression;
-            return $"`CustomOperator.Apply<{StructName(element, op)}, {op.Left}, {op.Right ?? op.Left}, {op.Result}>({AsArray(left)}, {AsArray(right ?? left)}{destination})";
+            return $"`CustomOperator.Apply<{element.StructName(op)}, {op.Left}, {op.Right ?? op.Left}, {op.Result}>({AsArray(left)}, {AsArray(right ?? left)}{destination})";
         }
 
         bool isBoolean = element.Category == ElementCategory.Boolean;

@@ -116,7 +116,7 @@ internal sealed class InlineStructWriter(SourceWriter writer, ArrayModel model, 
             if (op.Right is null)
             {
                 Operator($"in {self} value", at =>
-                    op.Symbol == "-" && element == "ulong" ? $"0 - value._elements[{at}]" : $"{op.Symbol}value._elements[{at}]"
+                    op.Symbol == "-" && element is "ulong" or "nuint" ? $"0 - value._elements[{at}]" : $"{op.Symbol}value._elements[{at}]"
                 );
                 continue;
             }
@@ -200,7 +200,7 @@ internal sealed class InlineStructWriter(SourceWriter writer, ArrayModel model, 
         writer
             .Gap()
             .Line("/// <inheritdoc/>")
-            .Arrow("public override readonly bool Equals(object? obj)", $"obj is {self} other && Equals(other)");
+            .Arrow($"public override readonly bool Equals(object{model.Scope.OrNull} obj)", $"obj is {self} other && Equals(other)");
         writer
             .Gap()
             .Line("/// <inheritdoc/>")

@@ -131,7 +131,7 @@ internal sealed class ReductionWriter(SourceWriter writer, ArrayClass type)
         }
         else if (Element.Name != "string" && Element.Closed("+") is { } add)
         {
-            string adding = $"`Reduction.Of<{Element.Name}, {ElementCalls.StructName(Element, add)}>(\"Sum\", {Element.Zero})";
+            string adding = $"`Reduction.Of<{Element.Name}, {Element.StructName(add)}>(\"Sum\", {Element.Zero})";
             Reduction total = Call("Sum", "The pairwise sum", Element.Name, $"`ArrayReductions.Fold({array}, {adding}");
             yield return total;
 
@@ -160,7 +160,7 @@ internal sealed class ReductionWriter(SourceWriter writer, ArrayClass type)
 
         string types = Element.Category is ElementCategory.Integer or ElementCategory.Float
             ? Element.Name
-            : $"{Element.Name}, {ElementCalls.StructName(Element, order)}";
+            : $"{Element.Name}, {Element.StructName(order)}";
         const string NeedsElements = ", of which there must be some";
         yield return Call(
             "Min",

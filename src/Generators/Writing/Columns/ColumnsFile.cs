@@ -7,7 +7,7 @@ internal sealed record ColumnsFile(ColumnsModel Model, ArrayTypes Types)
 {
     public string Write() =>
         SourceWriter.File(
-            Model.Scope,
+            Types.Within(Model.Scope),
             writer =>
             {
                 new ColumnsWriter(writer, Model, Types, rank: null).Write();

@@ -18,12 +18,13 @@ internal sealed class ColumnsWriter(SourceWriter writer, ColumnsModel model, Arr
     public void Write()
     {
         WriteConstruction();
-        foreach (ColumnModel column in model.Columns.Where(column => rank is null || types.HasFamily(column.Type)))
+        foreach (ColumnModel column in model.Columns.Where(column => rank is null || types.HasFamily(column.Type.Plain)))
         {
             writer
                 .Summary(
                     $"Every element's <c>{column.Name.TrimStart('@')}</c>, as an ordinary array that shares them. Assigning copies into it."
                 )
+                .Lines(column.Attributes)
                 .Line($"public {New}{types.Of(column.Type, rank)} {column.Name} {{ get; set => field = Assign(field, value); }}");
         }
 
@@ -62,11 +63,11 @@ internal sealed class ColumnsWriter(SourceWriter writer, ColumnsModel model, Arr
                     foreach (
                         (ColumnModel column, int position) in model
                             .Columns.Select((column, position) => (column, position))
-                            .Where(entry => rank is null || types.HasFamily(entry.column.Type))
+                            .Where(entry => rank is null || types.HasFamily(entry.column.Type.Plain))
                     )
                     {
                         writer.Line(
-                            $"this.{column.Name} = {types.Of(column.Type, rank).From($"({ArrayTypes.Base(column.Type)})columns[{position}]")};"
+                            $"this.{column.Name} = {types.Of(column.Type, rank).From($"({ArrayTypes.Base(column.Type.Annotated)})columns[{position}]")};"
                         );
                     }
                 }
@@ -80,7 +81,7 @@ internal sealed class ColumnsWriter(SourceWriter writer, ColumnsModel model, Arr
             writer
                 .Summary("Existing arrays of one shape as columns, without a copy.")
                 .Arrow(
-                    $"public static {Self} Wrap({Each(column => $"{ArrayTypes.Base(column.Type)} {column.Name}")})",
+                    $"public static {Self} Wrap({Each(column => $"{ArrayTypes.Base(column.Type.Annotated)} {column.Name}")})",
                     $"{Self}.CreateRanked([{Each(column => column.Name)}])"
                 );
             writer
@@ -149,7 +150,7 @@ internal sealed class ColumnsWriter(SourceWriter writer, ColumnsModel model, Arr
         );
         string initializers = string.Join(
             ", ",
-            model.Columns.Where(column => column.Argument is null).Select(column => $"{column.Name} = {At(column)}")
+            model.Columns.Where(column => column.IsInitialized).Select(column => $"{column.Name} = {At(column)}")
         );
         writer
             .Gap()

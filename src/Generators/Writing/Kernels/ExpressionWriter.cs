@@ -1,6 +1,7 @@
 using System.Globalization;
 using Rankwise.Generators.Lowering;
 using Rankwise.Generators.Models;
+using Rankwise.Generators.Reading;
 
 namespace Rankwise.Generators.Writing.Kernels;
 
@@ -16,6 +17,7 @@ internal sealed class ExpressionWriter
     private readonly KernelGraph graph;
     private readonly int bits;
     private readonly NameAllocator names;
+    private readonly string lanes;
     private readonly int[] uses;
 
     /// <summary>The nodes' expressions, for each vector that one step of the loop computes.</summary>
@@ -23,9 +25,9 @@ internal sealed class ExpressionWriter
 
     private (string Text, Precedence Precedence)[] written;
 
-    public ExpressionWriter(SourceWriter writer, KernelGraph graph, int bits, NameAllocator names, int vectorsPerStep)
+    public ExpressionWriter(SourceWriter writer, KernelGraph graph, int bits, NameAllocator names, string lanes, int vectorsPerStep)
     {
-        (this.writer, this.graph, this.bits, this.names) = (writer, graph, bits, names);
+        (this.writer, this.graph, this.bits, this.names, this.lanes) = (writer, graph, bits, names, lanes);
         copies = [.. Enumerable.Range(0, vectorsPerStep).Select(_ => new (string, Precedence)[graph.Nodes.Count])];
         written = copies[0];
 
@@ -99,6 +101,7 @@ internal sealed class ExpressionWriter
         position == graph.Failure ? "throws"
         : graph.Stores.Any(store => store.Node == position) ? "result"
         : OperationTable.Of(graph.Nodes[position].Op).IsCondition ? "mask"
+        : graph.Nodes[position].Op == Op.Opaque ? "constant"
         : graph.Nodes[position].Varies ? "value"
         : "invariant";
 
@@ -119,6 +122,7 @@ internal sealed class ExpressionWriter
             .Replace("$V", $"`Vector{bits}")
             .Replace("$S", $"`Simd{bits}")
             .Replace("{T}", node.Type.Name)
+            .Replace("{L}", lanes)
             .Replace("{A}", arguments.Length == 0 ? "" : graph.Nodes[node.Arguments[0]].Type.Name)
             .Replace("{X}", node.Op == Op.ScalarCall ? $"{node.Text}({string.Join(", ", arguments)})" : node.Text);
         string text = string.Format(CultureInfo.InvariantCulture, template, arguments);

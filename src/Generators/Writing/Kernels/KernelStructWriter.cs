@@ -1,5 +1,6 @@
 using Rankwise.Generators.Lowering;
 using Rankwise.Generators.Models;
+using Rankwise.Generators.Reading;
 
 namespace Rankwise.Generators.Writing.Kernels;
 
@@ -13,21 +14,18 @@ internal sealed class KernelStructWriter(SourceWriter writer, KernelModel kernel
 
     public void Write()
     {
-        var names = new NameAllocator(
-            kernel
-                .TypeParameters.Concat(kernel.Uniforms.Select(uniform => uniform.FieldName))
-                .Concat(["Signature", "Combiner", "RunScalar"])
-        );
+        NameAllocator names = kernel.LocalNames(kernel.Uniforms);
         var uniforms = kernel.Uniforms.Select(uniform => (Model: uniform, Name: names.Take(uniform.Name))).ToList();
         string constructor =
             uniforms.Count == 0 ? "" : $"({string.Join(", ", uniforms.Select(uniform => $"{uniform.Model.Type} {uniform.Name}"))})";
 
         writer
             .Gap()
+            .Lines(kernel.Restrictions)
             .Block($"private readonly struct {kernel.StructType()}{constructor} : `IKernel{kernel.WhereClauses()}", () =>
             {
                 uniforms.ForEach(uniform =>
-                    writer.Line($"private readonly {uniform.Model.Type} {uniform.Model.FieldName} = {uniform.Name};")
+                    writer.Line($"private readonly {uniform.Model.Type} {uniform.Model.Uniform!.Field} = {uniform.Name};")
                 );
                 WriteSignature();
                 if (kernel.Reduction is { } reduction)
@@ -65,7 +63,7 @@ internal sealed class KernelStructWriter(SourceWriter writer, KernelModel kernel
             .Line($"    \"{KernelText.Plain(kernel.Name)}\",")
             .Line($"    [{string.Join(", ", parameters)}],")
             .Line($"    widestElement: {WidestElement()},")
-            .Line($"    cost: {cost});");
+            .Line($"    cost: {cost}){(kernel.Graph is { MayRunTypeInitializers: true } ? " { MayRunTypeInitializers = true }" : "")};");
     }
 
     private string WidestElement()
@@ -99,11 +97,7 @@ internal sealed class KernelStructWriter(SourceWriter writer, KernelModel kernel
 
     private void WriteScalarLoop()
     {
-        var names = new NameAllocator(
-            kernel
-                .TakenNames.Concat(kernel.Uniforms.Select(uniform => uniform.FieldName))
-                .Except(kernel.Arrays.Select(array => KernelText.Plain(array.Name)))
-        );
+        NameAllocator names = kernel.LocalNames(kernel.Arrays);
         Dictionary<ParameterModel, string> rows = kernel.Arrays.ToDictionary(array => array, array => names.Take(array.Name));
         (string tile, string row, string start, string limit, string column) = (
             names.Take("tile"),
@@ -140,7 +134,7 @@ internal sealed class KernelStructWriter(SourceWriter writer, KernelModel kernel
         {
             if (parameter.Role == ParameterRole.Uniform)
             {
-                return (parameter.IsReadOnlyReference ? "in " : "") + parameter.FieldName;
+                return (parameter.IsReadOnlyReference ? "in " : "") + parameter.Uniform!.Field;
             }
 
             string element = $"{rows[parameter]}[{column}]";

@@ -1,4 +1,5 @@
 using Rankwise.Generators.Models;
+using Rankwise.Generators.Reading;
 
 namespace Rankwise.Generators.Writing.Kernels;
 
@@ -16,6 +17,16 @@ internal static class KernelText
 
     /// <summary>The name of the parameter that receives the results.</summary>
     public static string IntoName(this KernelModel kernel) => new NameAllocator(kernel.TakenNames).Take("into");
+
+    /// <summary>Names for the locals of a loop. They may repeat those of the parameters that they stand for.</summary>
+    public static NameAllocator LocalNames(this KernelModel kernel, IEnumerable<ParameterModel> standFor) =>
+        new(
+            kernel
+                .TakenNames.Except(standFor.Select(parameter => Plain(parameter.Name)))
+                .Concat(kernel.Uniforms.Select(uniform => uniform.Uniform!.Field))
+                .Concat(kernel.TypeParameters)
+                .Append("RunScalar")
+        );
 
     public static string Plain(string name) => name.TrimStart('@');
 }

@@ -6,22 +6,24 @@ namespace Rankwise.Generators.Writing.Kernels;
 internal sealed class OverloadWriter(SourceWriter writer, KernelModel kernel, ArrayTypes types)
 {
     // An array class converts both to NdArray<T> and to the interfaces that name its rank; the exact overload must win.
-    private const string Exact = "1";
+    private const int Exact = 1;
 
     // A call that fits another kernel's overload of the same name must not overwrite its last argument.
-    private const string OnlyIfNothingElseFits = "-1";
+    private const int OnlyIfNothingElseFits = -1;
 
-    private readonly string into = kernel.IntoName();
-    private readonly string axis = new NameAllocator(kernel.TakenNames).Take("axis");
-    private readonly string tArray = new NameAllocator(kernel.TakenNames).Take("TArray");
+    private readonly OverloadHeaders headers = new(kernel);
 
-    private string Result => kernel.Result!;
+    private string Into => headers.Into;
+
+    private string Axis => headers.Axis;
+
+    private string ArrayTypeParameter => headers.ArrayTypeParameter;
+
+    private TypeText Result => kernel.Result!.Value;
 
     private string Subject => $"the scalar <c>{KernelText.Plain(kernel.Name)}</c>";
 
     private string Signature => $"{kernel.StructType()}.Signature";
-
-    private string Instance => $"new {kernel.StructType()}({string.Join(", ", kernel.Uniforms.Select(parameter => parameter.Name))})";
 
     private string Operands => string.Join(", ", kernel.Arrays.Select(parameter => $"`Operand.Of({parameter.Name})"));
 
@@ -30,23 +32,15 @@ internal sealed class OverloadWriter(SourceWriter writer, KernelModel kernel, Ar
     private string Arguments => string.Join(", ", kernel.Parameters.Select(parameter => parameter.Name));
 
     private string CastArguments =>
-        string.Join(
-            ", ",
-            kernel.Parameters.Select(parameter => parameter.Role == ParameterRole.Uniform ? parameter.Name : Cast(parameter))
-        );
-
-    private string IntoConstraint => $"where {tArray} : {ArrayTypes.Base(Result)}";
+        string.Join(", ", kernel.Parameters.Select(parameter => parameter.Uniform is null ? Cast(parameter) : parameter.Name));
 
     public void Write()
     {
         if (kernel.Result is null)
         {
-            Member(
-                $"Applies {Subject} to every element, with broadcasting.",
-                Header("void", AnyArray),
-                $"`KernelCall.Run({Instance}, {Operands})"
-            );
-            Member($"Applies {Subject} along spans of one length.", Header("void", AnySpan), $"`KernelCall.Run({Instance}, {Operands})");
+            string run = $"`KernelCall.Run({Instance()}, {Operands})";
+            Begin($"Applies {Subject} to every element, with broadcasting.").Arrow(headers.OverArrays("void"), run);
+            Begin($"Applies {Subject} along spans of one length.").Arrow(headers.OverSpans("void"), run);
         }
         else if (kernel.Reduction is null)
         {
@@ -58,46 +52,64 @@ internal sealed class OverloadWriter(SourceWriter writer, KernelModel kernel, Ar
         }
     }
 
-    private static string AnyArray(ParameterModel parameter) => ArrayTypes.Base(parameter.Type);
+    private static string Cast(ParameterModel parameter) => $"({ArrayTypes.Base(parameter.Type.Annotated)}){parameter.Name}";
 
-    private static string AnySpan(ParameterModel parameter) =>
-        $"`{(parameter.Role == ParameterRole.In ? "ReadOnlySpan" : "Span")}<{parameter.Type}>";
+    /// <summary>A uniform as the kernel gets it: a table is copied if the pass could write into it.</summary>
+    private static string Passed(ParameterModel parameter, string[] destinations)
+    {
+        if (parameter.Uniform?.Table is not { } table || destinations.Length == 0)
+        {
+            return parameter.Name;
+        }
 
-    private static string Cast(ParameterModel parameter) => $"({AnyArray(parameter)}){parameter.Name}";
+        IEnumerable<string> overlaps = destinations.Select(destination =>
+            $"`Tables.Overlap{table.TypeArguments}({parameter.Name}{table.Elements}, `Operand.Of({destination}))"
+        );
+        return $"{string.Join(" || ", overlaps)} ? ({parameter.Type}){parameter.Name}.{table.Copy} : {parameter.Name}";
+    }
+
+    private string Instance(params string[] results)
+    {
+        string[] destinations = [.. kernel.Arrays.Where(parameter => parameter.IsWritten).Select(parameter => parameter.Name), .. results];
+        return $"new {kernel.StructType()}({string.Join(", ", kernel.Uniforms.Select(parameter => Passed(parameter, destinations)))})";
+    }
+
+    /// <summary>Another of the overloads, qualified if a parameter has its name.</summary>
+    private string Overload(params string[] moreTypeArguments)
+    {
+        bool isHidden = kernel.TakenNames.Concat([Into, Axis, ArrayTypeParameter]).Contains(KernelText.Plain(kernel.Name));
+        return (isHidden ? kernel.Scope.TypeName + "." : "") + kernel.Name + kernel.TypeList(moreTypeArguments);
+    }
 
     private void WriteMapping()
     {
-        string summary = $"Applies {Subject} to every element, with broadcasting, and returns a new array.";
+        string summary = $"Applies {Subject} to every element, with broadcasting, and returns a new array";
         ArrayType family = types.Of(Result);
         string result = family.From($"`KernelCall.NewResult<{Result}>({Signature}, {ArrayNames})");
-        Member(summary, Header(family.Name, AnyArray), $"{kernel.Name}{kernel.TypeList(family.Name)}({Arguments}, {into}: {result})");
+        Begin($"{summary}.").Arrow(headers.OverArrays(family.Name), $"{Overload(family.Name)}({Arguments}, {Into}: {result})");
 
-        if (kernel.Arrays.All(parameter => parameter.Type == Result))
+        if (kernel.Arrays.All(parameter => parameter.Type.Plain == Result.Plain))
         {
             string like =
                 $"`KernelCall.NewResultLike({kernel.Arrays.First().Name}, {Signature}, {string.Join(", ", kernel.Arrays.Select(Cast))})";
-            Member(
-                summary.Replace("a new array", "a new array of the arguments' class"),
-                Header(tArray, _ => $"`IExactArray<{tArray}, {Result}>", withArrayType: true),
-                $"{kernel.Name}{kernel.TypeList(tArray)}({CastArguments}, {into}: {like})",
-                Exact
-            );
+            Begin($"{summary} of the arguments' class.", Exact)
+                .Arrow(headers.OverOneClass(), $"{Overload(ArrayTypeParameter)}({CastArguments}, {Into}: {like})");
         }
         else
         {
-            WriteRanked(summary, lostAxes: 0, "", "");
+            WriteRanked($"{summary}.", reduces: false);
         }
 
-        writer.Summary(
-            $"Applies {Subject} to every element, with broadcasting, and returns <c>{into}</c>, which receives the results and may overlap the inputs."
+        string run = $"`KernelCall.Run({Instance(Into)}, {Operands}, `Operand.Of({Into}))";
+        WriteInto(
+            $"Applies {Subject} to every element, with broadcasting, and returns <c>{Into}</c>, which receives the results and may overlap the inputs.",
+            run
         );
-        WriteInto("", $"`KernelCall.Run({Instance}, {Operands}, `Operand.Of({into}));");
-        Member(
-            $"Applies {Subject} along spans of one length. <c>{into}</c> receives the results, and may overlap the inputs.",
-            Header("void", AnySpan, $", `Span<{Result}> {into}"),
-            $"`KernelCall.Run({Instance}, {Operands}, `Operand.Of({into}))",
-            OnlyIfNothingElseFits
-        );
+        Begin(
+                $"Applies {Subject} along spans of one length. <c>{Into}</c> receives the results, and may overlap the inputs.",
+                OnlyIfNothingElseFits
+            )
+            .Arrow(headers.OverSpans("void", $"`Span<{Result}> {Into}"), run);
     }
 
     private void WriteReducing(ReduceKind kind)
@@ -109,82 +121,43 @@ internal sealed class OverloadWriter(SourceWriter writer, KernelModel kernel, Ar
             ReduceKind.Min or ReduceKind.Max => $"The {(kind == ReduceKind.Min ? "least" : "greatest")} result of {Subject}",
             _ => $"The {(kind == ReduceKind.Sum ? "sum" : "product")} of the results of {Subject}",
         };
-        string reduce = $"`KernelCall.Reduce({Instance}, {kernel.StructType()}.Combiner";
-        Member($"{what}, with broadcasting.", Header(Result, AnyArray), $"{reduce}, {Operands})");
-        Member($"{what}, along spans of one length.", Header(Result, AnySpan), $"{reduce}, {Operands})");
+        string combiner = $"{kernel.StructType()}.Combiner";
+        string reduce = $"`KernelCall.Reduce({Instance()}, {combiner}, {Operands})";
+        Begin($"{what}, with broadcasting.").Arrow(headers.OverArrays(Result.Annotated), reduce);
+        Begin($"{what}, along spans of one length.").Arrow(headers.OverSpans(Result.Annotated), reduce);
 
         string summary = $"{what} along one axis, with broadcasting.";
         ArrayType family = types.Of(Result);
-        string result = family.From($"`KernelCall.NewReducedResult<{Result}>({Signature}, {axis}, {ArrayNames})");
-        Member(
-            summary,
-            Header(family.Name, AnyArray, $", int {axis}"),
-            $"{kernel.Name}{kernel.TypeList(family.Name)}({Arguments}, {axis}, {into}: {result})"
-        );
-        WriteRanked(summary, lostAxes: 1, $", int {axis}", $", {axis}");
-
-        writer.Summary($"{summary} Returns <c>{into}</c>, which receives the results.");
+        string result = family.From($"`KernelCall.NewReducedResult<{Result}>({Signature}, {Axis}, {ArrayNames})");
+        Begin(summary)
+            .Arrow(headers.OverArrays(family.Name, $"int {Axis}"), $"{Overload(family.Name)}({Arguments}, {Axis}, {Into}: {result})");
+        WriteRanked(summary, reduces: true);
         WriteInto(
-            $", int {axis}",
-            $"`KernelCall.ReduceAlong({Instance}, {kernel.StructType()}.Combiner, {axis}, {Operands}, `Operand.Of({into}));"
+            $"{summary} Returns <c>{Into}</c>, which receives the results.",
+            $"`KernelCall.ReduceAlong({Instance(Into)}, {combiner}, {Axis}, {Operands}, `Operand.Of({Into}))",
+            $"int {Axis}"
         );
     }
 
     /// <summary>One overload per rank. The lowest that every argument fits is the rank that they broadcast to.</summary>
-    private void WriteRanked(string summary, int lostAxes, string moreParameters, string moreArguments)
+    private void WriteRanked(string summary, bool reduces)
     {
-        for (int rank = lostAxes; rank <= LibraryNames.MaxRank && types.HasFamily(Result); rank++)
+        int lostAxes = reduces ? 1 : 0;
+        string call = $"{Overload()}({CastArguments}{(reduces ? ", " + Axis : "")})";
+        for (int rank = lostAxes; rank <= LibraryNames.MaxRank && types.HasFamily(Result.Plain); rank++)
         {
             ArrayType ranked = types.Of(Result, rank - lostAxes);
-            Member(
-                summary,
-                Header(ranked.Name, parameter => ArrayTypes.UpToRank(parameter.Type, rank), moreParameters),
-                ranked.From($"{kernel.Name}{kernel.TypeList()}({CastArguments}{moreArguments})"),
-                Exact
-            );
+            Begin(summary, Exact).Arrow(headers.UpToRank(ranked.Name, rank, reduces ? [$"int {Axis}"] : []), ranked.From(call));
         }
     }
 
-    private void WriteInto(string moreParameters, string statement) =>
-        writer
-            .Line($"[`OverloadResolutionPriorityAttribute({OnlyIfNothingElseFits})]")
-            .Block(Header(tArray, AnyArray, $"{moreParameters}, {tArray} {into}", withArrayType: true), () =>
-                writer.Line(statement).Line($"return {into};")
-            );
+    private void WriteInto(string summary, string call, params string[] moreParameters) =>
+        Begin(summary, OnlyIfNothingElseFits)
+            .Block(headers.WithDestination(moreParameters), () => writer.Line(call + ";").Line($"return {Into};"));
 
-    private void Member(string summary, string header, string body, string? priority = null)
+    private SourceWriter Begin(string summary, int priority = 0)
     {
-        writer.Summary(summary);
-        if (priority is not null)
-        {
-            writer.Line($"[`OverloadResolutionPriorityAttribute({priority})]");
-        }
-
-        writer.Arrow(header, body);
-    }
-
-    private string Header(string returnType, Func<ParameterModel, string> arrayType, string moreParameters = "", bool withArrayType = false)
-    {
-        string Declare(ParameterModel parameter, int position)
-        {
-            bool onlyOptionalFollow =
-                moreParameters.Length == 0 && kernel.Parameters.Skip(position).All(later => later.DefaultValue is not null);
-            string declaration = $"{(parameter.Role == ParameterRole.Uniform ? parameter.Type : arrayType(parameter))} {parameter.Name}";
-
-            // C# has syntax only for trailing defaults; the attributes give the same meaning anywhere.
-            return parameter.DefaultValue switch
-            {
-                null => declaration,
-                var value when onlyOptionalFollow => $"{declaration} = {value}",
-                "default" => $"[`OptionalAttribute] {declaration}",
-                var value when value.EndsWith("m", StringComparison.Ordinal) => declaration,
-                var value => $"[`OptionalAttribute, `DefaultParameterValueAttribute({value})] {declaration}",
-            };
-        }
-
-        string parameters = (kernel.IsExtension ? "this " : "") + string.Join(", ", kernel.Parameters.Select(Declare)) + moreParameters;
-        return withArrayType
-            ? $"{kernel.Accessibility} static {returnType} {kernel.Name}{kernel.TypeList(tArray)}({parameters}){kernel.WhereClauses(IntoConstraint)}"
-            : $"{kernel.Accessibility} static {returnType} {kernel.Name}{kernel.TypeList()}({parameters}){kernel.WhereClauses()}";
+        writer.Summary(summary).Lines(kernel.Attributes);
+        return priority == 0 ? writer : writer.Line(FormattableString.Invariant($"[`OverloadResolutionPriorityAttribute({priority})]"));
     }
 }

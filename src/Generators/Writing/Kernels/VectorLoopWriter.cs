@@ -1,6 +1,7 @@
 using System.Globalization;
 using Rankwise.Generators.Lowering;
 using Rankwise.Generators.Models;
+using Rankwise.Generators.Reading;
 
 namespace Rankwise.Generators.Writing.Kernels;
 
@@ -30,13 +31,10 @@ internal sealed class VectorLoopWriter
     public VectorLoopWriter(SourceWriter writer, KernelModel kernel, KernelGraph graph, int bits)
     {
         (this.writer, this.kernel, this.graph, this.bits) = (writer, kernel, graph, bits);
-        IEnumerable<string> parameters = kernel.Parameters.Select(parameter => KernelText.Plain(parameter.Name));
-        names = new NameAllocator(
-            kernel.TakenNames.Except(parameters).Concat(kernel.Uniforms.Select(uniform => uniform.FieldName)).Append("RunScalar")
-        );
+        names = kernel.LocalNames(kernel.Parameters);
         (tile, row, column, lanes) = (names.Take("tile"), names.Take("row"), names.Take("i"), names.Take("lanes"));
         columns = HasLongChain(graph) ? [column, names.Take("j")] : [column];
-        expressions = new ExpressionWriter(writer, graph, bits, names, columns.Length);
+        expressions = new ExpressionWriter(writer, graph, bits, names, lanes, columns.Length);
         widest = [.. graph.WidestTypes];
     }
 

@@ -1,12 +1,11 @@
 using Rankwise.Generators.Models;
-using Rankwise.Generators.Reading;
 
-namespace Rankwise.Generators.Writing;
+namespace Rankwise.Generators.Reading;
 
 /// <summary>Hands out identifiers that collide neither with each other nor with the user's.</summary>
 internal sealed class NameAllocator(IEnumerable<string> taken)
 {
-    private readonly HashSet<string> taken = [.. taken.Select(name => name.TrimStart('@'))];
+    private readonly HashSet<string> taken = [.. taken.Select(name => name.TrimStart('@')), "nint", "nuint"];
 
     /// <summary>The wish itself if it is free, else the wish with a number.</summary>
     public string Take(string wish)

@@ -1,0 +1,64 @@
+using Rankwise.Generators.Models;
+using Rankwise.Generators.Reading;
+
+namespace Rankwise.Generators.Writing.Kernels;
+
+/// <summary>The signatures of a kernel's overloads.</summary>
+internal sealed class OverloadHeaders(KernelModel kernel)
+{
+    public string Into { get; } = kernel.IntoName();
+
+    public string Axis { get; } = new NameAllocator(kernel.TakenNames).Take("axis");
+
+    public string ArrayTypeParameter { get; } = new NameAllocator(kernel.TakenNames).Take("TArray");
+
+    public string OverArrays(string returnType, params string[] more) =>
+        Header(returnType, Parameters(parameter => Array(parameter, ArrayTypes.Base), more));
+
+    public string OverSpans(string returnType, params string[] more) =>
+        Header(
+            returnType,
+            Parameters(parameter => $"`{(parameter.IsWritten ? "Span" : "ReadOnlySpan")}<{parameter.Type}> {parameter.Name}", more)
+        );
+
+    public string UpToRank(string returnType, int rank, string[] more) =>
+        Header(returnType, Parameters(parameter => Array(parameter, element => ArrayTypes.UpToRank(element, rank)), more));
+
+    public string OverOneClass() =>
+        Generic(Parameters(parameter => Array(parameter, element => $"`IExactArray<{ArrayTypeParameter}, {element}>"), []));
+
+    public string WithDestination(string[] more) =>
+        Generic(Parameters(parameter => Array(parameter, ArrayTypes.Base), [.. more, $"{ArrayTypeParameter} {Into}"]));
+
+    /// <summary>An input that may be null takes arrays of both <c>string</c> and <c>string?</c>, which no annotation can say.</summary>
+    private static string Array(ParameterModel parameter, Func<string, string> arrayOf) =>
+        parameter is { Role: ParameterRole.In, Type.AllowsNull: true }
+            ? SourceWriter.Oblivious($"{arrayOf(parameter.Type.Plain)} {parameter.Name}")
+            : $"{arrayOf(parameter.Type.Annotated)} {parameter.Name}";
+
+    private string Header(string returnType, string parameters) =>
+        $"{kernel.Accessibility} static {returnType} {kernel.Name}{kernel.TypeList()}({parameters}){kernel.WhereClauses()}";
+
+    private string Generic(string parameters)
+    {
+        string constraints = kernel.WhereClauses($"where {ArrayTypeParameter} : {ArrayTypes.Base(kernel.Result!.Value.Annotated)}");
+        return $"{kernel.Accessibility} static {ArrayTypeParameter} {kernel.Name}{kernel.TypeList(ArrayTypeParameter)}({parameters}){constraints}";
+    }
+
+    private string Parameters(Func<ParameterModel, string> declareArray, string[] more)
+    {
+        string Declare(ParameterModel parameter, int position)
+        {
+            bool onlyOptionalFollow = more.Length == 0 && kernel.Parameters.Skip(position).All(later => later.Uniform?.Default is not null);
+            return parameter.Uniform switch
+            {
+                null => declareArray(parameter),
+                { Default: null } => $"{parameter.Type} {parameter.Name}",
+                { Default: var value } when onlyOptionalFollow => $"{parameter.Type} {parameter.Name} = {value.Expression}",
+                { Default: var value } => $"{value.Attributes} {parameter.Type} {parameter.Name}",
+            };
+        }
+
+        return (kernel.IsExtension ? "this " : "") + string.Join(", ", kernel.Parameters.Select(Declare).Concat(more));
+    }
+}

@@ -1,0 +1,41 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Rankwise.CompilerServices;
+
+/// <summary>
+/// Tells whether a pass could overwrite an array that the kernel takes as a uniform, which must then be copied first.
+/// It compares only where the two begin and end, so it errs toward true. For generated code only.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Tables
+{
+    /// <summary>For one of our arrays.</summary>
+    public static bool Overlap(NdArray? table, Operand destination) => table is not null && table.AsOperand().MayOverlap(destination);
+
+    /// <summary>For columns.</summary>
+    public static bool Overlap<T>(ColumnArray<T>? table, Operand destination)
+    {
+        foreach (NdArray column in table is null ? [] : table.Columns)
+        {
+            if (Overlap(column, destination))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>For contiguous elements.</summary>
+    public static bool Overlap<T>(ReadOnlySpan<T> table, Operand destination) => Operand.Of(table).MayOverlap(destination);
+
+    /// <summary>For a .NET array of any rank, whose elements must be of the type given.</summary>
+    public static bool Overlap<T>(Array? table, Operand destination) =>
+        table is not null
+        && Overlap(
+            MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<byte, T>(ref MemoryMarshal.GetArrayDataReference(table)), table.Length),
+            destination
+        );
+}
