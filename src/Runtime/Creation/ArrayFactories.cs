@@ -21,7 +21,10 @@ public static partial class ArrayFactories
         return array;
     }
 
-    /// <summary>An array of any size that stores one element. Operations refuse to write to it.</summary>
+    /// <summary>
+    /// An array of any size that stores one element. Operations refuse to write to it, but assigning to an element changes them
+    /// all.
+    /// </summary>
     [ExactResult(Result.SameShape)]
     internal static NdArray<T> NewConstant<T>(ReadOnlySpan<int> lengths, T value) => CustomOperator.Scalar(value).BroadcastTo(lengths);
 
@@ -50,14 +53,24 @@ public static partial class ArrayFactories
             );
         }
 
-        int count = Guard.Length((long)Math.Clamp(CountSteps(start, stop, step), 0, long.MaxValue / 2), "Range");
-        T At(int index) =>
-            IsBinaryFraction<T>()
-                ? T.CreateTruncating(double.CreateTruncating(start) + (index * double.CreateTruncating(step)))
-                : start + (T.CreateTruncating(index) * step);
+        Progression steps = IsBinaryFraction<T>() ? Progression.InSteps(Widen(start), Widen(stop), Widen(step)) : default;
+        T At(int index) => IsBinaryFraction<T>() ? T.CreateTruncating(steps[index]) : start + (T.CreateTruncating(index) * step);
+        bool IsBeforeStop(T value) => T.IsNegative(step) ? value > stop : value < stop;
 
-        // A step such as 0.01f is a little short, but rounding to a narrow type takes its last multiple to the stop.
-        count -= count > 0 && typeof(T) != typeof(double) && !T.IsInteger(step) && At(count - 1) == stop ? 1 : 0;
+        int count = 0;
+        if (IsBeforeStop(start))
+        {
+            // The quotient may underflow, but the start itself always counts.
+            double estimate = IsBinaryFraction<T>() ? Math.Ceiling(steps.StepsToStop) : CountSteps(start, stop, step);
+            count = Guard.Length((long)Math.Clamp(estimate, 1, long.MaxValue / 2), "Range");
+        }
+
+        // Rounding can take the last numbers to the stop or beyond it, and in a narrow type many of them.
+        while (count > 0 && !IsBeforeStop(At(count - 1)))
+        {
+            count--;
+        }
+
         NdArray<T> array = ArrayFamily.Uninitialized<T>([Guard.Length((long)count * repeat, "Range")], "Range");
         Span<T> values = array.AsSpan();
         for (int index = 0; index < count; index++)
@@ -75,14 +88,19 @@ public static partial class ArrayFactories
     {
         NdArray<T> array = ArrayFamily.Uninitialized<T>([count], "Linspace");
         Span<T> values = array.AsSpan();
-        double first = double.CreateTruncating(start);
-        double step = (double.CreateTruncating(stop) - first) / (includeStop ? count - 1 : count);
+        var steps = Progression.InParts(Widen(start), Widen(stop), includeStop ? count - 1 : count);
+        T last =
+            includeStop || start == stop || !T.IsFinite(stop) ? stop
+            : start < stop ? T.BitDecrement(stop)
+            : T.BitIncrement(stop);
         for (int index = 0; index < count; index++)
         {
+            // Rounding can take a number to a stop that is to be left out.
+            T value = T.CreateTruncating(steps[index]);
             values[index] =
                 index == 0 ? start
-                : includeStop && index == count - 1 ? stop
-                : T.CreateTruncating((index * step) + first);
+                : value == stop || (includeStop && index == count - 1) ? last
+                : value;
         }
 
         return array;
@@ -123,20 +141,21 @@ public static partial class ArrayFactories
 
     private static bool IsBinaryFraction<T>() => typeof(T) == typeof(float) || typeof(T) == typeof(double) || typeof(T) == typeof(Half);
 
-    /// <summary>Exact for integers and decimals, whose difference a double would round.</summary>
+    private static double Widen<T>(T value)
+        where T : INumber<T> => double.CreateTruncating(value);
+
+    /// <summary>Counts for integers and decimals, whose difference a double would round.</summary>
     private static double CountSteps<T>(T start, T stop, T step)
         where T : INumber<T>
     {
-        if (!IsBinaryFraction<T>() && T.IsInteger(start) && T.IsInteger(stop) && T.IsInteger(step))
+        if (T.IsInteger(start) && T.IsInteger(stop) && T.IsInteger(step))
         {
             BigInteger stride = BigInteger.CreateTruncating(step);
             return (double)((BigInteger.CreateTruncating(stop) - BigInteger.CreateTruncating(start) + stride - stride.Sign) / stride);
         }
 
-        return Math.Ceiling(
-            IsBinaryFraction<T>()
-                ? (double.CreateTruncating(stop) - double.CreateTruncating(start)) / double.CreateTruncating(step)
-                : double.CreateTruncating((stop - start) / step)
-        );
+        T quotient = (stop - start) / step;
+        T fraction = quotient % T.One;
+        return Widen(quotient - fraction) + (T.IsZero(fraction) ? 0 : 1);
     }
 }
