@@ -43,7 +43,7 @@ public static partial class ArrayComparisons
         double absolute = Absolute,
         bool equalNaN = false
     )
-        where T : INumber<T> => Kernels.IsClose(array, other, relative, absolute, equalNaN);
+        where T : INumber<T> => Kernels.IsClose(array, other, relative, StoredBound.Upper<T>(absolute), equalNaN);
 
     /// <summary>Whether <c>|array - other| &lt;= absolute + relative * |other|</c> everywhere, with broadcasting. Equal infinities are close.</summary>
     public static bool AllClose<T>(
@@ -53,7 +53,7 @@ public static partial class ArrayComparisons
         double absolute = Absolute,
         bool equalNaN = false
     )
-        where T : INumber<T> => Kernels.AllClose(array, other, relative, absolute, equalNaN);
+        where T : INumber<T> => Kernels.AllClose(array, other, relative, StoredBound.Upper<T>(absolute), equalNaN);
 
     /// <summary>Where the elements are NaN.</summary>
     [ExactResult(Result.SameShape)]

@@ -46,6 +46,7 @@ public static partial class ArrayStatistics
         where T : INumber<T> => array.Quantile(0.5, axis);
 
     /// <summary>How many elements fall into each of some equal bins. The last bin includes its upper edge; NaN and what is outside count nowhere.</summary>
+    /// <remarks>An element lies on an edge if the edge rounds to it, as 0.7 does to 0.7f.</remarks>
     /// <exception cref="ArgumentOutOfRangeException">There is no bin, or no finite range.</exception>
     [return: Shape("bins")]
     public static ArrayLong.D1 Histogram<T>(this NdArray<T> array, int bins, double min, double max)
@@ -56,13 +57,13 @@ public static partial class ArrayStatistics
             throw new ArgumentOutOfRangeException(nameof(bins), Invariant($"Histogram: there cannot be {bins} bins from {min} to {max}."));
         }
 
-        (var counts, double[] edges) = (new ArrayLong.D1(bins), ArrayDouble.Linspace(min, max, bins + 1).ToArray());
+        (var counts, double[] edges) = (new ArrayLong.D1(bins), Edges<T>(bins, min, max));
         foreach (T element in array.NotNull())
         {
-            if (double.CreateTruncating(element) is var value && value >= min && value <= max)
+            if (double.CreateTruncating(element) is var value && value >= edges[0] && value <= edges[bins])
             {
                 // Rounding can put the estimate one bin off.
-                int bin = Math.Min((int)((value - min) / (max - min) * bins), bins - 1);
+                int bin = Math.Clamp((int)((value - min) / (max - min) * bins), 0, bins - 1);
                 counts[
                     value < edges[bin] ? bin - 1
                     : bin < bins - 1 && value >= edges[bin + 1] ? bin + 1
@@ -74,12 +75,46 @@ public static partial class ArrayStatistics
         return counts;
     }
 
+    private static double[] Edges<T>(int bins, double min, double max)
+    {
+        double[] edges = ArrayDouble.Linspace(min, max, bins + 1).ToArray();
+        double halfBin = (max - min) / bins / 2;
+        foreach (ref double edge in edges.AsSpan(1..^1))
+        {
+            // Where bins are finer than the type, many edges round to one element. It lies on the nearest alone.
+            double stored = Math.Min(edge, StoredBound.Rounded<T>(edge));
+            edge = edge - stored < halfBin ? stored : edge;
+        }
+
+        (edges[0], edges[bins]) = (StoredBound.Lower<T>(min), StoredBound.Upper<T>(max));
+        return edges;
+    }
+
     private static partial class Kernels
     {
         [Kernel]
         public static double Between(double below, double above, double last, [Uniform] double share) =>
             double.IsNaN(last) ? last
             : below == above ? below
-            : (below * (1 - share)) + (above * share);
+            : Interpolate(below, above, share);
+
+        /// <summary>
+        /// Each half of the way starts from its own end and stops at the middle, so the result never falls as the share grows.
+        /// </summary>
+        private static double Interpolate(double below, double above, double share)
+        {
+            // Across zero the gap may overflow or swallow a small result, while both weighted ends grow with the share.
+            double gap = above - below;
+            double weighted = (below * (1 - share)) + (above * share);
+            if ((below < 0 && above > 0) || double.IsInfinity(gap))
+            {
+                return weighted;
+            }
+
+            double middle = double.IsFinite(below + above) ? (below + above) / 2 : (below / 2) + (above / 2);
+            return share < 0.5 ? Math.Min(below + (gap * share), middle)
+                : share > 0.5 ? Math.Max(above - (gap * (1 - share)), middle)
+                : middle;
+        }
     }
 }
