@@ -149,7 +149,13 @@ public static partial class ArrayMath
     /// <summary>The remainders with the divisor's sign, as NumPy's <c>%</c> gives them. C#'s <c>%</c> keeps the sign of the dividend.</summary>
     [ExactResult(Result.SameShape)]
     public static NdArray<T> Mod<T>(this NdArray<T> array, T divisor)
-        where T : INumber<T> => MathKernels.Mod(array, divisor);
+        where T : INumber<T>
+    {
+        // The least integer over -1 overflows. Over 1 it leaves the same remainder, as every integer does.
+        bool isIntegerType = T.IsZero(T.One / (T.One + T.One));
+        bool mayOverflow = isIntegerType && T.IsNegative(divisor) && divisor == -T.One;
+        return MathKernels.Mod(array, mayOverflow ? T.One : divisor, zero: T.CopySign(T.Zero, divisor));
+    }
 
     /// <summary>The values limited to a range. NaN stays NaN.</summary>
     [ExactResult(Result.SameShape)]

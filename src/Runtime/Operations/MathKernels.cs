@@ -110,11 +110,13 @@ internal static partial class MathKernels
         where T : IFloatingPointIeee754<T> => T.Atan2(array, x);
 
     [Kernel]
-    public static T Mod<T>(T array, [Uniform] T divisor)
+    public static T Mod<T>(T array, [Uniform] T divisor, [Uniform] T zero)
         where T : INumber<T>
     {
         T rest = array % divisor;
-        return rest != T.Zero && rest < T.Zero != divisor < T.Zero ? rest + divisor : rest;
+        return rest == T.Zero ? zero
+            : rest < T.Zero != divisor < T.Zero ? rest + divisor
+            : rest;
     }
 
     [Kernel]
