@@ -9,12 +9,19 @@ public static partial class ArrayReductions
     /// <summary>Multiplies all elements as <typeparamref name="TProduct"/>.</summary>
     public static TProduct Product<T, TProduct>(NdArray<T> array)
         where T : INumberBase<T>
-        where TProduct : INumberBase<TProduct> => Statistics.Product<T, TProduct>(array);
+        where TProduct : INumberBase<TProduct> =>
+        // Partial products soon leave the range of Half, and that of float too.
+        typeof(TProduct) == typeof(Half)
+            ? TProduct.CreateTruncating(Statistics.Product<T, double>(array))
+            : Statistics.Product<T, TProduct>(array);
 
     /// <summary>Multiplies along an axis as <typeparamref name="TProduct"/>.</summary>
     public static NdArray<TProduct> Product<T, TProduct>(NdArray<T> array, int axis)
         where T : INumberBase<T>
-        where TProduct : INumberBase<TProduct> => Statistics.Product<T, TProduct>(array, axis);
+        where TProduct : INumberBase<TProduct> =>
+        typeof(TProduct) == typeof(Half)
+            ? Conversions.Truncating<double, TProduct>(Statistics.Product<T, double>(array, axis))
+            : Statistics.Product<T, TProduct>(array, axis);
 
     /// <summary>The running sums in logical order, as <typeparamref name="TSum"/>.</summary>
     public static NdArray<TSum> CumSum<T, TSum>(NdArray<T> array)
@@ -30,9 +37,19 @@ public static partial class ArrayReductions
         NdArray<TSum> result = ArrayFamily.Uninitialized<TSum>(array.Layout.AsRowMajor(nameof(CumSum)));
         int inner = result.Count == 0 ? 0 : array.Shape.Skip(array.Axis(axis) + 1).Aggregate(1, (product, later) => product * later);
         ReadOnlySpan<T> values = array.ToContiguous().AsSpan();
-        for (Span<TSum> sums = result.AsSpan(); !sums.IsEmpty; sums = sums[(length * inner)..], values = values[(length * inner)..])
+
+        // A running sum cannot be pairwise. In its own type it would stop counting ones at 2,048 for Half, and at 2^24 for float.
+        if (typeof(TSum) == typeof(Half) || typeof(TSum) == typeof(float))
         {
-            Accumulate(values[..(length * inner)], sums, inner);
+            RunningSums<T, double, TSum>.Write(values, result.AsSpan(), length, inner);
+        }
+        else if (typeof(TSum) == typeof(Complex32))
+        {
+            RunningSums<T, Complex, TSum>.Write(values, result.AsSpan(), length, inner);
+        }
+        else
+        {
+            RunningSums<T, TSum, TSum>.Write(values, result.AsSpan(), length, inner);
         }
 
         return result;
@@ -85,44 +102,12 @@ public static partial class ArrayReductions
             : TMean.CreateChecked(count);
     }
 
-    /// <summary>Sums slices of a given length that follow one another.</summary>
-    private static void Accumulate<T, TSum>(ReadOnlySpan<T> values, Span<TSum> sums, int slice)
-        where T : INumberBase<T>
-        where TSum : INumberBase<TSum>
-    {
-        const int ShortestForVectors = 16;
-        if (slice >= ShortestForVectors)
-        {
-            Conversions.Truncating(values[..slice], into: sums[..slice]);
-            for (int start = slice; start < values.Length; start += slice)
-            {
-                Statistics.CumSum<T, TSum>(sums.Slice(start - slice, slice), values.Slice(start, slice), into: sums.Slice(start, slice));
-            }
-
-            return;
-        }
-
-        for (int lane = 0; lane < slice; lane++)
-        {
-            TSum total = sums[lane] = TSum.CreateTruncating(values[lane]);
-            for (int index = lane + slice; (uint)index < (uint)values.Length; index += slice)
-            {
-                sums[index] = total += TSum.CreateTruncating(values[index]);
-            }
-        }
-    }
-
     private static partial class Statistics
     {
         [Kernel(Reduce = Reduce.Product)]
         public static TProduct Product<T, TProduct>(T array)
             where T : INumberBase<T>
             where TProduct : INumberBase<TProduct> => TProduct.CreateTruncating(array);
-
-        [Kernel]
-        public static TSum CumSum<T, TSum>(TSum before, T array)
-            where T : INumberBase<T>
-            where TSum : INumberBase<TSum> => before + TSum.CreateTruncating(array);
 
         [Kernel(Reduce = Reduce.Sum)]
         public static TMean SquaredDeviation<T, TMean>(T array, TMean mean)

@@ -67,20 +67,20 @@ public static partial class NdArrayReductions
     public static NdArray<long> ArgMin<T>(this NdArray<T> array, int axis)
         where T : IComparisonOperators<T, T, bool> => ExtremeSearch.ArgMin(array, axis);
 
-    /// <summary>The product of all elements, computed in <typeparamref name="T"/>.</summary>
+    /// <summary>The product of all elements, as a <typeparamref name="T"/>.</summary>
     public static T Product<T>(this NdArray<T> array)
         where T : INumberBase<T> => ArrayReductions.Product<T, T>(array);
 
-    /// <summary>The product along an axis, computed in <typeparamref name="T"/>.</summary>
+    /// <summary>The product along an axis, as <typeparamref name="T"/>.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is no such axis.</exception>
     public static NdArray<T> Product<T>(this NdArray<T> array, int axis)
         where T : INumberBase<T> => ArrayReductions.Product<T, T>(array, axis);
 
-    /// <summary>The running sums of all elements in logical order, computed in <typeparamref name="T"/>.</summary>
+    /// <summary>The running sums of all elements in logical order, as <typeparamref name="T"/>.</summary>
     public static NdArray<T> CumSum<T>(this NdArray<T> array)
         where T : INumberBase<T> => ArrayReductions.CumSum<T, T>(array);
 
-    /// <summary>The running sums along an axis, computed in <typeparamref name="T"/>.</summary>
+    /// <summary>The running sums along an axis, as <typeparamref name="T"/>.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is no such axis.</exception>
     public static NdArray<T> CumSum<T>(this NdArray<T> array, int axis)
         where T : INumberBase<T> => ArrayReductions.CumSum<T, T>(array, axis);
