@@ -119,7 +119,9 @@ public static partial class ArraySorting
     [ExactResult(Result.NoArray)]
     public static long IndexOf<T>(this NdArray<T> array, T value)
     {
-        if (array.NotNull().IsContiguous)
+        // Equals tells complex NaNs apart by their other parts.
+        bool seeksComplexNaN = ComplexArithmetic.IsComplex<T>() && Ordering<T>.IsNaN(value);
+        if (array.NotNull().IsContiguous && !seeksComplexNaN)
         {
             return ((ReadOnlySpan<T>)array.AsSpan()).IndexOf(value, comparer: null);
         }
@@ -127,7 +129,7 @@ public static partial class ArraySorting
         long position = 0;
         foreach (T element in array)
         {
-            if (EqualityComparer<T>.Default.Equals(element, value))
+            if (seeksComplexNaN ? Ordering<T>.IsNaN(element) : EqualityComparer<T>.Default.Equals(element, value))
             {
                 return position;
             }

@@ -53,12 +53,15 @@ internal static class Ordering<T>
         return end;
     }
 
-    private static bool IsNaN(T value) =>
+    /// <summary>A complex number is NaN if either part is, even where the other is infinite.</summary>
+    public static bool IsNaN(T value) =>
         value switch
         {
             float single => float.IsNaN(single),
             double number => double.IsNaN(number),
             Half half => Half.IsNaN(half),
+            Complex number => HasNaN(number),
+            Complex32 number => HasNaN(number),
             _ => false,
         };
 
@@ -83,6 +86,11 @@ internal static class Ordering<T>
         }
     }
 
+    private static bool HasNaN(Complex number) => double.IsNaN(number.Real) || double.IsNaN(number.Imaginary);
+
+    // NaN goes first here, as .NET has it for real numbers.
     private static int ByParts(Complex left, Complex right) =>
-        (Complex.IsNaN(left), left.Real, left.Imaginary).CompareTo((Complex.IsNaN(right), right.Real, right.Imaginary));
+        HasNaN(left) || HasNaN(right)
+            ? HasNaN(right).CompareTo(HasNaN(left))
+            : (left.Real, left.Imaginary).CompareTo((right.Real, right.Imaginary));
 }
