@@ -65,6 +65,12 @@ internal static class FloatColumn
     private static DecimalDigits Rounded<T>(T value, bool isScientific)
         where T : IFloatingPointIeee754<T>
     {
+        // Without an exponent every whole digit is shown, so each must be the true one.
+        if (!isScientific && T.IsInteger(value))
+        {
+            return DecimalDigits.Exact(double.CreateTruncating(value));
+        }
+
         var shortest = DecimalDigits.Shortest(value);
         int count = 1 + MostDecimals + (isScientific ? 0 : shortest.Exponent);
         return shortest.Digits.Length <= count ? shortest : DecimalDigits.Exact(double.CreateTruncating(value)).Round(count);
