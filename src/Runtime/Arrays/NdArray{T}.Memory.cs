@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Rankwise.CompilerServices;
+using Rankwise.Engine;
 
 namespace Rankwise;
 
@@ -27,6 +28,35 @@ public abstract partial class NdArray<T>
     /// <typeparam name="TOther">The other array's element type.</typeparam>
     /// <param name="other">The other array.</param>
     public bool MayOverlap<TOther>(NdArray<TOther> other) => AsOperand().MayOverlap(Operand.Of(other));
+
+    /// <summary>
+    /// Whether this array and another have a byte in common. It is exact: interleaved views, such as two columns, have none.
+    /// </summary>
+    /// <typeparam name="TOther">The other array's element type.</typeparam>
+    /// <param name="other">The other array.</param>
+    public unsafe bool Overlaps<TOther>(NdArray<TOther> other)
+    {
+        if (!MayOverlap(other))
+        {
+            return false;
+        }
+
+        long* memory = stackalloc long[IterationSpace.MemoryNeeded(Rank + other.Rank, 2)];
+        var space = new IterationSpace(memory, 2);
+        AddAxesTo(ref space, 0);
+        other.AddAxesTo(ref space, 1);
+        return Overlap.ShareMemory(space, 0, Unsafe.SizeOf<T>(), 1, Unsafe.SizeOf<TOther>());
+    }
+
+    /// <summary>Adds axes along which only this one of two operands moves. Addresses count from the start of the buffer.</summary>
+    private unsafe void AddAxesTo(ref IterationSpace space, int operand)
+    {
+        space.SetOrigin(operand, (byte*)(offset * Unsafe.SizeOf<T>()));
+        for (int axis = 0; axis < Rank; axis++)
+        {
+            space.Stride(space.AddAxis(Layout.Lengths[axis]), operand) = (long)Layout.Strides[axis] * Unsafe.SizeOf<T>();
+        }
+    }
 
     internal sealed override Operand AsOperand() => Operand.Of(this);
 }

@@ -64,7 +64,13 @@ public static partial class ArrayViews
             ? array.CreateView(array.Layout.Diagonal(offset, array.Axis(first), array.Axis(second)))
             : throw new ArgumentException("Diagonal: it needs two different axes.", nameof(second));
 
-    /// <summary>A view of every run of neighbours along an axis. The axis then counts the runs, and a new last one goes through each. Operations refuse to write to it.</summary>
+    /// <summary>
+    /// A view of every run of neighbours along an axis. The axis then counts the runs, and a new last one goes through each.
+    /// </summary>
+    /// <remarks>
+    /// Operations refuse to write to windows that overlap. Assigning to an element changes the array, and so every window that
+    /// shows it.
+    /// </remarks>
     /// <exception cref="ArgumentOutOfRangeException">The length is not positive, or exceeds the axis.</exception>
     [ExactResult(Result.HigherRank)]
     public static NdArray SlidingWindows(this NdArray array, int length, int axis = -1) =>
