@@ -28,10 +28,12 @@ public abstract partial class Optimizer<T>
             throw Misfit(Invariant($"it has format version {other}, and this Rankwise reads version {FormatVersion}"));
         }
 
+        NdArray[] owned = [.. Arrays().Select(own => own.Array)];
+
         // Each array is fetched once, since a lazy dictionary may read it from a file.
         Dictionary<string, NdArray> given = Numbers()
             .Concat(Arrays())
-            .ToDictionary(own => own.Key, own => Fetch(state, own.Key, own.Array));
+            .ToDictionary(own => own.Key, own => Detached(Fetch(state, own.Key, own.Array), owned));
         if (
             state.Keys.FirstOrDefault(key =>
                 !given.ContainsKey(key)
@@ -77,6 +79,15 @@ public abstract partial class Optimizer<T>
         : array.ElementType != own.ElementType ? throw Misfit($"'{key}' holds {array.ElementType.Name}, not {own.ElementType.Name}")
         : array.Shape != own.Shape ? throw new ShapeException(Misfit($"'{key}' has shape {array.Shape}, not {own.Shape}").Message)
         : array;
+
+    /// <summary>A state may hold this optimizer's own arrays under other names. They must be read before any is overwritten.</summary>
+    private static NdArray Detached(NdArray array, NdArray[] owned)
+    {
+        bool IsOwn<TElement>() => array is NdArray<TElement> typed && owned.OfType<NdArray<TElement>>().Any(typed.MayOverlap);
+
+        // The slots of Half parameters hold floats.
+        return IsOwn<T>() || (typeof(T) == typeof(Half) && IsOwn<float>()) ? array.Copy() : array;
+    }
 
     private IEnumerable<(string Key, NdArray Array)> Numbers() =>
         [

@@ -9,6 +9,7 @@ public abstract partial class Optimizer<T>
     where T : IFloatingPointIeee754<T>
 {
     private readonly Parameter<T>[] parameters;
+    private readonly GradientGuard<T>[] guards;
     private readonly OptimizerOptions options;
     private LossScaler scaler;
     private NdArray<T>[]? ownGradients;
@@ -19,6 +20,7 @@ public abstract partial class Optimizer<T>
         options.Validate();
         (this.options, LearningRate, scaler) = (options, options.LearningRate, new(options.LossScaling?.InitialScale ?? 1));
         parameters = Describe([.. arrays], names?.ToArray(), slotNames);
+        guards = GradientGuard<T>.ForEach(parameters);
         Parameters = parameters.AsReadOnly();
     }
 
@@ -56,8 +58,10 @@ public abstract partial class Optimizer<T>
         Array.Find(parameters, parameter => parameter.Name == name) ?? throw new KeyNotFoundException($"There is no parameter '{name}'.");
 
     /// <summary>Updates every parameter, and returns whether it did. Only loss scaling makes it skip a step.</summary>
-    /// <param name="gradients">One for each parameter, of its shape and in any layout.</param>
-    /// <exception cref="ArgumentException">The number or a shape of the gradients is wrong. Nothing has changed.</exception>
+    /// <param name="gradients">One for each parameter, of its shape and in any layout. It may be a view of any parameter or slot.</param>
+    /// <exception cref="ArgumentException">
+    /// The number or a shape of the gradients is wrong, or a norm that is to be clipped is not finite. Nothing has changed.
+    /// </exception>
     public bool Step(params ReadOnlySpan<NdArray<T>> gradients)
     {
         CheckGradients(gradients);
@@ -122,17 +126,43 @@ public abstract partial class Optimizer<T>
             );
         }
 
-        HashSet<NdArray<T>> seen = [];
-        return [.. parameters.Zip(names, Parameter<T> (values, name) => (
-                    values is null ? "is null"
-                    : !seen.Add(values) ? "is listed twice"
-                    : values.OverlapsItself ? "overlaps itself, as a broadcast view does"
-                    : null
-                )
-                    is { } fault
-                    ? throw new ArgumentException($"Parameter '{name}' {fault}.", nameof(parameters))
-                : values is NdArray<Half> halves ? (Parameter<T>)(object)new HalfParameter(name, halves, slotNames)
-                : new PlainParameter<T>(name, values!, slotNames))];
+        for (int index = 0; index < parameters.Length; index++)
+        {
+            if (FaultOf(parameters[index], parameters.AsSpan(0, index), names) is { } fault)
+            {
+                throw new ArgumentException($"Parameter '{names[index]}' {fault}.", nameof(parameters));
+            }
+        }
+
+        Parameter<T> Create(NdArray<T> values, string name) =>
+            values is NdArray<Half> halves
+                ? (Parameter<T>)(object)new HalfParameter(name, halves, slotNames)
+                : new PlainParameter<T>(name, values, slotNames);
+        return [.. parameters.Zip(names, Create)];
+    }
+
+    /// <summary>Why an array cannot be a parameter, or null. An element that two indices lead to would be updated twice.</summary>
+    private static string? FaultOf(NdArray<T>? values, ReadOnlySpan<NdArray<T>> earlier, string[] names)
+    {
+        if (values is null)
+        {
+            return "is null";
+        }
+
+        for (int index = 0; index < earlier.Length; index++)
+        {
+            if (values == earlier[index])
+            {
+                return "is listed twice";
+            }
+
+            if (values.Overlaps(earlier[index]))
+            {
+                return $"shares elements with parameter '{names[index]}'. List tied weights once, and add up their gradients";
+            }
+        }
+
+        return values.OverlapsItself ? "overlaps itself, as a broadcast view does" : null;
     }
 
     private void CheckGradients(ReadOnlySpan<NdArray<T>> gradients)
@@ -166,6 +196,11 @@ public abstract partial class Optimizer<T>
         RunHooks(HookTiming.BeforeUpdate);
         IUpdateRule rule = PrepareRule(ScheduledRate);
         ChooseScales();
+        for (int index = 1; index < parameters.Length; index++)
+        {
+            parameters[index].CurrentGradient = guards[index].Protect(parameters[index].Gradient);
+        }
+
         foreach (Parameter<T> parameter in parameters)
         {
             parameter.Update(rule);
@@ -182,6 +217,13 @@ public abstract partial class Optimizer<T>
         RunHooks(HookTiming.AfterUpdate);
     }
 
+    private static ArgumentException CannotClip(Parameter<T> parameter) =>
+        new(
+            parameter.HasFiniteGradient()
+                ? $"Step: with the gradient of parameter '{parameter.Name}', the norm to clip is too large for a double."
+                : $"Step: the gradient of parameter '{parameter.Name}' is not finite, so it has no norm to clip. LossScaling skips such steps."
+        );
+
     /// <summary>Folds unscaling and the clipping of norms into one factor per gradient.</summary>
     private void ChooseScales()
     {
@@ -192,6 +234,10 @@ public abstract partial class Optimizer<T>
             double norm = (options.ClipNorm ?? options.ClipGlobalNorm) is null ? 0 : parameter.GradientNorm() * Math.Abs(scale);
             parameter.Scale = scale * Shrinkage(norm, options.ClipNorm);
             globalNorm = double.Hypot(globalNorm, norm * Shrinkage(norm, options.ClipNorm));
+            if (!double.IsFinite(globalNorm))
+            {
+                throw CannotClip(parameter);
+            }
         }
 
         foreach (Parameter<T> parameter in parameters)

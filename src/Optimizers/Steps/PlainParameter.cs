@@ -19,10 +19,13 @@ internal sealed class PlainParameter<T> : Parameter<T>
 
     internal override double GradientNorm()
     {
-        // Only doubles can overflow here, and those are the gradients most in need of clipping.
-        const double Shrink = 1e-200;
+        // Only the squares of doubles can overflow or underflow here.
         double squares = StepKernels.Squares(Gradient, 1);
-        return double.IsInfinity(squares) ? Math.Sqrt(StepKernels.Squares(Gradient, Shrink)) / Shrink : Math.Sqrt(squares);
+        double scale =
+            double.IsInfinity(squares) ? 1e-200
+            : squares < 1e-280 && typeof(T) == typeof(double) ? 1e200
+            : 1;
+        return Math.Sqrt(scale == 1 ? squares : StepKernels.Squares(Gradient, scale)) / scale;
     }
 
     internal override bool HasFiniteGradient() => StepKernels.AreFinite(Gradient);
