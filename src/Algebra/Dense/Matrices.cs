@@ -10,8 +10,15 @@ public static partial class Matrices
     public static T Trace<T>([Shape("_ _")] this NdArray<T> matrix)
         where T : IAdditionOperators<T, T, T>, IAdditiveIdentity<T, T>
     {
+        NdArray<T> diagonal = Require.Rank(matrix, 2).Diagonal();
+        if (typeof(T) == typeof(Half))
+        {
+            // Half would stop counting at 2,048.
+            return (T)(object)((NdArray<Half>)(NdArray)diagonal).Sum();
+        }
+
         T sum = T.AdditiveIdentity;
-        foreach (T element in Require.Rank(matrix, 2).Diagonal())
+        foreach (T element in diagonal)
         {
             sum += element;
         }

@@ -157,6 +157,12 @@ public static partial class MatrixProducts
                 );
         }
 
+        if (typeof(T) == typeof(Half))
+        {
+            // Each squaring would double the rounding errors of those before it.
+            return matrix.Cast<double>().MatrixPower(exponent).Cast<T>();
+        }
+
         NdArray<T> power = matrix;
         for (long bit = (1L << BitOperations.Log2((ulong)exponent)) >> 1; bit != 0; bit >>= 1)
         {

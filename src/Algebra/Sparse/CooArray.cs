@@ -61,6 +61,12 @@ public sealed class CooArray<T>
     /// <exception cref="ArgumentOutOfRangeException">An index is outside its axis. The message names it and its entry.</exception>
     public static CooArray<T> FromEntries(ReadOnlySpan<int> lengths, ReadOnlySpan<int> indices, ReadOnlySpan<T> values)
     {
+        if (typeof(T) == typeof(Half))
+        {
+            var wide = CooArray<double>.FromEntries(lengths, indices, SparseHalves<T>.Widen(values));
+            return new(wide.Shape, wide.indices, SparseHalves<T>.Round(wide.Values));
+        }
+
         var shape = new Shape(lengths);
         if (indices.Length != (long)values.Length * shape.Rank)
         {

@@ -28,7 +28,9 @@ public sealed class CooMatrix<T> : SparseMatrix<T>
     )
     {
         Shape shape = Triplets.Check(rows, columns, rowIndices, columnIndices, values.Length);
-        return TripletSorter<T>.Assemble(shape, rowIndices, columnIndices, values);
+        return typeof(T) == typeof(Half)
+            ? SparseHalves<T>.Round(TripletSorter<double>.Assemble(shape, rowIndices, columnIndices, SparseHalves<T>.Widen(values)))
+            : TripletSorter<T>.Assemble(shape, rowIndices, columnIndices, values);
     }
 
     /// <summary>A matrix of the elements that are not zero.</summary>

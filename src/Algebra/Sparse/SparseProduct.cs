@@ -17,6 +17,13 @@ internal static class SparseProduct<T>
             Require.Into(into, shape);
         }
 
+        if (typeof(T) == typeof(Half))
+        {
+            into ??= NdArray<T>.Zeros(shape);
+            SparseProduct<double>.Multiply(SparseHalves<T>.Widen(left), right.Cast<double>(), null).Cast(into);
+            return into;
+        }
+
         NdArray<T> result = into is { IsContiguous: true } && !into.MayOverlap(right) ? into : NdArray<T>.Zeros(shape);
         int width = right.Rank == 1 ? 1 : right.Shape[1];
         Shares.Run(
@@ -52,6 +59,11 @@ internal static class SparseProduct<T>
     public static NdArray<T> Multiply(NdArray<T> left, CsrMatrix<T> right)
     {
         Require.Factors(VectorOrMatrix(left).Shape, right.Shape);
+        if (typeof(T) == typeof(Half))
+        {
+            return SparseProduct<double>.Multiply(left.Cast<double>(), SparseHalves<T>.Widen(right)).Cast<T>();
+        }
+
         NdArray<T> result = NdArray<T>.Full([.. left.Shape.AsSpan()[..^1], right.Shape[1]], T.AdditiveIdentity);
         int rows = left.Rank == 1 ? 1 : left.Shape[0];
         Shares.Run(rows, (double)rows * right.StoredCount, (left: left.ToContiguous(), right, result), static (job, first, end) =>
@@ -77,6 +89,11 @@ internal static class SparseProduct<T>
     public static CsrMatrix<T> Multiply(CsrMatrix<T> left, CsrMatrix<T> right)
     {
         Require.Factors(left.Shape, right.Shape);
+        if (typeof(T) == typeof(Half))
+        {
+            return SparseHalves<T>.Round(SparseProduct<double>.Multiply(SparseHalves<T>.Widen(left), SparseHalves<T>.Widen(right)));
+        }
+
         var result = new RowBuilder<T>([left.Shape[0], right.Shape[1]]);
 
         // Where most columns are empty, only the others get a place.
