@@ -29,29 +29,33 @@ public static partial class ComplexArrays
 
     /// <summary>One over each number.</summary>
     [ExactResult(Result.SameShape)]
-    public static NdArray<Complex> Reciprocal(this NdArray<Complex> array) => Complex.One / ArrayComplex.Wrap(array);
+    public static NdArray<Complex> Reciprocal(this NdArray<Complex> array)
+    {
+        NdArray<Complex> quotients = Complex.One / ArrayComplex.Wrap(array);
+        return quotients.Contains(Complex.Zero) ? ComplexKernels.Combine(array, quotients, ComplexPowers.MendReciprocal) : quotients;
+    }
 
     /// <summary>e to the power of each number.</summary>
     [ExactResult(Result.SameShape)]
-    public static NdArray<Complex> Exp(this NdArray<Complex> array) => ComplexKernels.Apply(array, ComplexScalars.Exp);
+    public static NdArray<Complex> Exp(this NdArray<Complex> array) => ComplexKernels.Apply(array, ComplexPowers.Exp);
 
     /// <summary>The principal natural logarithms.</summary>
     [ExactResult(Result.SameShape)]
-    public static NdArray<Complex> Log(this NdArray<Complex> array) => ComplexKernels.Apply(array, System.Numerics.Complex.Log);
+    public static NdArray<Complex> Log(this NdArray<Complex> array) => ComplexKernels.Apply(array, ComplexPowers.Log);
 
     /// <summary>The principal values of each number to one power.</summary>
     [ExactResult(Result.SameShape)]
     public static NdArray<Complex> Pow(this NdArray<Complex> array, Complex exponent) =>
-        ComplexKernels.Apply(array, value => ComplexScalars.Pow(value, exponent));
+        ComplexKernels.Apply(array, value => ComplexPowers.Pow(value, exponent));
 
     /// <summary>The principal values of powers, with broadcasting.</summary>
     [ExactResult(Result.SameShape, Broadcasts = true)]
     public static NdArray<Complex> Pow(this NdArray<Complex> array, NdArray<Complex> exponent) =>
-        ComplexKernels.Combine(array, exponent, ComplexScalars.Pow);
+        ComplexKernels.Combine(array, exponent, ComplexPowers.Pow);
 
     /// <summary>The principal square roots, whose real parts are not negative.</summary>
     [ExactResult(Result.SameShape)]
-    public static NdArray<Complex> Sqrt(this NdArray<Complex> array) => ComplexKernels.Apply(array, ComplexScalars.Sqrt);
+    public static NdArray<Complex> Sqrt(this NdArray<Complex> array) => ComplexKernels.Apply(array, ComplexPowers.Sqrt);
 
     /// <summary>Both square roots along a new first axis, the principal one first.</summary>
     [ExactResult(Result.HigherRank)]
@@ -71,22 +75,22 @@ public static partial class ComplexArrays
     /// <summary>Where the magnitude is at most a tolerance.</summary>
     [ExactResult(Result.SameShape)]
     public static ArrayBool IsNearZero(this NdArray<Complex> array, double tolerance = 1e-8) =>
-        ComplexKernels.Test(array, value => value.Magnitude <= tolerance);
+        ComplexKernels.Test(array, value => value.Magnitude <= StoredBound.Upper<Complex>(tolerance));
 
     /// <summary>Where the imaginary part is within a tolerance of zero.</summary>
     [ExactResult(Result.SameShape)]
     public static ArrayBool IsReal(this NdArray<Complex> array, double tolerance = 0) =>
-        ComplexKernels.Test(array, value => Math.Abs(value.Imaginary) <= tolerance);
+        ComplexKernels.Test(array, value => Math.Abs(value.Imaginary) <= StoredBound.Upper<Complex>(tolerance));
 
     /// <summary>Where the real part is within a tolerance of zero.</summary>
     [ExactResult(Result.SameShape)]
     public static ArrayBool IsImaginary(this NdArray<Complex> array, double tolerance = 0) =>
-        ComplexKernels.Test(array, value => Math.Abs(value.Real) <= tolerance);
+        ComplexKernels.Test(array, value => Math.Abs(value.Real) <= StoredBound.Upper<Complex>(tolerance));
 
     /// <summary>Where a number is within a tolerance of a real integer.</summary>
     [ExactResult(Result.SameShape)]
     public static ArrayBool IsInteger(this NdArray<Complex> array, double tolerance = 0) =>
-        ComplexKernels.Test(array, value => (value - Math.Round(value.Real)).Magnitude <= tolerance);
+        ComplexKernels.Test(array, value => (value - Math.Round(value.Real)).Magnitude <= StoredBound.Upper<Complex>(tolerance));
 
     /// <summary>Where the numbers equal real ones, with broadcasting.</summary>
     public static ArrayBool EqualTo(this NdArray<Complex> array, NdArray<double> other) =>
@@ -98,7 +102,7 @@ public static partial class ComplexArrays
 
     /// <summary>Whether <c>|array - other| &lt;= absolute + relative * |other|</c> everywhere, with broadcasting. Equal infinities are close.</summary>
     public static bool AllClose(this NdArray<Complex> array, NdArray<Complex> other, double relative = 1e-5, double absolute = 1e-8) =>
-        ComplexKernels.AllClose(array, other, relative, absolute);
+        ComplexKernels.AllClose(array, other, relative, StoredBound.Upper<Complex>(absolute));
 
     /// <summary>-1, 0 or 1 where a number comes before, with or after the other array's, with broadcasting.</summary>
     [ExactResult(Result.SameShape, Broadcasts = true)]

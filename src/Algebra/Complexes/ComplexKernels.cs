@@ -53,7 +53,7 @@ internal static partial class ComplexKernels
     [Kernel(Reduce = Reduce.All, Vectorize = false)]
     public static bool AllClose<T>(T array, T other, [Uniform] double relative, [Uniform] double absolute)
         where T : INumberBase<T> =>
-        array == other || (T.IsFinite(other) && Magnitudes.Of(array - other) <= absolute + (relative * Magnitudes.Of(other)));
+        ComplexScalars.IsClose(Complex.CreateTruncating(array), Complex.CreateTruncating(other), relative, absolute);
 
     [Kernel]
     public static bool EqualTo<T>(T real, T imaginary, T other)

@@ -24,37 +24,21 @@ internal static class ComplexScalars
         return greater == 0 ? Complex.Zero : scaled / scaled.Magnitude;
     }
 
-    /// <summary>.NET ignores the sign of a zero imaginary part, which says on which side of the branch cut a number lies.</summary>
-    public static Complex Sqrt(Complex value) =>
-        Complex.Sqrt(value) is var root && value.Imaginary == 0 ? new(root.Real, Math.CopySign(root.Imaginary, value.Imaginary)) : root;
-
-    /// <summary>.NET's gives infinity times zero for a large real number.</summary>
-    public static Complex Exp(Complex value) => value.Imaginary == 0 ? new(Math.Exp(value.Real), value.Imaginary) : Complex.Exp(value);
-
-    /// <summary>.NET's power of zero is zero for every exponent but zero, and it rounds where multiplying would be exact.</summary>
-    public static Complex Pow(Complex value, Complex exponent)
-    {
-        if (value == Complex.Zero || !Complex.IsInteger(exponent) || Math.Abs(exponent.Real) >= 100)
-        {
-            return value == Complex.Zero && exponent != Complex.Zero && !(exponent.Real > 0) ? Complex.NaN : Complex.Pow(value, exponent);
-        }
-
-        Complex power = Complex.One;
-        for (int rest = (int)Math.Abs(exponent.Real); rest != 0; rest >>= 1, value *= value)
-        {
-            power = rest % 2 == 1 ? power * value : power;
-        }
-
-        return exponent.Real < 0 ? Complex.One / power : power;
-    }
-
     public static Complex Round(Complex value, int decimals) =>
         new(Math.Round(value.Real, decimals), Math.Round(value.Imaginary, decimals));
 
     public static int Compare(Complex left, Complex right, ComplexOrder order) =>
         HasNaN(left) || HasNaN(right) ? HasNaN(left).CompareTo(HasNaN(right))
-        : order == ComplexOrder.Magnitude ? left.Magnitude.CompareTo(right.Magnitude)
+        : order == ComplexOrder.Magnitude ? CompareMagnitudes(left, right)
         : (left.Real, left.Imaginary).CompareTo((right.Real, right.Imaginary));
+
+    public static bool IsClose(Complex value, Complex other, double relative, double absolute)
+    {
+        // Quarters keep the difference and the magnitudes of finite numbers finite.
+        double scale = double.IsInfinity(value.Magnitude + other.Magnitude) ? 0.25 : 1;
+        double allowed = (absolute * scale) + (relative * (other * scale).Magnitude);
+        return value == other || (Complex.IsFinite(other) && ((value * scale) - (other * scale)).Magnitude <= allowed);
+    }
 
     /// <summary>The greater number for a direction of 1, and the lesser for -1. NaN wins, and then the first.</summary>
     public static Complex Extreme(Complex first, Complex second, ComplexOrder order, int direction) =>
@@ -97,6 +81,16 @@ internal static class ComplexScalars
                 FormattableString.Invariant($"RandomWithMagnitude: there are no magnitudes from {low} to {high}.")
             );
     }
+
+    // The magnitudes of finite numbers may overflow, but not those of their halves.
+    private static int CompareMagnitudes(Complex left, Complex right) =>
+        (left.Magnitude, right.Magnitude) switch
+        {
+            (double.PositiveInfinity, double.PositiveInfinity) => PowersOfTwo
+                .Scale(left, -1)
+                .Magnitude.CompareTo(PowersOfTwo.Scale(right, -1).Magnitude),
+            var (one, other) => one.CompareTo(other),
+        };
 
     private static bool HasNaN(Complex value) => double.IsNaN(value.Real) || double.IsNaN(value.Imaginary);
 }
