@@ -3,7 +3,10 @@ using System.Runtime.CompilerServices;
 
 namespace Rankwise.Algebra;
 
-/// <summary>Linear systems of real or complex floating-point numbers, by LU decomposition with partial pivoting.</summary>
+/// <summary>
+/// Linear systems of real or complex floating-point numbers, by LU decomposition with partial pivoting. Rows and columns may have
+/// any units.
+/// </summary>
 public static partial class LinearSystems
 {
     /// <summary>The <c>x</c> for which <c>matrix.MatMul(x)</c> is a given vector or matrix.</summary>
@@ -11,7 +14,7 @@ public static partial class LinearSystems
     /// <exception cref="SingularMatrixException">The matrix is singular.</exception>
     [return: Shape("n ...")]
     public static NdArray<T> Solve<T>([Shape("n n")] this NdArray<T> matrix, [Shape("n ...")] NdArray<T> right)
-        where T : IFloatingPointIeee754<T> => new LuFactors<T>(matrix, nameof(Solve)).Solve(right);
+        where T : IFloatingPointIeee754<T> => SquareSystem<T>.Solve(matrix, right);
 
     /// <inheritdoc cref="Solve{T}(NdArray{T}, NdArray{T})"/>
     [OverloadResolutionPriority(1)]
@@ -36,7 +39,7 @@ public static partial class LinearSystems
     /// <inheritdoc cref="Solve{T}(NdArray{T}, NdArray{T})"/>
     [return: Shape("n ...")]
     public static NdArray<Complex> Solve([Shape("n n")] this NdArray<Complex> matrix, [Shape("n ...")] NdArray<Complex> right) =>
-        new LuFactors<Complex>(matrix, nameof(Solve)).Solve(right);
+        SquareSystem<Complex>.Solve(matrix, right);
 
     /// <inheritdoc cref="Solve{T}(NdArray{T}, NdArray{T})"/>
     [OverloadResolutionPriority(1)]
@@ -53,7 +56,7 @@ public static partial class LinearSystems
     /// <inheritdoc cref="Solve{T}(NdArray{T}, NdArray{T})"/>
     [return: Shape("n ...")]
     public static NdArray<Complex32> Solve([Shape("n n")] this NdArray<Complex32> matrix, [Shape("n ...")] NdArray<Complex32> right) =>
-        new LuFactors<Complex32>(matrix, nameof(Solve)).Solve(right);
+        SquareSystem<Complex32>.Solve(matrix, right);
 
     /// <inheritdoc cref="Solve{T}(NdArray{T}, NdArray{T})"/>
     [OverloadResolutionPriority(1)]
@@ -73,30 +76,26 @@ public static partial class LinearSystems
     [ExactResult(Result.SameRank)]
     [return: Shape("n n")]
     public static NdArray<T> Inverse<T>([Shape("n n")] this NdArray<T> matrix)
-        where T : IFloatingPointIeee754<T> => new LuFactors<T>(matrix, nameof(Inverse)).Solve(NdArray<T>.Identity(matrix.Shape[0]));
+        where T : IFloatingPointIeee754<T> => SquareSystem<T>.Inverse(matrix);
 
     /// <inheritdoc cref="Inverse{T}(NdArray{T})"/>
     [ExactResult(Result.SameRank)]
     [return: Shape("n n")]
-    public static NdArray<Complex> Inverse([Shape("n n")] this NdArray<Complex> matrix) =>
-        new LuFactors<Complex>(matrix, nameof(Inverse)).Solve(NdArray<Complex>.Identity(matrix.Shape[0]));
+    public static NdArray<Complex> Inverse([Shape("n n")] this NdArray<Complex> matrix) => SquareSystem<Complex>.Inverse(matrix);
 
     /// <inheritdoc cref="Inverse{T}(NdArray{T})"/>
     [ExactResult(Result.SameRank)]
     [return: Shape("n n")]
-    public static NdArray<Complex32> Inverse([Shape("n n")] this NdArray<Complex32> matrix) =>
-        new LuFactors<Complex32>(matrix, nameof(Inverse)).Solve(NdArray<Complex32>.Identity(matrix.Shape[0]));
+    public static NdArray<Complex32> Inverse([Shape("n n")] this NdArray<Complex32> matrix) => SquareSystem<Complex32>.Inverse(matrix);
 
     /// <summary>The determinant.</summary>
     /// <exception cref="ShapeException">The matrix is not square.</exception>
     public static T Determinant<T>([Shape("n n")] this NdArray<T> matrix)
-        where T : IFloatingPointIeee754<T> => new LuFactors<T>(matrix, nameof(Determinant)).Determinant();
+        where T : IFloatingPointIeee754<T> => SquareSystem<T>.Determinant(matrix);
 
     /// <inheritdoc cref="Determinant{T}(NdArray{T})"/>
-    public static Complex Determinant([Shape("n n")] this NdArray<Complex> matrix) =>
-        new LuFactors<Complex>(matrix, nameof(Determinant)).Determinant();
+    public static Complex Determinant([Shape("n n")] this NdArray<Complex> matrix) => SquareSystem<Complex>.Determinant(matrix);
 
     /// <inheritdoc cref="Determinant{T}(NdArray{T})"/>
-    public static Complex32 Determinant([Shape("n n")] this NdArray<Complex32> matrix) =>
-        new LuFactors<Complex32>(matrix, nameof(Determinant)).Determinant();
+    public static Complex32 Determinant([Shape("n n")] this NdArray<Complex32> matrix) => SquareSystem<Complex32>.Determinant(matrix);
 }

@@ -1,5 +1,4 @@
 using System.Numerics;
-using static System.FormattableString;
 
 namespace Rankwise.Algebra;
 
@@ -9,99 +8,44 @@ internal sealed class LuFactors<T>
 {
     private const int NarrowestSplit = 16;
 
-    private readonly NdArray<T> matrix;
     private readonly NdArray<T> factors;
     private readonly int[] rowOrder;
     private readonly int size;
-    private readonly string operation;
     private bool isOddOrder;
 
-    public LuFactors(NdArray<T> matrix, string operation)
+    public LuFactors(NdArray<T> matrix)
     {
-        size = Require.Square(matrix, operation);
-        (this.matrix, factors, rowOrder, this.operation) = (matrix, matrix.Copy(), [.. Enumerable.Range(0, size)], operation);
+        size = matrix.Shape[0];
+        (factors, rowOrder) = (matrix.Copy(), [.. Enumerable.Range(0, size)]);
         Factor(0, size);
     }
 
-    public T Determinant()
+    public T[] Pivots() => factors.Diagonal().ToArray();
+
+    /// <summary>The determinant times two to a power. The exponents add up apart, so that it overflows only if the result does.</summary>
+    public T Determinant(long exponent)
     {
-        // Large and small pivots take turns, so that the product overflows only if the result does.
-        T[] pivots = [.. factors.Diagonal().ToArray().OrderBy(Magnitudes.Of)];
+        const int BeyondAnyRange = 100_000;
         T product = isOddOrder ? -T.One : T.One;
-        for (int low = 0, high = size - 1; low <= high; )
+        foreach (T pivot in Pivots())
         {
-            product *= pivots[Magnitudes.Of(product) >= 1 ? low++ : high--];
+            product *= pivot;
+            int excess = PowersOfTwo.ExponentOf(Magnitudes.Of(product));
+            product = PowersOfTwo.Scale(product, -excess);
+            exponent += excess;
         }
 
+        product = PowersOfTwo.Scale(product, (int)Math.Clamp(exponent, -BeyondAnyRange, BeyondAnyRange));
         return T.IsZero(product) ? T.Zero : product;
     }
 
-    /// <summary>Solves for a vector, or for each column of a matrix.</summary>
+    /// <summary>Solves for each column of a matrix.</summary>
     public NdArray<T> Solve(NdArray<T> right)
     {
-        ArgumentNullException.ThrowIfNull(right);
-        if (right.Rank is not (1 or 2) || right.Shape[0] != size)
-        {
-            throw new ShapeException(
-                Invariant(
-                    $"{operation}: a matrix of shape {factors.Shape} needs a vector or a matrix of {size} rows on the right, not shape {right.Shape}."
-                )
-            );
-        }
-
-        RequireRegular();
-        return Substitute(right);
-    }
-
-    private NdArray<T> Substitute(NdArray<T> right)
-    {
         NdArray<T> solution = right.Take(rowOrder);
-        NdArray<T> columns = solution.Rank == 1 ? solution.Unsqueeze(1) : solution;
-        Substitute(factors, columns, isUpper: false);
-        Substitute(factors, columns, isUpper: true);
+        Triangles.Substitute(factors, solution, isUpper: false);
+        Triangles.Substitute(factors, solution, isUpper: true);
         return solution;
-    }
-
-    /// <summary>Overwrites the right side with the solution for a triangle.</summary>
-    private static void Substitute(NdArray<T> triangle, NdArray<T> right, bool isUpper)
-    {
-        int count = triangle.Shape[0];
-        if (count == 1 && isUpper)
-        {
-            right /= triangle[0, 0];
-        }
-        else if (count > 1)
-        {
-            (Range first, Range second) = isUpper ? ((count / 2).., ..(count / 2)) : (..(count / 2), (count / 2)..);
-            Substitute(triangle[first, first], right[first], isUpper);
-            SubtractProduct(right[second], triangle[second, first], right[first]);
-            Substitute(triangle[second, second], right[second], isUpper);
-        }
-    }
-
-    private static void SubtractProduct(NdArray<T> target, NdArray<T> left, NdArray<T> right) => target -= left.MatMul(right);
-
-    /// <summary>Rounding hides most zero pivots, but leaves the matrix so ill-conditioned that no digit of a solution holds.</summary>
-    private void RequireRegular()
-    {
-        const double Margin = 4;
-        if (Array.FindIndex(factors.Diagonal().ToArray(), T.IsZero) is >= 0 and int column)
-        {
-            throw new SingularMatrixException(
-                Invariant(
-                    $"{operation}: the matrix of shape {factors.Shape} is singular: column {column} is zero or a combination of those before it."
-                )
-            );
-        }
-
-        if (size != 0 && new Conditioning<T>(matrix).Estimate(Substitute) is var condition && Margin * condition * Precision.Of<T>() >= 1)
-        {
-            throw new SingularMatrixException(
-                Invariant(
-                    $"{operation}: the matrix of shape {factors.Shape} is singular, as far as {typeof(T).Name} can tell: its condition number is about {condition:G2}."
-                )
-            );
-        }
     }
 
     private void Factor(int start, int end)
@@ -118,8 +62,8 @@ internal sealed class LuFactors<T>
 
         int middle = (start + end) / 2;
         Factor(start, middle);
-        Substitute(factors[start..middle, start..middle], factors[start..middle, middle..end], isUpper: false);
-        SubtractProduct(factors[middle.., middle..end], factors[middle.., start..middle], factors[start..middle, middle..end]);
+        Triangles.Substitute(factors[start..middle, start..middle], factors[start..middle, middle..end], isUpper: false);
+        Triangles.SubtractProduct(factors[middle.., middle..end], factors[middle.., start..middle], factors[start..middle, middle..end]);
         Factor(middle, end);
     }
 
