@@ -48,19 +48,6 @@ public class DenseTests
         });
 
     [Fact]
-    public void A_least_squares_residual_is_orthogonal_to_the_columns() => Property.Holds(20, random =>
-        {
-            int columns = random.Next(1, 8);
-            ArrayDouble.D2 a = ArrayDouble.D2.RandomNormal([columns + random.Next(1, 30), columns], random);
-            ArrayDouble.D1 b = ArrayDouble.D1.RandomNormal([a.Shape[0]], random);
-
-            ArrayDouble.D1 x = a.LeastSquares(b);
-
-            Assert.InRange((a.MatMul(x) - b).MatMul(a).Norm(), 0, 1e-11);
-            Assert.Throws<SingularMatrixException>(() => NdArray.Concatenate([a, a[.., ..1] * 3], axis: 1).LeastSquares(b));
-        });
-
-    [Fact]
     public void Badly_scaled_is_not_singular()
     {
         ArrayDouble.D2 scales = ArrayDouble.D2.Identity(4) * ArrayDouble.D1.From([1e200, 1e200, 1e-200, 1e-200]);

@@ -1,14 +1,15 @@
 using System.Numerics;
-using static System.FormattableString;
 
 namespace Rankwise.Algebra;
 
 // Systems that have more equations than unknowns.
 public static partial class LinearSystems
 {
-    /// <summary>The <c>x</c> for which <c>matrix.MatMul(x)</c> comes closest to a vector, by Householder reflections.</summary>
+    /// <summary>
+    /// The <c>x</c> for which <c>matrix.MatMul(x)</c> comes closest to a vector, by Householder reflections in double precision.
+    /// </summary>
     /// <exception cref="ShapeException">The matrix has fewer rows than columns, or the vector does not have one element per row.</exception>
-    /// <exception cref="SingularMatrixException">The columns are not independent.</exception>
+    /// <exception cref="SingularMatrixException">Within the rounding of their elements, the columns are not independent.</exception>
     [ExactResult(Result.Vector)]
     [return: Shape("n")]
     public static NdArray<T> LeastSquares<T>([Shape("m n")] this NdArray<T> matrix, [Shape("m")] NdArray<T> right)
@@ -22,33 +23,14 @@ public static partial class LinearSystems
             );
         }
 
-        // Each column of the problem is a row here, and the right side is the last.
-        NdArray<T> work = NdArray.Concatenate([matrix.Transpose(), right.Unsqueeze(0)]);
-        for (int column = 0; column < columns; column++)
-        {
-            NdArray<T> own = work.Slice(0, column),
-                rest = work[column.., column..];
-            double norm = own[column..].Norm();
-            if (norm <= 4 * Math.Sqrt(rows) * Precision.Of<T>() * own.Norm())
-            {
-                throw new SingularMatrixException(
-                    Invariant(
-                        $"LeastSquares: within rounding, column {column} of the matrix of shape {matrix.Shape} is zero or a combination of those before it."
-                    )
-                );
-            }
+        var factors = new QrFactors(Kernels.Widen(matrix.Transpose()), Precision.Of<T>());
+        return factors.Fit(Kernels.Widen(right)).Map(T.CreateTruncating);
+    }
 
-            NdArray<T> normal = own[column..] / T.CopySign(T.CreateTruncating(norm), own[column]);
-            normal[0] += T.One;
-            rest -= (rest.MatMul(normal) / normal[0]).Outer(normal);
-        }
-
-        NdArray<T> solution = work.Slice(0, columns)[..columns].Copy();
-        for (int row = columns - 1; row >= 0; row--)
-        {
-            solution[row] = (solution[row] - work.Slice(1, row)[(row + 1)..columns].Dot(solution[(row + 1)..])) / work[row, row];
-        }
-
-        return solution;
+    private static partial class Kernels
+    {
+        [Kernel]
+        public static double Widen<T>(T array)
+            where T : INumberBase<T> => double.CreateTruncating(array);
     }
 }
