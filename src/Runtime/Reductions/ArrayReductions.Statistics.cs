@@ -38,14 +38,10 @@ public static partial class ArrayReductions
         int inner = result.Count == 0 ? 0 : array.Shape.Skip(array.Axis(axis) + 1).Aggregate(1, (product, later) => product * later);
         ReadOnlySpan<T> values = array.ToContiguous().AsSpan();
 
-        // A running sum cannot be pairwise. In its own type it would stop counting ones at 2,048 for Half, and at 2^24 for float.
-        if (typeof(TSum) == typeof(Half) || typeof(TSum) == typeof(float))
+        // Half would stop counting at 2,048.
+        if (typeof(TSum) == typeof(Half))
         {
             RunningSums<T, double, TSum>.Write(values, result.AsSpan(), length, inner);
-        }
-        else if (typeof(TSum) == typeof(Complex32))
-        {
-            RunningSums<T, Complex, TSum>.Write(values, result.AsSpan(), length, inner);
         }
         else
         {

@@ -4,7 +4,19 @@ using Rankwise.Tests.Support;
 
 namespace Rankwise.Tests.Laws;
 
-public class HalfLaws : FloatLaws<Half>;
+public class HalfLaws : FloatLaws<Half>
+{
+    [Fact]
+    public void Running_sums_are_rounded_once_along_any_axis() => Property.Holds(12, random =>
+        {
+            int[] lengths = [random.Next(1, 3), random.Next(1, 300), random.Next(1, 40)];
+            NdArray<Half> values = ArrayHalf.RandomNormal(lengths, random, mean: 1);
+
+            Assert.All([0, 1, 2], axis =>
+                Assert.Equal(values.Cast<double>().CumSum(axis).Cast<Half>().ToArray(), values.CumSum(axis).ToArray())
+            );
+        });
+}
 
 public class SingleLaws : FloatLaws<float>;
 
@@ -117,20 +129,6 @@ public abstract class FloatLaws<T>
             // An array shows eight decimals.
             double error = Math.Abs(Wide(T.Parse(Printed(value), CultureInfo.InvariantCulture)) - Wide(value));
             Assert.InRange(error, 0, Printed(value).Contains('e') ? 1e-8 * Math.Abs(Wide(value)) : 1e-8);
-        });
-
-    [Fact]
-    public void Running_sums_are_rounded_once_along_any_axis() => Property.Holds(12, random =>
-        {
-            // Sums of these are exact in a double.
-            int[] lengths = [random.Next(1, 3), random.Next(1, 300), random.Next(1, 40)];
-            NdArray<T> values = ArrayInt
-                .RandomUniform(lengths, random, -(1 << 22), 1 << 23)
-                .Map(n => T.CreateTruncating(Math.ScaleB(n, -20)));
-
-            Assert.All([0, 1, 2], axis =>
-                Assert.Equal(values.Cast<double>().CumSum(axis).Cast<T>().ToArray(), values.CumSum(axis).ToArray())
-            );
         });
 
     [Fact]

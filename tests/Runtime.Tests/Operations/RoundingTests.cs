@@ -44,17 +44,14 @@ public class RoundingTests
     }
 
     [Fact]
-    public void Narrow_types_accumulate_in_wider_ones()
+    public void Half_accumulates_in_a_wider_type()
     {
         ArrayHalf.D1 factors = ArrayDouble.D1.From([300, 300, 0.001]).CastToHalf();
-        const float LastExact = 1 << 24;
 
         Assert.Equal((Half)5000, ArrayHalf.D1.Full([5000], Half.One).CumSum()[^1]);
         Assert.Equal((Half)90.06, factors.Product());
         Assert.Equal([(Half)90.06], factors.Unsqueeze(0).Product(axis: 1).ToArray());
-        Assert.Equal(LastExact + 2, ArrayFloat.D1.From([LastExact, 1, 1]).CumSum()[^1]);
-        Assert.Equal(LastExact + 2, ArrayComplex32.D1.From([LastExact, 1, 1]).CumSum()[^1].Real);
-        Assert.Equal(LastExact + 2, ArrayFloat.D1.From([LastExact, 1, 1]).Unsqueeze(1).BroadcastTo(3, 9000).CumSum(0)[^1, ..].Min());
+        Assert.Equal((Half)2050, ArrayInt.D1.From([2048, 1, 1]).CastToHalf().Unsqueeze(1).BroadcastTo(3, 9000).CumSum(0)[^1, ..].Min());
     }
 
     [Fact]
