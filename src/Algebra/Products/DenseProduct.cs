@@ -109,7 +109,7 @@ internal static class DenseProduct<T>
 
         int count = (int)(result.Count / result.Shape[-1] / result.Shape[-2]);
         bool splitsMatrices = count < KernelOptions.MaxThreads;
-        Shares.Run(
+        Shares<T>.Run(
             count,
             splitsMatrices ? 0 : result.Count / 32.0 * left.Shape[-1],
             (left, right, result, splitsMatrices),
@@ -167,7 +167,7 @@ internal static class DenseProduct<T>
     {
         int rows = (int)(result.Count / result.Shape[-1]);
         bool isWorthPacking = work >= FewestForVectors && result.Shape[-2] > 1 && right.Rank == 2;
-        Shares.Run(
+        Shares<T>.Run(
             rows,
             work / result.Shape[-2] * rows / 4,
             (left, right: isWorthPacking ? right.ToContiguous() : right, result),

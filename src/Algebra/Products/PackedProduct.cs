@@ -27,12 +27,12 @@ internal static unsafe class PackedProduct<TLanes, TVector, T>
     {
         (int panels, int bands) = (Ceiling(result.Columns, TileColumns), Ceiling(result.Rows, TLanes.TileRows));
         double nanoseconds = mayUseThreads ? (double)result.Rows * result.Columns * left.Columns / (6 * TLanes.Count) : 0;
-        int threads = Shares.ThreadsFor(nanoseconds);
+        int threads = Shares<T>.ThreadsFor(nanoseconds);
 
         // Each part packs for itself, so there are only as many as the cache and the threads call for.
         int across = Ceiling(panels, BlockPanels);
         int down = threads == 1 || across % threads == 0 ? 1 : Math.Min(bands, threads);
-        Shares.Run(across * down, nanoseconds, (left, right, result, panels, bands, across, down), static (job, first, end) =>
+        Shares<T>.Run(across * down, nanoseconds, (left, right, result, panels, bands, across, down), static (job, first, end) =>
         {
             static int Edge(long part, int parts, int units, int unit, int length) => (int)Math.Min(part * units / parts * unit, length);
             for (int part = first; part < end; part++)

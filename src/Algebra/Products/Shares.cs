@@ -3,7 +3,8 @@ using System.Runtime.ExceptionServices;
 namespace Rankwise.Algebra;
 
 /// <summary>Shares independent parts of a product among threads, within <see cref="KernelOptions.MaxThreads"/>.</summary>
-internal static class Shares
+/// <typeparam name="T">The element type.</typeparam>
+internal static class Shares<T>
 {
     // Waking a thread costs some microseconds.
     private const double NanosecondsPerThread = 25_000;
@@ -15,7 +16,8 @@ internal static class Shares
     public static void Run<TState>(int count, double nanoseconds, TState state, Action<TState, int, int> work)
     {
         int threads = Math.Min(ThreadsFor(nanoseconds), count);
-        if (threads <= 1)
+        // The user's own operators may wait for an initializer that is running on this very thread.
+        if (threads <= 1 || (!typeof(T).IsPrimitive && Engine.TypeInitializers.AreRunningOnThisThread()))
         {
             work(state, 0, count);
         }

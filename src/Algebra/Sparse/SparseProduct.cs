@@ -26,7 +26,7 @@ internal static class SparseProduct<T>
 
         NdArray<T> result = into is { IsContiguous: true } && !into.MayOverlap(right) ? into : NdArray<T>.Zeros(shape);
         int width = right.Rank == 1 ? 1 : right.Shape[1];
-        Shares.Run(
+        Shares<T>.Run(
             left.Shape[0],
             (double)left.StoredCount * (1 + (width / 8)),
             (left, right: right.ToContiguous(), result, width),
@@ -66,7 +66,7 @@ internal static class SparseProduct<T>
 
         NdArray<T> result = NdArray<T>.Full([.. left.Shape.AsSpan()[..^1], right.Shape[1]], T.AdditiveIdentity);
         int rows = left.Rank == 1 ? 1 : left.Shape[0];
-        Shares.Run(rows, (double)rows * right.StoredCount, (left: left.ToContiguous(), right, result), static (job, first, end) =>
+        Shares<T>.Run(rows, (double)rows * right.StoredCount, (left: left.ToContiguous(), right, result), static (job, first, end) =>
         {
             (int[] starts, int[] columns, T[] values) = (job.right.Starts, job.right.Columns, job.right.Entries);
             for (int row = first; row < end; row++)

@@ -126,9 +126,9 @@ internal sealed class ElementState(INamedTypeSymbol element, INamedTypeSymbol co
                 field.AssociatedSymbol is IPropertySymbol own && IsAccessible(own.GetMethod) ? own
                 : field.CanBeReferencedByName && IsAccessible(field) ? field
                 : Properties(type)
-                    .Except(members)
+                    .Where(property => !members.Contains(property))
                     .OrderBy(property => field.Name.IndexOf(property.Name, StringComparison.OrdinalIgnoreCase) < 0)
-                    .FirstOrDefault(property => Shows((IPropertySymbol)property, field));
+                    .FirstOrDefault(property => Shows(property, field));
             if (member is null)
             {
                 return null;
@@ -148,7 +148,10 @@ internal sealed class ElementState(INamedTypeSymbol element, INamedTypeSymbol co
         List<IPropertySymbol> properties = [.. Properties(type)];
         List<ISymbol> members =
         [
-            .. InstanceMembers(type).Where(member => member is IFieldSymbol ? IsAccessible(member) : properties.Contains(member)),
+            .. InstanceMembers(type)
+                .Where(member =>
+                    member is IFieldSymbol ? IsAccessible(member) : properties.Contains(member, SymbolEqualityComparer.Default)
+                ),
         ];
         List<IMethodSymbol> constructors = [.. Constructors.Where(constructor => !constructor.Parameters.IsEmpty)];
 

@@ -103,7 +103,7 @@ internal static class Suppressions
             .OfType<ISymbol>();
     }
 
-    private static IEnumerable<string> WarningsOf(AttributeData attribute, ISymbol owner)
+    private static string[] WarningsOf(AttributeData attribute, ISymbol owner)
     {
         if (attribute.AttributeClass.Is(Symbols.ObsoleteAttribute))
         {
