@@ -5,11 +5,11 @@ using System.Runtime.InteropServices;
 namespace Rankwise.CompilerServices;
 
 /// <summary>
-/// Tells whether a pass could overwrite an array that the kernel takes as a uniform, which must then be copied first.
-/// It compares only where the two begin and end, so it errs toward true. For generated code only.
+/// Reads the arrays that a kernel takes as uniforms, and tells whether a pass could overwrite one, which must then be copied first.
+/// That test compares only where the two begin and end, so it errs toward true. For generated code only.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public static class Tables
+public static partial class Tables
 {
     /// <summary>For one of our arrays.</summary>
     public static bool Overlap(NdArray? table, Operand destination) => table is not null && table.AsOperand().MayOverlap(destination);

@@ -82,6 +82,31 @@ internal static class Native
             : Avx2.ShiftRightArithmeticVariable(value, by)
         );
     }
+
+    /// <summary>Picks lanes of two vectors, those of the second numbered after the first's. For AVX-512, and for bytes with VBMI.</summary>
+    [MethodImpl(Inline)]
+    public static TVector Pick<TVector, T>(TVector first, TVector second, TVector indices)
+    {
+        Vector512<byte> lower = Unsafe.BitCast<TVector, Vector512<byte>>(first);
+        Vector512<byte> upper = Unsafe.BitCast<TVector, Vector512<byte>>(second);
+        Vector512<byte> picks = Unsafe.BitCast<TVector, Vector512<byte>>(indices);
+        return Unsafe.BitCast<Vector512<byte>, TVector>(
+            Unsafe.SizeOf<T>() == 8 ? Avx512F.PermuteVar8x64x2(lower.AsInt64(), indices: picks.AsInt64(), upper.AsInt64()).AsByte()
+            : Unsafe.SizeOf<T>() == 4 ? Avx512F.PermuteVar16x32x2(lower.AsInt32(), indices: picks.AsInt32(), upper.AsInt32()).AsByte()
+            : Unsafe.SizeOf<T>() == 2 ? Avx512BW.PermuteVar32x16x2(lower.AsInt16(), indices: picks.AsInt16(), upper.AsInt16()).AsByte()
+            : Avx512Vbmi.PermuteVar64x8x2(lower, indices: picks, upper)
+        );
+    }
+
+    /// <summary>For lanes of 32 or 64 bits, and AVX-512.</summary>
+    [MethodImpl(Inline)]
+    public static TVector LeadingZeroCount<TVector, T>(TVector vector)
+    {
+        Vector512<int> value = Unsafe.BitCast<TVector, Vector512<int>>(vector);
+        return Unsafe.BitCast<Vector512<int>, TVector>(
+            Unsafe.SizeOf<T>() == 8 ? Avx512CD.LeadingZeroCount(value.AsInt64()).AsInt32() : Avx512CD.LeadingZeroCount(value)
+        );
+    }
 }
 
 internal enum ShiftKind

@@ -59,6 +59,23 @@ internal static class PartialVector
         }
     }
 
+    /// <summary>Makes the low lanes of a vector of any width.</summary>
+    [MethodImpl(Inline)]
+    public static TVector Extend<TVector, T>(Vector128<T> low) =>
+        Unsafe.SizeOf<TVector>() == 16 ? Unsafe.BitCast<Vector128<T>, TVector>(low) : Extend<TVector, T>(low.ToVector256Unsafe());
+
+    /// <summary>Makes the low lanes of a vector of at least 256 bits.</summary>
+    [MethodImpl(Inline)]
+    public static TVector Extend<TVector, T>(Vector256<T> low) =>
+        Unsafe.SizeOf<TVector>() == 32
+            ? Unsafe.BitCast<Vector256<T>, TVector>(low)
+            : Unsafe.BitCast<Vector512<T>, TVector>(low.ToVector512Unsafe());
+
+    /// <summary>Makes a vector of 512 bits, in code that is written for all widths.</summary>
+    [MethodImpl(Inline)]
+    public static TVector Join<TVector, T>(Vector256<T> lower, Vector256<T> upper) =>
+        Unsafe.BitCast<Vector512<T>, TVector>(Vector512.Create(lower, upper));
+
     [MethodImpl(Inline)]
     private static Vector128<byte> LoadUpTo16(ref byte source, int bytes) =>
         bytes == 16 ? Vector128.LoadUnsafe(ref source)

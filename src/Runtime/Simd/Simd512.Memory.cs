@@ -37,8 +37,4 @@ public static partial class Simd512
     /// <summary>A mask that has one value in every lane.</summary>
     [MethodImpl(Inline)]
     public static Vector512<T> Mask<T>(bool value) => Vector512.Create(value ? -1 : 0).As<int, T>();
-
-    /// <summary>Whether a mask is set in any of its low lanes.</summary>
-    [MethodImpl(Inline)]
-    public static bool Any<T>(Vector512<T> mask, int lanes) => (mask.ExtractMostSignificantBits() & (ulong.MaxValue >> (64 - lanes))) != 0;
 }
