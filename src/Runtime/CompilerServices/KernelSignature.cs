@@ -10,6 +10,7 @@ public sealed class KernelSignature
     // Blocks are gathered into buffers that, all together, stay in the first-level cache.
     private const int BufferBytes = 24 * 1024;
     private const int WidestVectorLanes = 64;
+    private const int BulkyBytes = 256;
 
     /// <summary>Describes a kernel.</summary>
     /// <param name="name">The operation's name in error messages.</param>
@@ -25,9 +26,9 @@ public sealed class KernelSignature
         for (int index = 0; index < parameters.Length; index++)
         {
             BytesPerElement += parameters[index].Size;
-            StepBytes = Math.Max(StepBytes, Lanes * parameters[index].Size);
+            WidestOperand = Math.Max(WidestOperand, parameters[index].Size);
             WrittenOperands |= parameters[index].IsWritten ? 1u << index : 0;
-            ReadsAnOutput |= parameters[index] is { IsRead: true, IsWritten: true };
+            ForbidsRecomputing |= parameters[index] is { IsRead: true, IsWritten: true };
         }
 
         BlockCapacity = Math.Max(1, BufferBytes / BytesPerElement / WidestVectorLanes) * WidestVectorLanes;
@@ -42,6 +43,20 @@ public sealed class KernelSignature
     /// <summary>Whether the vector loop may touch a type whose initializer could be the very code that calls the kernel.</summary>
     public bool MayRunTypeInitializers { get; init; }
 
+    /// <summary>
+    /// Whether each element must be computed exactly once. In a padded row, <see cref="Tile.Columns"/> then counts only the real
+    /// elements. The loop still reads and writes whole steps, and must keep the spare lanes of the last from having any effect.
+    /// </summary>
+    public bool HasSideEffects
+    {
+        get;
+        init
+        {
+            field = value;
+            ForbidsRecomputing |= value;
+        }
+    }
+
     /// <summary>Whether it has become certain that no initializer can block a thread that runs this kernel.</summary>
     internal bool IsPastInitializers { get; set; }
 
@@ -54,13 +69,17 @@ public sealed class KernelSignature
 
     internal int BytesPerElement { get; }
 
-    /// <summary>Room for one step of any operand: a widest vector, or more for a wide operand that the loop never reads.</summary>
-    internal int StepBytes { get; } = WidestVectorLanes;
+    /// <summary>The size of the largest element, which may be a struct of many lanes.</summary>
+    internal int WidestOperand { get; }
+
+    /// <summary>Whether the elements are too large for the short ways around planning, which keep all their buffers on the stack.</summary>
+    internal bool IsBulky => BytesPerElement > BulkyBytes;
 
     /// <summary>A bit for each parameter that is written.</summary>
     internal uint WrittenOperands { get; }
 
-    internal bool ReadsAnOutput { get; }
+    /// <summary>Whether computing an element twice would show, even if no operands overlap.</summary>
+    internal bool ForbidsRecomputing { get; private init; }
 
     /// <summary>Whether memory beyond the cache is slower than the arithmetic.</summary>
     internal bool WaitsForMemory { get; }

@@ -21,7 +21,7 @@ public readonly unsafe ref struct Tile
     /// <summary>The number of rows, at least 1.</summary>
     public int Rows { get; }
 
-    /// <summary>The number of elements in a row.</summary>
+    /// <summary>The number of elements in a row. Only <see cref="KernelSignature.HasSideEffects"/> lets it end within a vector.</summary>
     public nuint Columns => columns;
 
     internal Cursor* Cursors { get; }

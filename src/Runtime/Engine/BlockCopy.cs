@@ -25,7 +25,7 @@ internal static unsafe class BlockCopy
         }
 
         (int doneRows, int doneColumns) =
-            RuntimeHelpers.IsReferenceOrContainsReferences<T>() || size is not (1 or 2 or 4 or 8) || columns < ShortRow
+            RuntimeHelpers.IsReferenceOrContainsReferences<T>() || !IsLaneSized(size) || columns < ShortRow
                 ? default
                 : MoveVectors(source, destination, rows, columns, size);
         if (doneColumns < columns)
@@ -39,9 +39,13 @@ internal static unsafe class BlockCopy
         }
     }
 
-    /// <summary>Whether vectors can gather plain elements of 1, 2, 4 or 8 bytes at a stride other than their size.</summary>
+    /// <summary>Whether a vector can hold an element in one lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsLaneSized(int size) => size is 1 or 2 or 4 or 8;
+
+    /// <summary>Whether vectors can gather plain elements at a stride other than their size.</summary>
     public static bool CanGather(nint stride, int size) =>
-        stride == -size || (stride > size && stride <= Shuffles.LargestStep * size && (stride & (size - 1)) == 0);
+        IsLaneSized(size) && (stride == -size || (stride > size && stride <= Shuffles.LargestStep * size && (stride & (size - 1)) == 0));
 
     /// <summary>Gathers the whole vectors of a row, and returns how many elements that was. A vector reads the gap behind its last element, so another must follow that.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -23,14 +23,14 @@ internal readonly unsafe ref struct BlockRunner
 
     /// <param name="kernel">The kernel.</param>
     /// <param name="capacity">The most elements that have to be buffered at once.</param>
-    /// <param name="mayRecompute">Whether no input is written, so that computing an element twice does no harm.</param>
+    /// <param name="mayRecompute">Whether no input is written, so that only a side effect could show an element computed twice.</param>
     /// <param name="memory">Pinned memory of the size that <see cref="MemoryNeeded"/> gives.</param>
     /// <param name="reach">How far away the pass's data is.</param>
     public BlockRunner(BoundKernel kernel, int capacity, bool mayRecompute, byte* memory, Reach reach = Reach.Near)
     {
         this.reach = reach;
         this.kernel = kernel;
-        this.mayRecompute = mayRecompute;
+        this.mayRecompute = mayRecompute && !kernel.Signature.HasSideEffects;
         parameters = kernel.Signature.Parameters;
         lanes = kernel.Signature.Lanes;
         staged = (Cursor*)memory;
@@ -52,7 +52,7 @@ internal readonly unsafe ref struct BlockRunner
             : (signature.Parameters.Length * (sizeof(Cursor) + sizeof(OperandBuffer)))
                 + CacheLine
                 + (RoundUp(capacity, CacheLine) * signature.BytesPerElement)
-                + (reach == Reach.Near ? 0 : RowSweeper.MemoryNeeded(signature.Parameters.Length));
+                + (reach == Reach.Near ? 0 : RowSweeper.MemoryNeeded(signature));
 
     /// <summary>Whether rows are so short that it pays to treat a whole block as one row.</summary>
     public static bool PacksRows(long columns, int lanes) => lanes != 0 && columns < 2 * lanes && columns % lanes != 0;
@@ -145,7 +145,7 @@ internal readonly unsafe ref struct BlockRunner
             streamed &= staged[operand].Start == cursor.Start ? ~0u : ~(1u << operand);
         }
 
-        RunStaged(1, padded, sweeps: false, streamed);
+        RunStaged(1, kernel.Signature.HasSideEffects ? count : padded, sweeps: false, streamed);
         Scatter(cursors, firstColumn, rows, columns);
     }
 

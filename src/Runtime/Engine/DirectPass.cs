@@ -31,7 +31,7 @@ internal static unsafe class DirectPass
             return false;
         }
 
-        bool mayRecompute = !signature.ReadsAnOutput;
+        bool mayRecompute = !signature.ForbidsRecomputing;
         for (uint rest = signature.WrittenOperands; rest != 0; rest &= rest - 1)
         {
             Cursor* output = cursors + BitOperations.TrailingZeroCount(rest);
@@ -93,6 +93,11 @@ internal static unsafe class DirectPass
             return true;
         }
 
+        if (signature.IsBulky)
+        {
+            return false;
+        }
+
         if (rows == 1)
         {
             RunRow(kernel, cursors, columns);
@@ -108,36 +113,35 @@ internal static unsafe class DirectPass
     /// <summary>Runs a vector kernel over one contiguous row of any length. What is left of a last vector goes through buffers.</summary>
     public static void RunRow(BoundKernel kernel, Cursor* cursors, int columns)
     {
-        int stepBytes = kernel.Signature.StepBytes;
         ReadOnlySpan<KernelParameter> parameters = kernel.Signature.Parameters;
-        int whole = columns & -kernel.Signature.Lanes;
+        int lanes = kernel.Signature.Lanes;
+        int whole = columns & -lanes;
         if (whole != 0)
         {
             kernel.Run(cursors, 1, whole);
         }
 
-        byte* buffers = stackalloc byte[parameters.Length * (stepBytes + sizeof(Cursor))];
-        var staged = (Cursor*)(buffers + (parameters.Length * stepBytes));
+        // Each buffer holds one step, and at least the widest vector.
+        byte* memory =
+            stackalloc byte[(parameters.Length * (sizeof(Cursor) + Vector512<byte>.Count)) + (lanes * kernel.Signature.BytesPerElement)];
+        var staged = (Cursor*)memory;
+        byte* buffer = (byte*)(staged + parameters.Length);
         for (int operand = 0; operand < parameters.Length; operand++)
         {
             int size = parameters[operand].Size;
-            byte* rest = cursors[operand].Start + (whole * size);
-            byte* buffer = buffers + (operand * stepBytes);
             staged[operand] = new Cursor(buffer, 0, size);
             if (parameters[operand].IsRead)
             {
                 // Spare lanes repeat a real element, so they throw only where a real one does.
-                ulong repeated =
-                    size == 1 ? *rest * 0x0101010101010101UL
-                    : size == 2 ? *(ushort*)rest * 0x0001000100010001UL
-                    : size == 4 ? *(uint*)rest * 0x100000001UL
-                    : *(ulong*)rest;
-                Vector512.Create(repeated).Store((ulong*)buffer);
+                byte* rest = cursors[operand].Start + (whole * size);
+                Repeat(rest, size, buffer, lanes);
                 Unsafe.CopyBlockUnaligned(buffer, rest, (uint)((columns - whole) * size));
             }
+
+            buffer += Math.Max(lanes * size, Vector512<byte>.Count);
         }
 
-        kernel.Run(staged, 1, kernel.Signature.Lanes);
+        kernel.Run(staged, 1, kernel.Signature.HasSideEffects ? columns - whole : lanes);
         for (uint outputs = kernel.Signature.WrittenOperands; outputs != 0; outputs &= outputs - 1)
         {
             Cursor* output = cursors + BitOperations.TrailingZeroCount(outputs);
@@ -146,6 +150,31 @@ internal static unsafe class DirectPass
                 staged[output - cursors].Start,
                 (uint)((columns - whole) * output->ColumnStride)
             );
+        }
+    }
+
+    /// <summary>Fills one step's buffer with an element.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Repeat(byte* element, int size, byte* buffer, int lanes)
+    {
+        if (!BlockCopy.IsLaneSized(size))
+        {
+            for (int lane = 0; lane < lanes; lane++)
+            {
+                Unsafe.CopyBlockUnaligned(buffer + (lane * size), element, (uint)size);
+            }
+
+            return;
+        }
+
+        ulong repeated =
+            size == 1 ? *element * 0x0101010101010101UL
+            : size == 2 ? *(ushort*)element * 0x0001000100010001UL
+            : size == 4 ? *(uint*)element * 0x100000001UL
+            : *(ulong*)element;
+        for (int offset = 0; offset < lanes * size; offset += Vector512<byte>.Count)
+        {
+            Vector512.Create(repeated).Store((ulong*)(buffer + offset));
         }
     }
 
@@ -188,7 +217,7 @@ internal static unsafe class DirectPass
     {
         byte* End(Cursor* cursor) => cursor->Start + ((rows - 1) * cursor->RowStride) + (columns * cursor->ColumnStride);
 
-        Sharing sharing = signature.ReadsAnOutput ? Sharing.InPlace : Sharing.None;
+        Sharing sharing = signature.ForbidsRecomputing ? Sharing.InPlace : Sharing.None;
         for (uint rest = signature.WrittenOperands; rest != 0; rest &= rest - 1)
         {
             Cursor* output = cursors + BitOperations.TrailingZeroCount(rest);

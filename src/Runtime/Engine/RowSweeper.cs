@@ -28,11 +28,15 @@ internal readonly unsafe ref struct RowSweeper
     private const int PieceBytes = 2048;
     private const int CacheLine = 64;
 
+    // Half of this is still whole vectors and whole cache lines, for elements of any size.
+    private const int ShortestPiece = 128;
+
     private readonly BoundKernel kernel;
     private readonly ReadOnlySpan<KernelParameter> parameters;
     private readonly Cursor* staged;
     private readonly byte* buffers;
     private readonly int piece;
+    private readonly int bufferBytes;
 
     /// <param name="kernel">A kernel that has a vector form.</param>
     /// <param name="memory">Memory of the size that <see cref="MemoryNeeded"/> gives, starting on a cache line.</param>
@@ -41,15 +45,12 @@ internal readonly unsafe ref struct RowSweeper
         this.kernel = kernel;
         parameters = kernel.Signature.Parameters;
         buffers = memory;
-        staged = (Cursor*)(memory + (parameters.Length * PieceBytes));
-        piece = PieceBytes;
-        foreach (KernelParameter parameter in parameters)
-        {
-            piece = Math.Min(piece, PieceBytes / parameter.Size);
-        }
+        bufferBytes = BufferBytes(kernel.Signature);
+        staged = (Cursor*)(memory + (parameters.Length * bufferBytes));
+        piece = (bufferBytes / kernel.Signature.WidestOperand) & -ShortestPiece;
     }
 
-    public static int MemoryNeeded(int operands) => operands * (PieceBytes + sizeof(Cursor));
+    public static int MemoryNeeded(KernelSignature signature) => signature.Parameters.Length * (BufferBytes(signature) + sizeof(Cursor));
 
     /// <summary>Runs whole vectors of operands that are contiguous, or inputs that <see cref="BlockCopy.CanGather"/>.</summary>
     /// <param name="cursors">The block.</param>
@@ -64,8 +65,8 @@ internal readonly unsafe ref struct RowSweeper
         {
             // Only whole cache lines can be streamed, so the row's two ends are stored as usual.
             Cursor first = cursors[BitOperations.TrailingZeroCount(streamed)].At(row, 0);
-            start = (int)(-(nint)first.Start & (CacheLine - 1)) >> BitOperations.Log2((nuint)first.ColumnStride);
-            int unit = Math.Max(lanes, CacheLine >> BitOperations.Log2((nuint)first.ColumnStride));
+            (start, int period) = FindCacheLines(first.Start, (int)first.ColumnStride);
+            int unit = Math.Max(lanes, period);
             end = start + ((columns - start) & -unit);
             RunPiece(cursors, row, 0, (start + lanes - 1) & -lanes, columns, 0);
         }
@@ -84,6 +85,21 @@ internal readonly unsafe ref struct RowSweeper
 
         int tail = (columns - end + lanes - 1) & -lanes;
         RunPiece(cursors, row, columns - tail, tail, columns, 0);
+    }
+
+    private static int BufferBytes(KernelSignature signature) => Math.Max(PieceBytes, ShortestPiece * signature.WidestOperand);
+
+    /// <summary>The first element that starts a cache line, if any does, and after how many elements that recurs.</summary>
+    private static (int First, int Period) FindCacheLines(byte* row, int size)
+    {
+        int shift = BitOperations.TrailingZeroCount(size | CacheLine);
+        int period = CacheLine >> shift;
+        int gap = (int)(-(nint)row & (CacheLine - 1)) >> shift;
+
+        // Multiplying by this divides by the size's odd factor, modulo 64.
+        int odd = size >> shift;
+        int inverse = odd * (2 - (odd * odd));
+        return ((gap * inverse) & (period - 1), period);
     }
 
     private bool IsOnlyStreamed(Cursor* cursors, int row, int column, uint streamed)
@@ -141,7 +157,7 @@ internal readonly unsafe ref struct RowSweeper
         {
             int size = parameters[operand].Size;
             byte* start = cursors[operand].At(row, column).Start;
-            byte* buffer = buffers + (operand * PieceBytes);
+            byte* buffer = buffers + (operand * bufferBytes);
             if (cursors[operand].ColumnStride != size)
             {
                 int done = BlockCopy.Gather(cursors[operand].At(row, column), buffer, count, size, isFollowed: column + count < columns);

@@ -12,12 +12,13 @@ internal static unsafe class DirectReduction<T>
 {
     private const int BlockBytes = 4096;
     private const int CacheLine = 64;
+    private const int MostLanes = 64;
 
     public static bool TryRun(BoundKernel kernel, Reduction<T> reduction, ReadOnlySpan<PinnedOperand> operands)
     {
         KernelSignature signature = kernel.Signature;
         int result = operands.Length - 1;
-        if (signature.Lanes == 0 || operands[0].ShapeKey == 0 || operands[0].Count > signature.MostForOneThread)
+        if (signature.Lanes == 0 || signature.IsBulky || operands[0].ShapeKey == 0 || operands[0].Count > signature.MostForOneThread)
         {
             return false;
         }
@@ -42,11 +43,12 @@ internal static unsafe class DirectReduction<T>
     public static void Fold(BoundKernel kernel, Reduction<T> reduction, Cursor* cursors, int count, byte* result)
     {
         Cursor* values = cursors + kernel.Signature.Parameters.Length - 1;
-        int block = BlockBytes / Unsafe.SizeOf<T>();
+        int block = Math.Max(MostLanes, (BlockBytes / Unsafe.SizeOf<T>()) & -MostLanes);
+        int blockBytes = block * Unsafe.SizeOf<T>();
         int blocks = ((count - 1) / block) + 1;
-        byte* memory = stackalloc byte[CacheLine + BlockBytes + (blocks * Unsafe.SizeOf<T>())];
+        byte* memory = stackalloc byte[CacheLine + blockBytes + (blocks * Unsafe.SizeOf<T>())];
         *values = new Cursor((byte*)(((nint)memory + CacheLine - 1) & -CacheLine), 0, Unsafe.SizeOf<T>());
-        byte* totals = blocks == 1 ? result : values->Start + BlockBytes;
+        byte* totals = blocks == 1 ? result : values->Start + blockBytes;
 
         for (int index = 0; index < blocks; index++)
         {

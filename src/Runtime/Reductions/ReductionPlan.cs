@@ -66,6 +66,7 @@ internal readonly unsafe struct ReductionPlan
         if (
             !isPlain
             && signature.Lanes != 0
+            && !signature.IsBulky
             && columns >= LongestPlainStrip
             && BlockPlanner.RowsAreContiguous(signature, space, space.OperandCount - 1)
         )

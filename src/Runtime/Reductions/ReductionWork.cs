@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -78,16 +79,23 @@ internal readonly unsafe struct ReductionWork<T>(
     private void Run(long firstUnit, long endUnit, byte* scratch, int valueCount)
     {
         int capacity = plan.ReadsInPlace ? 0 : plan.BlockElements;
+        int bytes = BlockRunner.MemoryNeeded(kernel.Signature, capacity);
+        byte[]? rented = bytes > LargestStackScratch ? ArrayPool<byte>.Shared.Rent(bytes) : null;
+        fixed (byte* memory = rented ?? stackalloc byte[bytes])
+        {
+            Run(firstUnit, endUnit, new BlockRunner(kernel, capacity, mayRecompute: true, memory), scratch, valueCount);
+        }
+
+        if (rented is not null)
+        {
+            ArrayPool<byte>.Shared.Return(rented);
+        }
+    }
+
+    private void Run(long firstUnit, long endUnit, in BlockRunner runner, byte* scratch, int valueCount)
+    {
         Cursor* cursors = stackalloc Cursor[ResultOperand + 1];
-        byte* memory = stackalloc byte[BlockRunner.MemoryNeeded(kernel.Signature, capacity)];
-        var reducer = new StripReducer<T>(
-            plan,
-            reduction,
-            kernel,
-            new BlockRunner(kernel, capacity, mayRecompute: true, memory),
-            cursors,
-            scratch
-        );
+        var reducer = new StripReducer<T>(plan, reduction, kernel, runner, cursors, scratch);
         byte* results = scratch + (valueCount * Size);
 
         for (long unit = firstUnit; unit < endUnit; unit++)
