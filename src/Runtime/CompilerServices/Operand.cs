@@ -64,6 +64,15 @@ public readonly ref struct Operand
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Operand OfScalar<T>(ref T value) => Of(ref value, Layout.Scalar);
 
+    /// <summary>Passes an array or one value.</summary>
+    public static Operand OfEither<T>(in ArrayOrScalar<T> argument, [CallerArgumentExpression(nameof(argument))] string? name = null) =>
+        argument.AsOperand(name);
+
+    /// <summary>Passes a span or one value.</summary>
+    /// <param name="argument">The span or the value.</param>
+    /// <param name="length">For a kernel's first operand, the length of the spans: a pass compares them all with that operand.</param>
+    public static Operand OfEither<T>(in SpanOrScalar<T> argument, int? length = null) => argument.AsOperand(length);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static Operand Of<T>(ref T origin, Layout layout) =>
         new(ref Unsafe.As<T, byte>(ref origin), layout, (int)layout.Count, layout.DenseKey, Unsafe.SizeOf<T>());

@@ -7,7 +7,7 @@ namespace Rankwise.CompilerServices;
 
 /// <summary>The ways to combine values. For generated code only.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public static class Reduction
+public static partial class Reduction
 {
     /// <summary>Addition by generic math.</summary>
     public static Reduction<T> Sum<T>()

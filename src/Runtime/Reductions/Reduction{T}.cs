@@ -20,6 +20,8 @@ public abstract unsafe class Reduction<T>
         PlainKernel = CopyKernel<T>.Named(name, "array", "result");
     }
 
+    internal string Name => PlainKernel.Signature.Name;
+
     internal bool HasIdentity { get; }
 
     /// <summary>The result for no elements.</summary>
@@ -33,6 +35,9 @@ public abstract unsafe class Reduction<T>
 
     /// <summary>Combines each column of a few contiguous rows into one value. The results may replace the first row.</summary>
     internal abstract void FoldColumns(Cursor values, int rows, int columns, byte* results);
+
+    /// <inheritdoc cref="StridedFold"/>
+    internal abstract void FoldStrided(Cursor values, int rows, int columns, byte* results, nint resultStride);
 }
 
 /// <summary>Folds pairwise, in an order that depends only on the counts.</summary>
@@ -71,6 +76,15 @@ internal sealed unsafe class Reduction<T, TCombiner> : Reduction<T>
                 values.RowStride,
                 rows
             );
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal override void FoldStrided(Cursor values, int rows, int columns, byte* results, nint resultStride)
+    {
+        for (int row = 0; row < rows; row++)
+        {
+            Unsafe.AsRef<T>(results + (row * resultStride)) = FoldScalars(values.At(row, 0).Start, values.ColumnStride, columns);
         }
     }
 

@@ -1,0 +1,47 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+
+namespace Rankwise.CompilerServices;
+
+/// <summary>A kernel's argument: a span, or one value that stands for every element. Both convert to it.</summary>
+/// <typeparam name="T">The element type.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly ref struct SpanOrScalar<T>
+{
+    private readonly ReadOnlySpan<T> span;
+    private readonly T scalar;
+    private readonly bool isScalar;
+
+    private SpanOrScalar(ReadOnlySpan<T> span, T scalar, bool isScalar)
+    {
+        this.span = span;
+        this.scalar = scalar;
+        this.isScalar = isScalar;
+    }
+
+    /// <summary>The length of the span, or null for one value. For generated code only.</summary>
+    public int? Length => isScalar ? null : span.Length;
+
+    /// <summary>Passes a span.</summary>
+    public static implicit operator SpanOrScalar<T>(ReadOnlySpan<T> span) => new(span, default!, isScalar: false);
+
+    /// <summary>Passes a span.</summary>
+    public static implicit operator SpanOrScalar<T>(Span<T> span) => new(span, default!, isScalar: false);
+
+    /// <summary>Passes a .NET array.</summary>
+    public static implicit operator SpanOrScalar<T>(T[]? array) => new(array, default!, isScalar: false);
+
+    /// <summary>Passes part of a .NET array.</summary>
+    public static implicit operator SpanOrScalar<T>(ArraySegment<T> segment) => new(segment, default!, isScalar: false);
+
+    /// <summary>Passes one value.</summary>
+    public static implicit operator SpanOrScalar<T>(T scalar) => new(default, scalar, isScalar: true);
+
+    /// <summary>The span, or the value repeated to a length if one is given.</summary>
+    [UnscopedRef]
+    internal Operand AsOperand(int? length) =>
+        isScalar
+            ? Operand.Of(ref Unsafe.AsRef(in scalar), length is null ? Layout.Scalar : RepeatedScalar.Of(length.Value))
+            : Operand.Of(span);
+}
