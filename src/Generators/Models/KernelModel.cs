@@ -55,6 +55,9 @@ internal sealed record KernelModel(
     /// <summary>Those of them that its struct needs in order to call it.</summary>
     public EquatableArray<string> Restrictions { get; init; }
 
+    /// <summary>Whether the overloads that take single values are extension methods too.</summary>
+    public bool ExtendsWithScalars { get; init; }
+
     public IEnumerable<ParameterModel> Arrays => Parameters.Where(parameter => parameter.Role != ParameterRole.Uniform);
 
     public IEnumerable<ParameterModel> Uniforms => Parameters.Where(parameter => parameter.Role == ParameterRole.Uniform);
@@ -68,6 +71,15 @@ internal sealed record KernelModel(
 /// <param name="Uniform">What only a uniform has.</param>
 internal sealed record ParameterModel(string Name, TypeText Type, ParameterRole Role, bool IsReadOnlyReference, UniformModel? Uniform)
 {
+    /// <summary>Whether one value can stand for its array.</summary>
+    public bool TakesScalar { get; init; }
+
+    /// <summary>The kernel's type parameters that its type mentions.</summary>
+    public EquatableArray<string> TypeParameters { get; init; }
+
+    /// <summary>The type of the struct's field for a uniform.</summary>
+    public string FieldType => Uniform is { IsSpan: true } ? $"`UniformSpan<{Type}>" : Type.Annotated;
+
     public bool IsWritten => Role is ParameterRole.Ref or ParameterRole.Out;
 }
 
@@ -75,7 +87,14 @@ internal sealed record ParameterModel(string Name, TypeText Type, ParameterRole 
 /// <param name="Field">The struct's field that holds it.</param>
 /// <param name="Default">Its default value, if it has one.</param>
 /// <param name="Table">How to keep it apart from the destinations, if it is an array.</param>
-internal sealed record UniformModel(string Field, DefaultModel? Default, TableModel? Table);
+internal sealed record UniformModel(string Field, DefaultModel? Default, TableModel? Table)
+{
+    /// <summary>Whether it is a span, which the field only points at.</summary>
+    public bool IsSpan { get; init; }
+
+    /// <summary>Its value, inside the struct.</summary>
+    public string Value => IsSpan ? Field + ".Span" : Field;
+}
 
 /// <summary>A default value. C# has syntax only for trailing ones; the attributes give the same meaning anywhere.</summary>
 internal sealed record DefaultModel(string Expression, string Attributes);
@@ -90,4 +109,8 @@ internal sealed record TableModel(string TypeArguments, string Elements, string 
 /// <param name="Kind">The kind.</param>
 /// <param name="Operator">The result type's own operator, where generic math does not offer it.</param>
 /// <param name="Identity">The result for no elements, if <paramref name="Operator"/> needs one.</param>
-internal sealed record ReductionModel(ReduceKind Kind, OperatorModel? Operator = null, string? Identity = null);
+internal sealed record ReductionModel(ReduceKind Kind, OperatorModel? Operator = null, string? Identity = null)
+{
+    /// <summary>For a tuple that combines item by item, the types in which the items do.</summary>
+    public EquatableArray<string> Items { get; init; }
+}

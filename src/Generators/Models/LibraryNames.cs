@@ -24,7 +24,8 @@ internal static class LibraryNames
                 + string.Join(" ", Enumerable.Range(0, MaxRank + 1).Select(rank => "IUpToRank" + rank)),
             ["Rankwise.CompilerServices"] =
                 "ExtremeSearch ArrayFamily ArrayFamilyAttribute ArrayReductions ArrayStorage Bounds Compound CustomOperator IBinaryOperator ICompoundOperand IKernel InlineArrays "
-                + "KernelCall KernelParameter KernelSignature LogicalOperators Operand Operators Reduction Simd512 Simd256 Simd128 Tables Tile",
+                + "KernelCall KernelParameter KernelSignature LogicalOperators Operand Operators Reduction Simd512 Simd256 Simd128 Tables Tile "
+                + "ArrayOrScalar OnlyScalar SpanOrScalar UniformSpan",
         }
             .SelectMany(group => group.Value.Split(' ').Select(name => (Name: name, Namespace: group.Key)))
             .ToDictionary(type => type.Name, type => type.Namespace);

@@ -47,11 +47,12 @@ internal static class KernelChecker
 
         foreach (IParameterSymbol parameter in method.Parameters)
         {
-            if (!parameter.Type.CanBeElement())
+            bool isUniformSpan = RoleOf(parameter) == ParameterRole.Uniform && parameter.Type.IsSpan();
+            if (!parameter.Type.CanBeElement() && !isUniformSpan)
             {
                 Report(
                     parameter,
-                    $"'{parameter.Name}' has the type '{parameter.Type.ShortName()}', which cannot be stored in an array or shared among threads; use a value, or a [Uniform] array"
+                    $"'{parameter.Name}' has the type '{parameter.Type.ShortName()}', which cannot be stored in an array or shared among threads; use a value, or a [Uniform] array or span"
                 );
             }
             else if (RoleOf(parameter) == ParameterRole.Uniform && parameter.RefKind is RefKind.Ref or RefKind.Out)
@@ -118,11 +119,7 @@ internal static class KernelChecker
             bool isKernel = other.FindAttribute(Symbols.KernelAttribute) is not null;
             if (
                 !SymbolEqualityComparer.Default.Equals(other, method.PartialDefinitionPart ?? method)
-                && own.Overlaps(
-                    isKernel
-                        ? GeneratedSignatures(other)
-                        : [Signature(other, other.Parameters.Select(parameter => Erase(parameter.Type, other)))]
-                )
+                && own.Overlaps(isKernel ? GeneratedSignatures(other).Concat(SpanSignature(other)) : [DeclaredSignature(other)])
             )
             {
                 problems.Add(
@@ -135,6 +132,13 @@ internal static class KernelChecker
             }
         }
     }
+
+    private static string DeclaredSignature(IMethodSymbol method) =>
+        Signature(method, method.Parameters.Select(parameter => Erase(parameter.Type, method)));
+
+    /// <summary>With a uniform span, the scalar method itself can look like a sibling's overload on spans.</summary>
+    private static IEnumerable<string> SpanSignature(IMethodSymbol kernel) =>
+        kernel.Parameters.Any(parameter => parameter.Type.IsSpan()) && !WritesParameters(kernel) ? [DeclaredSignature(kernel)] : [];
 
     private static IEnumerable<string> GeneratedSignatures(IMethodSymbol method)
     {

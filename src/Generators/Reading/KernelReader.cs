@@ -38,6 +38,7 @@ internal static class KernelReader
         {
             Attributes = CallerAttributes.All(method),
             Restrictions = CallerAttributes.Restrictions(method),
+            ExtendsWithScalars = ScalarArguments.CanExtend(method, model, declaration),
         };
     }
 
@@ -68,7 +69,7 @@ internal static class KernelReader
     private static bool WidensResult(ReductionModel? reduction) => reduction?.Kind is ReduceKind.Sum or ReduceKind.Product;
 
     private static TypeText ResultOf(ITypeSymbol type, ReductionModel? reduction) =>
-        WidensResult(reduction) && ElementReader.WidenedForSum(type) == "long" ? new TypeText("long", "long") : type.Text();
+        WidensResult(reduction) ? ReductionReader.Widened(type) : type.Text();
 
     private static string? Constraints(ITypeParameterSymbol parameter)
     {

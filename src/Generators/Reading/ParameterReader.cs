@@ -21,8 +21,18 @@ internal static class ParameterReader
                 parameter.RefKind is RefKind.In or RefKind.RefReadOnlyParameter,
                 fields[parameter.Ordinal] is { } field
                     ? new UniformModel(field, DefaultOf(definition.Parameters[parameter.Ordinal]), TableOf(parameter.Type))
+                    {
+                        IsSpan = parameter.Type.IsSpan(),
+                    }
                     : null
-            ))
+            )
+            {
+                TakesScalar = ScalarArguments.Allows(method, parameter),
+                TypeParameters = method
+                    .TypeParameters.Where(parameter.Type.Mentions)
+                    .Select(mentioned => Symbols.Escape(mentioned.Name))
+                    .ToEquatableArray(),
+            })
             .ToEquatableArray();
     }
 
@@ -65,7 +75,7 @@ internal static class ParameterReader
                 ".Span",
                 "ToArray()"
             ),
-            INamedTypeSymbol { TypeArguments: [var element] } when type.Is("System.ArraySegment`1") => new(
+            INamedTypeSymbol { TypeArguments: [var element] } when type.Is("System.ArraySegment`1") || type.IsSpan() => new(
                 $"<{element.QualifiedName()}>",
                 "",
                 "ToArray()"

@@ -6,6 +6,9 @@ namespace Rankwise.Generators.Reading;
 /// <summary>Reads a kernel's <c>Reduce</c> option, and checks that its result type can be combined that way.</summary>
 internal static class ReductionReader
 {
+    /// <summary>A longer tuple nests another.</summary>
+    private const int MostItems = 7;
+
     public static ReductionModel? Read(IMethodSymbol method, List<Problem> problems)
     {
         ReduceKind kind = KernelChecker.ReduceOf(method);
@@ -16,7 +19,7 @@ internal static class ReductionReader
 
         ITypeSymbol type = method.ReturnType;
         bool hasOneResult = !method.ReturnsVoid && !KernelChecker.WritesParameters(method);
-        if (hasOneResult && Find(kind, type) is { } reduction)
+        if (hasOneResult && (Find(kind, type) ?? FindPerItem(kind, type)) is { } reduction)
         {
             return reduction;
         }
@@ -24,6 +27,8 @@ internal static class ReductionReader
         string advice = kind switch
         {
             _ when !hasOneResult => "return the value to combine, and remove any 'ref' and 'out' parameters",
+            ReduceKind.Any or ReduceKind.All when type.IsTupleType => $"a tuple must have 2 to {MostItems} items, each a bool",
+            >= ReduceKind.Sum and <= ReduceKind.Max when type.IsTupleType => $"a tuple must have 2 to {MostItems} items, each a number",
             ReduceKind.Sum when type.SpecialType == SpecialType.System_Boolean => "to count, return 'condition ? 1 : 0'",
             ReduceKind.Sum => $"'{type.ShortName()}' needs an operator + that returns it; constrain a type parameter to INumberBase<T>",
             ReduceKind.Product =>
@@ -42,6 +47,35 @@ internal static class ReductionReader
             )
         );
         return null;
+    }
+
+    /// <summary>The type of a sum or a product. A tuple is widened item by item, and keeps its names.</summary>
+    public static TypeText Widened(ITypeSymbol type)
+    {
+        if (type is not INamedTypeSymbol { IsTupleType: true, TupleElements: var items })
+        {
+            return ElementReader.WidenedForSum(type) == "long" ? new TypeText("long", "long") : type.Text();
+        }
+
+        string Tuple(Func<TypeText, string> spell) =>
+            $"({string.Join(", ", items.Select(item => spell(Widened(item.Type)) + NameOf(item)))})";
+        static string NameOf(IFieldSymbol item) => item.IsExplicitlyNamedTupleElement ? " " + Symbols.Escape(item.Name) : "";
+
+        return new TypeText(Tuple(text => text.Annotated), Tuple(text => text.Plain));
+    }
+
+    private static ReductionModel? FindPerItem(ReduceKind kind, ITypeSymbol type)
+    {
+        if (
+            type is not INamedTypeSymbol { IsTupleType: true, TupleElements: { Length: >= 2 and <= MostItems } items }
+            || !items.All(item => Find(kind, item.Type) is { Operator: null })
+        )
+        {
+            return null;
+        }
+
+        bool widens = kind is ReduceKind.Sum or ReduceKind.Product;
+        return new(kind) { Items = items.Select(item => (widens ? Widened(item.Type) : item.Type.Text()).Annotated).ToEquatableArray() };
     }
 
     private static ReductionModel? Find(ReduceKind kind, ITypeSymbol type)

@@ -97,6 +97,21 @@ internal static class Symbols
                 && (part.ContainingType?.FindAttribute(ArrayOfAttribute) ?? part.ContainingType?.FindAttribute(ColumnsOfAttribute)) is null
             );
 
+    public static bool IsSpan(this ITypeSymbol type) =>
+        type.IsRefLikeType && (type.Is("System.ReadOnlySpan`1") || type.Is("System.Span`1"));
+
+    /// <summary>Whether a type is a type parameter, or is made from it.</summary>
+    public static bool Mentions(this ITypeSymbol type, ITypeParameterSymbol parameter) =>
+        type switch
+        {
+            IArrayTypeSymbol array => array.ElementType.Mentions(parameter),
+            INamedTypeSymbol named => named
+                .SelfAndContainers()
+                .SelectMany(part => part.TypeArguments)
+                .Any(argument => argument.Mentions(parameter)),
+            _ => SymbolEqualityComparer.Default.Equals(type, parameter),
+        };
+
     public static bool CanBeElement(this ITypeSymbol type) =>
         type
             is {

@@ -45,6 +45,15 @@ public class DeclarationTests
     [InlineData("partial class K { static void M() { [Kernel] static float {|RW2003:F|}(float x) => x; } }", "ordinary method")]
     [InlineData("partial class K { [{|RW2004:Kernel(Reduce = Reduce.Any)|}] static float F(float x) => x; }", "return bool")]
     [InlineData("partial class K { [{|RW2004:Kernel(Reduce = Reduce.Sum)|}] static bool F(float x) => x > 0; }", "? 1 : 0")]
+    [InlineData("partial class K { [{|RW2004:Kernel(Reduce = Reduce.Sum)|}] static (int, bool) F(int x) => (x, true); }", "each a number")]
+    [InlineData(
+        "partial class K { [{|RW2004:Kernel(Reduce = Reduce.Max)|}] static (int, (int, int)) F(int x) => default; }",
+        "2 to 7 items"
+    )]
+    [InlineData(
+        "partial class K { [Kernel(Reduce = Reduce.Min)] static int {|RW2005:F|}([Uniform] int x, int y) => y; [Kernel] static int F(int x, [Uniform] ReadOnlySpan<int> y) => x; }",
+        "rename"
+    )]
     [InlineData("partial class K { [Kernel] static float {|RW2005:F|}(float x) => x; static int F(NdArray<float> x) => 0; }", "rename")]
     public void A_kernel_that_cannot_work_says_what_to_change(string markup, string advice) =>
         Assert.Contains(advice, Assert.Single(Markup.Check(markup)));

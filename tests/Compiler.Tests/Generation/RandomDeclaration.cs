@@ -18,6 +18,11 @@ internal sealed partial class RandomDeclaration(Random random)
         "public partial class $Type { [Kernel] private static partial $T $Method<$T>($T $a, [Uniform] $T $u, [Uniform] int $v) where $T : global::System.Numerics.INumber<$T>; "
             + "private static partial $U $Method<$U>($U $b, $U $v, int $u) where $U : global::System.Numerics.INumber<$U> => $u > 0 ? $b : $v; }",
         "public partial class $Type { ¤ [Kernel] public static string? $Method(string? $a, ref object? $b, [Uniform] global::Rankwise.ArrayInt.D1? $u) => $a; [Kernel] public static int $Second(int $a) => $a; }",
+        "public static partial class $Type { ¤ [Kernel] public static $T $Method<$T, $U>(this $T $a, $U $b, $U? $c, int? $d, [Uniform] int $u = 1) where $T : struct => $a; }",
+        "public partial class $Type { ¤ [Kernel] public static byte $Method(float $a, byte $b, ref byte $c) => $b; [Kernel] public static byte $Method(float $a, [Uniform] byte $b, byte $c) => $b; }",
+        "public partial class $Type { ¤ [Kernel] public static float $Method(int $a, int $b, [Uniform] global::System.ReadOnlySpan<float> $u, [Uniform] in global::System.Span<string?> $v = default) => $u[$a]; }",
+        "public partial class $Type { ¤ [Kernel(Reduce = Reduce.Sum)] public static (int $x, double $y, byte) $Method(float $a, int $b) => ($b, $a, 1); }",
+        "public partial class $Type<$Outer> { ¤ [Kernel(Reduce = Reduce.Min)] public static ($T $x, $T) $Method<$T>($T $a, $T $b, [Uniform] scoped global::System.Span<$Outer> $u) where $T : global::System.Numerics.INumber<$T> => ($a, $b); }",
     ];
 
     private static readonly string[] Arrays =
@@ -43,7 +48,7 @@ internal sealed partial class RandomDeclaration(Random random)
         .. "I T TArray Signature Combiner RunScalar Run512 ResultOperator AddOperator Elements D0 D1 Value CreateRanked RegisterFamily MapColumns CreateInFamily SelectView".Split(
             ' '
         ),
-        .. "System Rankwise Math Unsafe Span Index Range Shape Rank Count Tile Operand Tables Reduction NdArray Vector128 Simd256 IKernel MethodImpl Optional Bounds".Split(
+        .. "System Rankwise Math Unsafe Span Index Range Shape Rank Count Tile Operand Tables Reduction NdArray Vector128 Simd256 IKernel MethodImpl Optional Bounds ArrayOrScalar UniformSpan".Split(
             ' '
         ),
         .. "ToString Equals GetType Copy Fill Sum Wrap From Slice Item".Split(' '),

@@ -94,6 +94,18 @@ public class SnapshotTests
         );
 
     [Fact]
+    public Task TupleAndSpan() =>
+        Snapshot(
+            """
+            static partial class Tallies
+            {
+                [Kernel(Reduce = Reduce.Sum, Vectorize = false)]
+                public static (float Weight, int Count) Weigh(byte level, [Uniform] ReadOnlySpan<float> weights) => (weights[level], 1);
+            }
+            """
+        );
+
+    [Fact]
     public Task Family() =>
         Snapshot(
             """

@@ -24,6 +24,7 @@ internal static class ShapeProject
         public static partial class Lib
         {
             [Kernel] public static float Mix(float a, float b, [Uniform] float t) => a + (b - a) * t;
+            [Kernel] public static float Blend(float a, float b, float t) => a + (b - a) * t;
             [Kernel] public static bool Above(float a, float b) => a > b;
             [Kernel] public static void Decay(ref float m, float g) => m += g;
             [Kernel] public static void Split(float x, out float whole, out float part) { whole = MathF.Floor(x); part = x - whole; }

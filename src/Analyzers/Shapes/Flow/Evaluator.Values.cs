@@ -91,8 +91,14 @@ internal sealed partial class Evaluator
         }
 
         INamedTypeSymbol owner = method.ContainingType;
+        if (ArrayTypes.TakesScalar(owner))
+        {
+            bool isFromScalar = method.OriginalDefinition.Parameters[0].Type is ITypeParameterSymbol { ConstraintTypes.IsEmpty: true };
+            return isFromScalar ? new ArrayFact(ArrayShape.OfRank(0)) : value.Fact;
+        }
+
         return owner.Is("System.Index") ? Fact.IndexOf(value.Fact)
-            : ArrayTypes.IsSpan(owner) || owner.Is("Rankwise.Shape") || DropsAxisNames(method) ? value.Fact
+            : owner.IsSpan() || owner.Is("Rankwise.Shape") || DropsAxisNames(method) ? value.Fact
             : Apply(NewCall(conversion, method, null, [value]), out _);
     }
 
@@ -141,7 +147,7 @@ internal sealed partial class Evaluator
 
         // Other collections can grow, or drop duplicates.
         ITypeSymbol? item = (list.Type as IArrayTypeSymbol)?.ElementType
-            ?? (list.Type is INamedTypeSymbol span && ArrayTypes.IsSpan(span) ? span.TypeArguments[0] : null);
+            ?? (list.Type is INamedTypeSymbol span && span.IsSpan() ? span.TypeArguments[0] : null);
         return !isComplete || (item is null && !list.Type.Is("Rankwise.Shape")) ? null
             : item is null or { SpecialType: SpecialType.System_Int32 }
                 ? new LengthsFact(new ArrayShape([.. items.Select(number => number.Number)]))

@@ -8,7 +8,8 @@ namespace Rankwise.Analyzers.Shapes;
 /// <summary>What a type alone says about an array.</summary>
 internal static class ArrayTypes
 {
-    public static bool IsSpan(ITypeSymbol type) => type.IsRefLikeType && (type.Is("System.ReadOnlySpan`1") || type.Is("System.Span`1"));
+    /// <summary>Whether it is a type through which a kernel takes one value in place of an array or a span.</summary>
+    public static bool TakesScalar(ITypeSymbol type) => type.Name is "ArrayOrScalar" or "SpanOrScalar" or "OnlyScalar" && IsInLibrary(type);
 
     /// <summary>Whether it is an array class (a sparse one too), an interface that only they implement, or a type parameter that stands for one.</summary>
     public static bool IsNdArray(ITypeSymbol? type) =>
@@ -55,7 +56,7 @@ internal static class ArrayTypes
             return ArrayShape.OfRank(array.Rank);
         }
 
-        return IsSpan(type) ? ArrayShape.OfRank(1)
+        return type.IsSpan() ? ArrayShape.OfRank(1)
             : IsInline(type) ? NamedAxes(type)
             : !IsNdArray(type) ? null
             : type switch

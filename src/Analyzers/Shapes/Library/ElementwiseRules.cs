@@ -59,7 +59,8 @@ internal static class ElementwiseRules
 
     private static ShapeRule? Kernel(IMethodSymbol overload)
     {
-        bool TakesElements(IParameterSymbol parameter) => IsAnyClass(parameter.Type) || ArrayTypes.IsSpan(parameter.Type);
+        bool TakesElements(IParameterSymbol parameter) =>
+            IsAnyClass(parameter.Type) || parameter.Type.IsSpan() || ArrayTypes.TakesScalar(parameter.Type);
         if (
             !overload.IsStatic
             || !overload.Parameters.Any(TakesElements)
@@ -101,16 +102,22 @@ internal static class ElementwiseRules
         var added = new Queue<IParameterSymbol>(overload.Parameters.Skip(kernel.Parameters.Length));
         int? Take(Func<ITypeSymbol, bool> fits) => added.Count != 0 && fits(added.Peek().Type) ? added.Dequeue().Ordinal : null;
         int? axis = Take(type => reduce != ReduceKind.None && type.SpecialType == SpecialType.System_Int32);
-        int? into = Take(type => !kernel.ReturnsVoid && (type is ITypeParameterSymbol || ArrayTypes.IsSpan(type)));
+        int? into = Take(type => !kernel.ReturnsVoid && (type is ITypeParameterSymbol || type.IsSpan()));
         (int[] read, int[] written) = (
             Having(ParameterRole.In),
             [.. Having(ParameterRole.Ref, ParameterRole.Out), .. into is { } result && axis is null ? [result] : Array.Empty<int>()]
         );
-        bool takesSpans = ArrayTypes.IsSpan(overload.Parameters[read.Concat(written).First()].Type);
+        bool takesSpans = overload.Parameters[read.Concat(written).First()].Type.IsRefLikeType;
 
         ArrayShape? Apply(Call call)
         {
-            Operand[] inputs = [.. read.Select(position => call.Arguments[position])];
+            // One value fits any shape, even beside spans, which do not broadcast.
+            bool IsScalar(int position) =>
+                ArrayTypes.TakesScalar(overload.Parameters[position].Type) && call.Arguments[position].Shape.Rank == 0;
+            Operand[] inputs =
+            [
+                .. read.Where(position => !(takesSpans && IsScalar(position))).Select(position => call.Arguments[position]),
+            ];
             Operand[] outputs = [.. written.Select(position => call.Arguments[position])];
             ArrayShape? common =
                 inputs.Length == 0 ? ArrayShape.Any : Broadcasting.Together(call, inputs, takesSpans ? Stretch.Neither : Stretch.Either);

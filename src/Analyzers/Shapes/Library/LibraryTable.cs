@@ -128,7 +128,7 @@ internal static class LibraryTable
         INamedTypeSymbol owner = member.ContainingType;
         Row[] rows =
             owner.Is("Rankwise.Shape") ? ShapeRows
-            : owner.SpecialType == SpecialType.System_Array || ArrayTypes.IsSpan(owner) ? BufferRows
+            : owner.SpecialType == SpecialType.System_Array || owner.IsSpan() ? BufferRows
             : ArrayTypes.IsLibraryMember(member) ? ArrayRows
             : [];
         if (rows.Length == 0)
@@ -189,8 +189,7 @@ internal static class LibraryTable
         type.SpecialType == SpecialType.System_Int32 ? 'i'
         : type.Is("System.Index") ? 'x'
         : type.Is("System.Range") ? 'r'
-        : ArrayTypes.IsSpan(type) && Letter(((INamedTypeSymbol)type).TypeArguments[0]) is ('i' or 'r') and var item
-            ? char.ToUpperInvariant(item)
+        : type.IsSpan() && Letter(((INamedTypeSymbol)type).TypeArguments[0]) is ('i' or 'r') and var item ? char.ToUpperInvariant(item)
         : ArrayTypes.IsNdArray(type) ? 'a'
         : 'v';
 

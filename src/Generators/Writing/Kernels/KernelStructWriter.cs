@@ -17,7 +17,7 @@ internal sealed class KernelStructWriter(SourceWriter writer, KernelModel kernel
         NameAllocator names = kernel.LocalNames(kernel.Uniforms);
         var uniforms = kernel.Uniforms.Select(uniform => (Model: uniform, Name: names.Take(uniform.Name))).ToList();
         string constructor =
-            uniforms.Count == 0 ? "" : $"({string.Join(", ", uniforms.Select(uniform => $"{uniform.Model.Type} {uniform.Name}"))})";
+            uniforms.Count == 0 ? "" : $"({string.Join(", ", uniforms.Select(uniform => $"{uniform.Model.FieldType} {uniform.Name}"))})";
 
         writer
             .Gap()
@@ -25,7 +25,7 @@ internal sealed class KernelStructWriter(SourceWriter writer, KernelModel kernel
             .Block($"private readonly struct {kernel.StructType()}{constructor} : `IKernel{kernel.WhereClauses()}", () =>
             {
                 uniforms.ForEach(uniform =>
-                    writer.Line($"private readonly {uniform.Model.Type} {uniform.Model.Uniform!.Field} = {uniform.Name};")
+                    writer.Line($"private readonly {uniform.Model.FieldType} {uniform.Model.Uniform!.Field} = {uniform.Name};")
                 );
                 WriteSignature();
                 if (kernel.Reduction is { } reduction)
@@ -81,19 +81,30 @@ internal sealed class KernelStructWriter(SourceWriter writer, KernelModel kernel
             : $"{string.Join(" && ", graph.GenericTypes.Select(type => $"`Vector128<{type}>.IsSupported"))} ? {widest} : 0";
     }
 
-    private void WriteCombiner(ReductionModel reduction) =>
-        writer
-            .Gap()
-            .Arrow(
-                $"public static `Reduction<{kernel.Result}> Combiner",
-                reduction switch
-                {
-                    { Kind: ReduceKind.Any or ReduceKind.All } => $"`Reduction.{reduction.Kind}()",
-                    { Operator: null } => $"`Reduction.{reduction.Kind}<{kernel.Result}>()",
-                    { Identity: null } => $"`Reduction.{reduction.Kind}<{kernel.Result}, ResultOperator>()",
-                    _ => $"`Reduction.Of<{kernel.Result}, ResultOperator>(\"{reduction.Kind}\", {reduction.Identity})",
-                }
-            );
+    private void WriteCombiner(ReductionModel reduction)
+    {
+        string Combiner(string type) =>
+            reduction switch
+            {
+                { Kind: ReduceKind.Any or ReduceKind.All } => $"`Reduction.{reduction.Kind}()",
+                { Operator: null } => $"`Reduction.{reduction.Kind}<{type}>()",
+                { Identity: null } => $"`Reduction.{reduction.Kind}<{type}, ResultOperator>()",
+                _ => $"`Reduction.Of<{type}, ResultOperator>(\"{reduction.Kind}\", {reduction.Identity})",
+            };
+
+        string header = $"public static `Reduction<{kernel.Result}> Combiner";
+        if (reduction.Items.Count == 0)
+        {
+            writer.Gap().Arrow(header, Combiner(kernel.Result!.Value.Annotated));
+        }
+        else
+        {
+            writer
+                .Gap()
+                .Line($"{header} {{ get; }} =")
+                .Line($"    `Reduction.PerItem({string.Join(", ", reduction.Items.Select(Combiner))});");
+        }
+    }
 
     private void WriteScalarLoop()
     {
@@ -134,7 +145,7 @@ internal sealed class KernelStructWriter(SourceWriter writer, KernelModel kernel
         {
             if (parameter.Role == ParameterRole.Uniform)
             {
-                return (parameter.IsReadOnlyReference ? "in " : "") + parameter.Uniform!.Field;
+                return (parameter.IsReadOnlyReference ? "in " : "") + parameter.Uniform!.Value;
             }
 
             string element = $"{rows[parameter]}[{column}]";

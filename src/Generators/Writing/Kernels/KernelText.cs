@@ -15,6 +15,8 @@ internal static class KernelText
 
     public static string StructType(this KernelModel kernel) => kernel.StructName + kernel.TypeList();
 
+    public static bool HasResultType(this KernelModel kernel, ParameterModel parameter) => parameter.Type.Plain == kernel.Result?.Plain;
+
     /// <summary>The name of the parameter that receives the results.</summary>
     public static string IntoName(this KernelModel kernel) => new NameAllocator(kernel.TakenNames).Take("into");
 

@@ -4,7 +4,9 @@ using Rankwise.Generators.Reading;
 namespace Rankwise.Generators.Writing.Kernels;
 
 /// <summary>The signatures of a kernel's overloads.</summary>
-internal sealed class OverloadHeaders(KernelModel kernel)
+/// <param name="kernel">The kernel.</param>
+/// <param name="open">The parameters that take one value as well as an array.</param>
+internal sealed class OverloadHeaders(KernelModel kernel, EquatableArray<ParameterModel> open = default)
 {
     public string Into { get; } = kernel.IntoName();
 
@@ -12,29 +14,37 @@ internal sealed class OverloadHeaders(KernelModel kernel)
 
     public string ArrayTypeParameter { get; } = new NameAllocator(kernel.TakenNames).Take("TArray");
 
-    public string OverArrays(string returnType, params string[] more) =>
-        Header(returnType, Parameters(parameter => Array(parameter, ArrayTypes.Base), more));
+    private bool IsExtension => open.Count == 0 ? kernel.IsExtension : kernel.ExtendsWithScalars && !open.Contains(kernel.Parameters[0]);
 
-    public string OverSpans(string returnType, params string[] more) =>
-        Header(
-            returnType,
-            Parameters(parameter => $"`{(parameter.IsWritten ? "Span" : "ReadOnlySpan")}<{parameter.Type}> {parameter.Name}", more)
-        );
+    public string OverArrays(string returnType, params string[] more) => Header(returnType, Parameters(OfAnyClass, more));
+
+    public string OverSpans(string returnType, params string[] more) => Header(returnType, Parameters(Span, more));
 
     public string UpToRank(string returnType, int rank, string[] more) =>
         Header(returnType, Parameters(parameter => Array(parameter, element => ArrayTypes.UpToRank(element, rank)), more));
 
-    public string OverOneClass() =>
-        Generic(Parameters(parameter => Array(parameter, element => $"`IExactArray<{ArrayTypeParameter}, {element}>"), []));
+    public string OverOneClass() => Generic(Parameters(OfResultClass, []));
 
-    public string WithDestination(string[] more) =>
-        Generic(Parameters(parameter => Array(parameter, ArrayTypes.Base), [.. more, $"{ArrayTypeParameter} {Into}"]));
+    public string WithDestination(string[] more) => Generic(Parameters(OfAnyClass, [.. more, $"{ArrayTypeParameter} {Into}"]));
 
     /// <summary>An input that may be null takes arrays of both <c>string</c> and <c>string?</c>, which no annotation can say.</summary>
     private static string Array(ParameterModel parameter, Func<string, string> arrayOf) =>
         parameter is { Role: ParameterRole.In, Type.AllowsNull: true }
             ? SourceWriter.Oblivious($"{arrayOf(parameter.Type.Plain)} {parameter.Name}")
             : $"{arrayOf(parameter.Type.Annotated)} {parameter.Name}";
+
+    private string OfAnyClass(ParameterModel parameter) =>
+        Array(parameter, element => open.Contains(parameter) ? $"`ArrayOrScalar<{element}>" : ArrayTypes.Base(element));
+
+    private string OfResultClass(ParameterModel parameter) => Array(parameter, element => !open.Contains(parameter)
+                ? $"`IExactArray<{ArrayTypeParameter}, {element}>"
+            : kernel.HasResultType(parameter) ? $"`ArrayOrScalar<{ArrayTypeParameter}, {element}>"
+            : $"`OnlyScalar<{element}>");
+
+    private string Span(ParameterModel parameter) =>
+        open.Contains(parameter)
+            ? Array(parameter, element => $"`SpanOrScalar<{element}>")
+            : $"`{(parameter.IsWritten ? "Span" : "ReadOnlySpan")}<{parameter.Type}> {parameter.Name}";
 
     private string Header(string returnType, string parameters) =>
         $"{kernel.Accessibility} static {returnType} {kernel.Name}{kernel.TypeList()}({parameters}){kernel.WhereClauses()}";
@@ -59,6 +69,6 @@ internal sealed class OverloadHeaders(KernelModel kernel)
             };
         }
 
-        return (kernel.IsExtension ? "this " : "") + string.Join(", ", kernel.Parameters.Select(Declare).Concat(more));
+        return (IsExtension ? "this " : "") + string.Join(", ", kernel.Parameters.Select(Declare).Concat(more));
     }
 }

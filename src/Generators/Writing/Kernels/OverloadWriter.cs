@@ -3,7 +3,7 @@ using Rankwise.Generators.Models;
 namespace Rankwise.Generators.Writing.Kernels;
 
 /// <summary>Writes the overloads that take a kernel to arrays and spans. Each only forwards to the Runtime.</summary>
-internal sealed class OverloadWriter(SourceWriter writer, KernelModel kernel, ArrayTypes types)
+internal sealed partial class OverloadWriter(SourceWriter writer, KernelModel kernel, ArrayTypes types)
 {
     // An array class converts both to NdArray<T> and to the interfaces that name its rank; the exact overload must win.
     private const int Exact = 1;
@@ -25,7 +25,9 @@ internal sealed class OverloadWriter(SourceWriter writer, KernelModel kernel, Ar
 
     private string Signature => $"{kernel.StructType()}.Signature";
 
-    private string Operands => string.Join(", ", kernel.Arrays.Select(parameter => $"`Operand.Of({parameter.Name})"));
+    private string Combiner => $"{kernel.StructType()}.Combiner";
+
+    private string Operands => OperandsOf(open: default);
 
     private string ArrayNames => string.Join(", ", kernel.Arrays.Select(parameter => parameter.Name));
 
@@ -50,6 +52,8 @@ internal sealed class OverloadWriter(SourceWriter writer, KernelModel kernel, Ar
         {
             WriteReducing(kernel.Reduction.Kind);
         }
+
+        WriteScalarForms();
     }
 
     private static string Cast(ParameterModel parameter) => $"({ArrayTypes.Base(parameter.Type.Annotated)}){parameter.Name}";
@@ -57,7 +61,7 @@ internal sealed class OverloadWriter(SourceWriter writer, KernelModel kernel, Ar
     /// <summary>A uniform as the kernel gets it: a table is copied if the pass could write into it.</summary>
     private static string Passed(ParameterModel parameter, string[] destinations)
     {
-        if (parameter.Uniform?.Table is not { } table || destinations.Length == 0)
+        if (parameter.Uniform?.Table is not { } table)
         {
             return parameter.Name;
         }
@@ -65,7 +69,10 @@ internal sealed class OverloadWriter(SourceWriter writer, KernelModel kernel, Ar
         IEnumerable<string> overlaps = destinations.Select(destination =>
             $"`Tables.Overlap{table.TypeArguments}({parameter.Name}{table.Elements}, `Operand.Of({destination}))"
         );
-        return $"{string.Join(" || ", overlaps)} ? ({parameter.Type}){parameter.Name}.{table.Copy} : {parameter.Name}";
+        string mayBeWritten = destinations.Length == 0 ? "false" : string.Join(" || ", overlaps);
+        return parameter.Uniform.IsSpan ? $"`UniformSpan.Of(ref {parameter.Name}, copy: {mayBeWritten})"
+            : destinations.Length == 0 ? parameter.Name
+            : $"{mayBeWritten} ? ({parameter.Type}){parameter.Name}.{table.Copy} : {parameter.Name}";
     }
 
     private string Instance(params string[] results)
@@ -88,7 +95,7 @@ internal sealed class OverloadWriter(SourceWriter writer, KernelModel kernel, Ar
         string result = family.From($"`KernelCall.NewResult<{Result}>({Signature}, {ArrayNames})");
         Begin($"{summary}.").Arrow(headers.OverArrays(family.Name), $"{Overload(family.Name)}({Arguments}, {Into}: {result})");
 
-        if (kernel.Arrays.All(parameter => parameter.Type.Plain == Result.Plain))
+        if (kernel.Arrays.All(kernel.HasResultType))
         {
             string like =
                 $"`KernelCall.NewResultLike({kernel.Arrays.First().Name}, {Signature}, {string.Join(", ", kernel.Arrays.Select(Cast))})";
@@ -121,8 +128,7 @@ internal sealed class OverloadWriter(SourceWriter writer, KernelModel kernel, Ar
             ReduceKind.Min or ReduceKind.Max => $"The {(kind == ReduceKind.Min ? "least" : "greatest")} result of {Subject}",
             _ => $"The {(kind == ReduceKind.Sum ? "sum" : "product")} of the results of {Subject}",
         };
-        string combiner = $"{kernel.StructType()}.Combiner";
-        string reduce = $"`KernelCall.Reduce({Instance()}, {combiner}, {Operands})";
+        string reduce = $"`KernelCall.Reduce({Instance()}, {Combiner}, {Operands})";
         Begin($"{what}, with broadcasting.").Arrow(headers.OverArrays(Result.Annotated), reduce);
         Begin($"{what}, along spans of one length.").Arrow(headers.OverSpans(Result.Annotated), reduce);
 
@@ -132,12 +138,11 @@ internal sealed class OverloadWriter(SourceWriter writer, KernelModel kernel, Ar
         Begin(summary)
             .Arrow(headers.OverArrays(family.Name, $"int {Axis}"), $"{Overload(family.Name)}({Arguments}, {Axis}, {Into}: {result})");
         WriteRanked(summary, reduces: true);
-        WriteInto(
-            $"{summary} Returns <c>{Into}</c>, which receives the results.",
-            $"`KernelCall.ReduceAlong({Instance(Into)}, {combiner}, {Axis}, {Operands}, `Operand.Of({Into}))",
-            $"int {Axis}"
-        );
+        WriteInto($"{summary} Returns <c>{Into}</c>, which receives the results.", ReduceAlong(Operands), $"int {Axis}");
     }
+
+    private string ReduceAlong(string operands) =>
+        $"`KernelCall.ReduceAlong({Instance(Into)}, {Combiner}, {Axis}, {operands}, `Operand.Of({Into}))";
 
     /// <summary>One overload per rank. The lowest that every argument fits is the rank that they broadcast to.</summary>
     private void WriteRanked(string summary, bool reduces)
@@ -151,9 +156,13 @@ internal sealed class OverloadWriter(SourceWriter writer, KernelModel kernel, Ar
         }
     }
 
-    private void WriteInto(string summary, string call, params string[] moreParameters) =>
-        Begin(summary, OnlyIfNothingElseFits)
-            .Block(headers.WithDestination(moreParameters), () => writer.Line(call + ";").Line($"return {Into};"));
+    private void WriteInto(string summary, string call, params string[] moreParameters)
+    {
+        Begin(summary, OnlyIfNothingElseFits);
+        ReturnInto(headers.WithDestination(moreParameters), call);
+    }
+
+    private void ReturnInto(string header, string call) => writer.Block(header, () => writer.Line(call + ";").Line($"return {Into};"));
 
     private SourceWriter Begin(string summary, int priority = 0)
     {

@@ -34,6 +34,34 @@ partial class Loss
     public static void Huber(ReadOnlySpan<float> a, ReadOnlySpan<float> b, float delta, Span<float> into) =>
         KernelCall.Run(new HuberKernel(delta), Operand.Of(a), Operand.Of(b), Operand.Of(into));
 
+    /// <summary>Applies the scalar <c>Huber</c> over single values and arrays.</summary>
+    [OverloadResolutionPriority(-200)]
+    public static global::Rankwise.ArrayFloat Huber(ArrayOrScalar<float> a, ArrayOrScalar<float> b, float delta) =>
+        Huber(a.AsArray(), b.AsArray(), delta);
+
+    /// <summary>Applies the scalar <c>Huber</c> over single values and arrays of one class.</summary>
+    [OverloadResolutionPriority(-100)]
+    public static TArray Huber<TArray>(IExactArray<TArray, float> a, ArrayOrScalar<TArray, float> b, float delta) where TArray : NdArray<float> =>
+        a.CreateExact(ArrayStorage.Of(Huber((NdArray<float>)a, b.AsArray(), delta)));
+
+    /// <summary>Applies the scalar <c>Huber</c> over single values and arrays of one class.</summary>
+    [OverloadResolutionPriority(-101)]
+    public static TArray Huber<TArray>(ArrayOrScalar<TArray, float> a, IExactArray<TArray, float> b, float delta) where TArray : NdArray<float> =>
+        b.CreateExact(ArrayStorage.Of(Huber(a.AsArray(), (NdArray<float>)b, delta)));
+
+    /// <summary>Applies the scalar <c>Huber</c> over single values and arrays, into <c>into</c>.</summary>
+    [OverloadResolutionPriority(-300)]
+    public static TArray Huber<TArray>(ArrayOrScalar<float> a, ArrayOrScalar<float> b, float delta, TArray into) where TArray : NdArray<float>
+    {
+        KernelCall.Run(new HuberKernel(delta), Operand.OfEither(a), Operand.OfEither(b), Operand.Of(into));
+        return into;
+    }
+
+    /// <summary>Applies the scalar <c>Huber</c> over single values and spans, into <c>into</c>.</summary>
+    [OverloadResolutionPriority(-300)]
+    public static void Huber(SpanOrScalar<float> a, SpanOrScalar<float> b, float delta, Span<float> into) =>
+        KernelCall.Run(new HuberKernel(delta), Operand.OfEither(a, into.Length), Operand.OfEither(b), Operand.Of(into));
+
     private readonly struct HuberKernel(float delta) : IKernel
     {
         private readonly float _delta = delta;

@@ -32,6 +32,52 @@ partial class Products
         return into;
     }
 
+    /// <summary>Reduces the scalar <c>Dot</c> over single values and arrays.</summary>
+    [OverloadResolutionPriority(-200)]
+    public static T Dot<T>(NdArray<T> a, ArrayOrScalar<T> b) where T : global::System.Numerics.INumber<T> =>
+        KernelCall.Reduce(new DotKernel<T>(), DotKernel<T>.Combiner, Operand.Of(a), Operand.OfEither(b));
+
+    /// <summary>Reduces the scalar <c>Dot</c> over single values and arrays.</summary>
+    [OverloadResolutionPriority(-201)]
+    public static T Dot<T>(ArrayOrScalar<T> a, NdArray<T> b) where T : global::System.Numerics.INumber<T> =>
+        KernelCall.Reduce(new DotKernel<T>(), DotKernel<T>.Combiner, Operand.OfEither(a), Operand.Of(b));
+
+    /// <summary>Reduces the scalar <c>Dot</c> over single values and spans.</summary>
+    [OverloadResolutionPriority(-200)]
+    public static T Dot<T>(ReadOnlySpan<T> a, SpanOrScalar<T> b) where T : global::System.Numerics.INumber<T> =>
+        KernelCall.Reduce(new DotKernel<T>(), DotKernel<T>.Combiner, Operand.Of(a), Operand.OfEither(b));
+
+    /// <summary>Reduces the scalar <c>Dot</c> over single values and spans.</summary>
+    [OverloadResolutionPriority(-201)]
+    public static T Dot<T>(SpanOrScalar<T> a, ReadOnlySpan<T> b) where T : global::System.Numerics.INumber<T> =>
+        KernelCall.Reduce(new DotKernel<T>(), DotKernel<T>.Combiner, Operand.OfEither(a, b.Length), Operand.Of(b));
+
+    /// <summary>Reduces the scalar <c>Dot</c> over single values and arrays, along one axis.</summary>
+    [OverloadResolutionPriority(-200)]
+    public static NdArray<T> Dot<T>(NdArray<T> a, ArrayOrScalar<T> b, int axis) where T : global::System.Numerics.INumber<T> =>
+        Dot<T>(a, b.AsArray(), axis);
+
+    /// <summary>Reduces the scalar <c>Dot</c> over single values and arrays, along one axis.</summary>
+    [OverloadResolutionPriority(-201)]
+    public static NdArray<T> Dot<T>(ArrayOrScalar<T> a, NdArray<T> b, int axis) where T : global::System.Numerics.INumber<T> =>
+        Dot<T>(a.AsArray(), b, axis);
+
+    /// <summary>Reduces the scalar <c>Dot</c> over single values and arrays, along one axis into <c>into</c>.</summary>
+    [OverloadResolutionPriority(-300)]
+    public static TArray Dot<T, TArray>(NdArray<T> a, ArrayOrScalar<T> b, int axis, TArray into) where T : global::System.Numerics.INumber<T> where TArray : NdArray<T>
+    {
+        KernelCall.ReduceAlong(new DotKernel<T>(), DotKernel<T>.Combiner, axis, Operand.Of(a), Operand.OfEither(b), Operand.Of(into));
+        return into;
+    }
+
+    /// <summary>Reduces the scalar <c>Dot</c> over single values and arrays, along one axis into <c>into</c>.</summary>
+    [OverloadResolutionPriority(-301)]
+    public static TArray Dot<T, TArray>(ArrayOrScalar<T> a, NdArray<T> b, int axis, TArray into) where T : global::System.Numerics.INumber<T> where TArray : NdArray<T>
+    {
+        KernelCall.ReduceAlong(new DotKernel<T>(), DotKernel<T>.Combiner, axis, Operand.OfEither(a), Operand.Of(b), Operand.Of(into));
+        return into;
+    }
+
     private readonly struct DotKernel<T> : IKernel where T : global::System.Numerics.INumber<T>
     {
         public static KernelSignature Signature { get; } = new(

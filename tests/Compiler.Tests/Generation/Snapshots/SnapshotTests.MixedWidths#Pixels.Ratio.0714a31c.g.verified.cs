@@ -69,6 +69,23 @@ partial class Pixels
     public static void Ratio(ReadOnlySpan<byte> a, ReadOnlySpan<byte> b, Span<float> into) =>
         KernelCall.Run(new RatioKernel(), Operand.Of(a), Operand.Of(b), Operand.Of(into));
 
+    /// <summary>Applies the scalar <c>Ratio</c> over single values and arrays.</summary>
+    [OverloadResolutionPriority(-200)]
+    public static global::Rankwise.ArrayFloat Ratio(ArrayOrScalar<byte> a, ArrayOrScalar<byte> b) => Ratio(a.AsArray(), b.AsArray());
+
+    /// <summary>Applies the scalar <c>Ratio</c> over single values and arrays, into <c>into</c>.</summary>
+    [OverloadResolutionPriority(-300)]
+    public static TArray Ratio<TArray>(ArrayOrScalar<byte> a, ArrayOrScalar<byte> b, TArray into) where TArray : NdArray<float>
+    {
+        KernelCall.Run(new RatioKernel(), Operand.OfEither(a), Operand.OfEither(b), Operand.Of(into));
+        return into;
+    }
+
+    /// <summary>Applies the scalar <c>Ratio</c> over single values and spans, into <c>into</c>.</summary>
+    [OverloadResolutionPriority(-300)]
+    public static void Ratio(SpanOrScalar<byte> a, SpanOrScalar<byte> b, Span<float> into) =>
+        KernelCall.Run(new RatioKernel(), Operand.OfEither(a, into.Length), Operand.OfEither(b), Operand.Of(into));
+
     private readonly struct RatioKernel : IKernel
     {
         public static KernelSignature Signature { get; } = new(

@@ -34,6 +34,33 @@ partial class Pixels
     public static void Mean(ReadOnlySpan<byte> a, ReadOnlySpan<byte> b, Span<byte> into) =>
         KernelCall.Run(new MeanKernel(), Operand.Of(a), Operand.Of(b), Operand.Of(into));
 
+    /// <summary>Applies the scalar <c>Mean</c> over single values and arrays.</summary>
+    [OverloadResolutionPriority(-200)]
+    public static global::Rankwise.ArrayByte Mean(ArrayOrScalar<byte> a, ArrayOrScalar<byte> b) => Mean(a.AsArray(), b.AsArray());
+
+    /// <summary>Applies the scalar <c>Mean</c> over single values and arrays of one class.</summary>
+    [OverloadResolutionPriority(-100)]
+    public static TArray Mean<TArray>(IExactArray<TArray, byte> a, ArrayOrScalar<TArray, byte> b) where TArray : NdArray<byte> =>
+        a.CreateExact(ArrayStorage.Of(Mean((NdArray<byte>)a, b.AsArray())));
+
+    /// <summary>Applies the scalar <c>Mean</c> over single values and arrays of one class.</summary>
+    [OverloadResolutionPriority(-101)]
+    public static TArray Mean<TArray>(ArrayOrScalar<TArray, byte> a, IExactArray<TArray, byte> b) where TArray : NdArray<byte> =>
+        b.CreateExact(ArrayStorage.Of(Mean(a.AsArray(), (NdArray<byte>)b)));
+
+    /// <summary>Applies the scalar <c>Mean</c> over single values and arrays, into <c>into</c>.</summary>
+    [OverloadResolutionPriority(-300)]
+    public static TArray Mean<TArray>(ArrayOrScalar<byte> a, ArrayOrScalar<byte> b, TArray into) where TArray : NdArray<byte>
+    {
+        KernelCall.Run(new MeanKernel(), Operand.OfEither(a), Operand.OfEither(b), Operand.Of(into));
+        return into;
+    }
+
+    /// <summary>Applies the scalar <c>Mean</c> over single values and spans, into <c>into</c>.</summary>
+    [OverloadResolutionPriority(-300)]
+    public static void Mean(SpanOrScalar<byte> a, SpanOrScalar<byte> b, Span<byte> into) =>
+        KernelCall.Run(new MeanKernel(), Operand.OfEither(a, into.Length), Operand.OfEither(b), Operand.Of(into));
+
     private readonly struct MeanKernel : IKernel
     {
         public static KernelSignature Signature { get; } = new(

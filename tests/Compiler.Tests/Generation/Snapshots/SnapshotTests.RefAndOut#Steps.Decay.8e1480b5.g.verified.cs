@@ -20,6 +20,16 @@ partial class Steps
     public static void Decay(Span<float> m, ReadOnlySpan<float> g, float beta, Span<bool> grew) =>
         KernelCall.Run(new DecayKernel(beta), Operand.Of(m), Operand.Of(g), Operand.Of(grew));
 
+    /// <summary>Applies the scalar <c>Decay</c> over single values and arrays.</summary>
+    [OverloadResolutionPriority(-200)]
+    public static void Decay(NdArray<float> m, ArrayOrScalar<float> g, float beta, NdArray<bool> grew) =>
+        KernelCall.Run(new DecayKernel(beta), Operand.Of(m), Operand.OfEither(g), Operand.Of(grew));
+
+    /// <summary>Applies the scalar <c>Decay</c> over single values and spans.</summary>
+    [OverloadResolutionPriority(-200)]
+    public static void Decay(Span<float> m, SpanOrScalar<float> g, float beta, Span<bool> grew) =>
+        KernelCall.Run(new DecayKernel(beta), Operand.Of(m), Operand.OfEither(g), Operand.Of(grew));
+
     private readonly struct DecayKernel(float beta) : IKernel
     {
         private readonly float _beta = beta;
