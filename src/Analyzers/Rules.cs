@@ -129,6 +129,16 @@ internal static class Rules
         helpLinkUri: Help("rw2005")
     );
 
+    public static readonly DiagnosticDescriptor UnsuitableArgument = new(
+        "RW2006",
+        "An argument does not suit the kernel",
+        "The argument for '{1}' does not suit the kernel '{0}': {2}",
+        Kernels,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true,
+        helpLinkUri: Help("rw2006")
+    );
+
     public static readonly DiagnosticDescriptor FusibleChain = new(
         "RW2101",
         "A chain of operators could be one kernel",
