@@ -12,7 +12,10 @@ internal static class Fixer
     public static async Task<UserProject?> ApplyAsync(CodeFixProvider fix, UserProject project)
     {
         Build build = project.Build();
-        Diagnostic diagnostic = build.Analyze(DiagnosticSeverity.Info).First(found => fix.FixableDiagnosticIds.Contains(found.Id));
+        Diagnostic diagnostic = build
+            .Analyze(DiagnosticSeverity.Info)
+            .Concat(build.Compilation.GetDiagnostics())
+            .First(found => fix.FixableDiagnosticIds.Contains(found.Id));
 
         using var workspace = new AdhocWorkspace();
         Project opened = workspace
