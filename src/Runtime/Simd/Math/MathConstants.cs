@@ -19,6 +19,10 @@ internal static class FloatConstants
 
     // A sum with this is rounded to an integer, which then stands in the sum's lowest bits.
     public const float RoundingShift = 12582912.0f;
+
+    // The high part is short, as in Ln2High. Both are positive, so that an infinite exponent gives no NaN.
+    public const float Log10Of2High = 0.3010254f;
+    public const float Log10Of2Low = 4.6050386e-06f;
 }
 
 /// <summary>Constants of the vector math functions on doubles.</summary>
@@ -40,7 +44,20 @@ internal static class DoubleConstants
     // A sum with this is rounded to an integer, which then stands in the sum's lowest bits.
     public const double RoundingShift = 6755399441055744.0;
 
+    // The high part is short, as in Ln2High. Both are positive, so that an infinite exponent gives no NaN.
+    public const double Log10Of2High = 0.30102999566395283;
+    public const double Log10Of2Low = 2.8363394551044964e-14;
+
     // Their sum is 1 / 12 to twice the precision.
     public const double TwelfthHigh = 0.08333333333333333;
     public const double TwelfthLow = 4.625929269271485e-18;
+
+    // Code that is generic in the type rounds these for floats.
+    public const double InverseLn10 = 0.4342944819032518;
+    public const double Log2Of10 = 3.321928094887362;
+    public const double SqrtPiMinusTwo = -0.22754614909448398;
+
+    // cbrt(2^k) = 1 + k (slope + k curvature), for k of -1, 0 and 1.
+    public const double CbrtSlope = 0.23311026195538673;
+    public const double CbrtCurvature = 0.02681078793948645;
 }
