@@ -26,6 +26,16 @@ public static partial class ArrayMath
     public static NdArray<T> Exp<T>(this NdArray<T> array)
         where T : IExponentialFunctions<T> => MathKernels.Exp(array);
 
+    /// <summary>The powers of 2.</summary>
+    [ExactResult(Result.SameShape)]
+    public static NdArray<T> Exp2<T>(this NdArray<T> array)
+        where T : IExponentialFunctions<T> => MathKernels.Exp2(array);
+
+    /// <summary>The powers of e, less 1.</summary>
+    [ExactResult(Result.SameShape)]
+    public static NdArray<T> ExpM1<T>(this NdArray<T> array)
+        where T : IExponentialFunctions<T> => MathKernels.ExpM1(array);
+
     /// <summary>The natural logarithms.</summary>
     [ExactResult(Result.SameShape)]
     public static NdArray<T> Log<T>(this NdArray<T> array)
@@ -40,6 +50,11 @@ public static partial class ArrayMath
     [ExactResult(Result.SameShape)]
     public static NdArray<T> Log10<T>(this NdArray<T> array)
         where T : ILogarithmicFunctions<T> => MathKernels.Log10(array);
+
+    /// <summary>The natural logarithms of 1 plus each element.</summary>
+    [ExactResult(Result.SameShape)]
+    public static NdArray<T> LogP1<T>(this NdArray<T> array)
+        where T : ILogarithmicFunctions<T> => MathKernels.LogP1(array);
 
     /// <summary>The sines.</summary>
     [ExactResult(Result.SameShape)]
@@ -85,6 +100,31 @@ public static partial class ArrayMath
     [ExactResult(Result.SameShape)]
     public static NdArray<T> Tanh<T>(this NdArray<T> array)
         where T : IHyperbolicFunctions<T> => MathKernels.Tanh(array);
+
+    /// <summary>The inverse hyperbolic sines.</summary>
+    [ExactResult(Result.SameShape)]
+    public static NdArray<T> Asinh<T>(this NdArray<T> array)
+        where T : IHyperbolicFunctions<T> => MathKernels.Asinh(array);
+
+    /// <summary>The inverse hyperbolic cosines.</summary>
+    [ExactResult(Result.SameShape)]
+    public static NdArray<T> Acosh<T>(this NdArray<T> array)
+        where T : IHyperbolicFunctions<T> => MathKernels.Acosh(array);
+
+    /// <summary>The inverse hyperbolic tangents.</summary>
+    [ExactResult(Result.SameShape)]
+    public static NdArray<T> Atanh<T>(this NdArray<T> array)
+        where T : IHyperbolicFunctions<T> => MathKernels.Atanh(array);
+
+    /// <summary>The error function of each element.</summary>
+    [ExactResult(Result.SameShape)]
+    public static NdArray<T> Erf<T>(this NdArray<T> array)
+        where T : IFloatingPointIeee754<T> => MathKernels.Erf(array);
+
+    /// <summary>1 minus the error function of each element, accurate even where that is tiny.</summary>
+    [ExactResult(Result.SameShape)]
+    public static NdArray<T> Erfc<T>(this NdArray<T> array)
+        where T : IFloatingPointIeee754<T> => MathKernels.Erfc(array);
 
     /// <summary>The values rounded down.</summary>
     [ExactResult(Result.SameShape)]
@@ -145,6 +185,11 @@ public static partial class ArrayMath
     [ExactResult(Result.SameShape, Broadcasts = true)]
     public static NdArray<T> Atan2<T>(this NdArray<T> array, NdArray<T> x)
         where T : IFloatingPointIeee754<T> => MathKernels.Atan2(array, x);
+
+    /// <summary>The square root of each pair's sum of squares, which may itself be out of range, with broadcasting.</summary>
+    [ExactResult(Result.SameShape, Broadcasts = true)]
+    public static NdArray<T> Hypot<T>(this NdArray<T> array, NdArray<T> other)
+        where T : IRootFunctions<T> => MathKernels.Hypot(array, other);
 
     /// <summary>The remainders with the divisor's sign, as NumPy's <c>%</c> gives them. C#'s <c>%</c> keeps the sign of the dividend.</summary>
     [ExactResult(Result.SameShape)]

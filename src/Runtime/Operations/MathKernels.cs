@@ -21,6 +21,14 @@ internal static partial class MathKernels
     public static T Exp<T>(T array)
         where T : IExponentialFunctions<T> => T.Exp(array);
 
+    [Kernel(Vectorize = false)]
+    public static T Exp2<T>(T array)
+        where T : IExponentialFunctions<T> => T.Exp2(array);
+
+    [Kernel(Vectorize = false)]
+    public static T ExpM1<T>(T array)
+        where T : IExponentialFunctions<T> => T.ExpM1(array);
+
     [Kernel]
     public static T Log<T>(T array)
         where T : ILogarithmicFunctions<T> => T.Log(array);
@@ -32,6 +40,10 @@ internal static partial class MathKernels
     [Kernel(Vectorize = false)]
     public static T Log10<T>(T array)
         where T : ILogarithmicFunctions<T> => T.Log10(array);
+
+    [Kernel(Vectorize = false)]
+    public static T LogP1<T>(T array)
+        where T : ILogarithmicFunctions<T> => T.LogP1(array);
 
     [Kernel]
     public static T Sin<T>(T array)
@@ -68,6 +80,26 @@ internal static partial class MathKernels
     [Kernel]
     public static T Tanh<T>(T array)
         where T : IHyperbolicFunctions<T> => T.Tanh(array);
+
+    [Kernel(Vectorize = false)]
+    public static T Asinh<T>(T array)
+        where T : IHyperbolicFunctions<T> => T.Asinh(array);
+
+    [Kernel(Vectorize = false)]
+    public static T Acosh<T>(T array)
+        where T : IHyperbolicFunctions<T> => T.Acosh(array);
+
+    [Kernel(Vectorize = false)]
+    public static T Atanh<T>(T array)
+        where T : IHyperbolicFunctions<T> => T.Atanh(array);
+
+    [Kernel(Vectorize = false)]
+    public static T Erf<T>(T array)
+        where T : IFloatingPointIeee754<T> => SpecialFunctions.Erf(array);
+
+    [Kernel(Vectorize = false)]
+    public static T Erfc<T>(T array)
+        where T : IFloatingPointIeee754<T> => SpecialFunctions.Erfc(array);
 
     [Kernel]
     public static T Floor<T>(T array)
@@ -108,6 +140,10 @@ internal static partial class MathKernels
     [Kernel(Vectorize = false)]
     public static T Atan2<T>(T array, T x)
         where T : IFloatingPointIeee754<T> => T.Atan2(array, x);
+
+    [Kernel(Vectorize = false)]
+    public static T Hypot<T>(T array, T other)
+        where T : IRootFunctions<T> => T.Hypot(array, other);
 
     [Kernel]
     public static T Mod<T>(T array, [Uniform] T divisor, [Uniform] T zero)

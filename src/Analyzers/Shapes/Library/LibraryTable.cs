@@ -49,9 +49,10 @@ internal static class LibraryTable
             Array(call => call.Shape)
         ),
         new("Sin|Cos|Tan|Asin|Acos|Atan|Sinh|Cosh|Tanh|Floor|Ceiling|Truncate|Round", "", Array(call => call.Shape)),
+        new("Exp2|ExpM1|LogP1|Asinh|Acosh|Atanh|Erf|Erfc", "", Array(call => call.Shape)),
         new("Map|Clip|Mod|Pow|Minimum|Maximum|EqualTo|NotEqualTo|Roll", "v+", Array(call => call.Shape)),
         new(
-            "Pow|Minimum|Maximum|Atan2|EqualTo|NotEqualTo|IsClose|AllClose",
+            "Pow|Minimum|Maximum|Atan2|Hypot|EqualTo|NotEqualTo|IsClose|AllClose",
             "av*",
             Array(call => Broadcasting.Together(call, [call.Receiver!, call.Arguments[0]]))
         ),
