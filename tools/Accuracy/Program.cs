@@ -11,28 +11,31 @@ internal static class Program
     private const int BlockLength = 4096;
     private const int FloatSamples = 200_000_000;
     private const int DoubleSamples = 20_000_000;
+    private const int QuickFloatSamples = 4_000_000;
+    private const int QuickDoubleSamples = 1_000_000;
+    private const string QuickOption = "--quick";
     private const double PromisedUlps = 4;
 
     private static readonly string[] TypeNames = ["float", "double"];
 
     private static int Main(string[] args)
     {
-        if (args.Except([.. MathFunctions.Names, .. TypeNames]).Any())
+        if (args.Except([QuickOption, .. MathFunctions.Names, .. TypeNames]).Any())
         {
-            Console.Error.WriteLine($"Usage: Accuracy [{string.Join("] [", [.. TypeNames, .. MathFunctions.Names])}]");
+            Console.Error.WriteLine($"Usage: Accuracy [{string.Join("] [", [QuickOption, .. TypeNames, .. MathFunctions.Names])}]");
             return 2;
         }
 
         Console.WriteLine($"AVX-512: {Avx512F.VL.IsSupported}, FMA: {Fma.IsSupported || AdvSimd.Arm64.IsSupported}");
+        bool quick = args.Contains(QuickOption);
         bool keptPromise = true;
         foreach (string type in Chosen(TypeNames, args))
         {
             foreach (string function in Chosen(MathFunctions.Names, args))
             {
-                Worst worst = type == "float" ? MeasureFloat(function) : MeasureDouble(function);
-                Console.WriteLine(
-                    $"{function, -5}{type, -7}{worst.Ulps, 7:F3} ULP at {worst.X}{(function == "Pow" ? $", {worst.Y}" : "")}"
-                );
+                Worst worst = type == "float" ? MeasureFloat(function, quick) : MeasureDouble(function, quick);
+                string arguments = MathFunctions.TakesTwoArguments(function) ? $"{worst.X}, {worst.Y}" : $"{worst.X}";
+                Console.WriteLine($"{function, -6}{type, -7}{worst.Ulps, 7:F3} ULP at {arguments}");
                 keptPromise &= worst.Ulps <= PromisedUlps;
             }
         }
@@ -42,27 +45,18 @@ internal static class Program
 
     private static string[] Chosen(string[] all, string[] args) => all.Intersect(args).Any() ? [.. all.Intersect(args)] : all;
 
-    private static Worst MeasureFloat(string function)
-    {
-        var reference = MathFunctions.Scalar<double>(function);
-        double Error(float x, float y, float actual) => UlpError.Of(actual, reference(x, y));
+    private static Worst MeasureFloat(string function, bool quick) =>
+        quick ? Measure<float>(function, QuickFloatSamples, FillRandomly)
+        : MathFunctions.TakesTwoArguments(function) ? Measure<float>(function, FloatSamples, FillRandomly)
+        : Measure<float>(function, 1L << 32, FillInOrder);
 
-        return function == "Pow"
-            ? Measure<float>(function, FloatSamples, FillRandomly, Error)
-            : Measure<float>(function, 1L << 32, FillInOrder, Error);
-    }
+    private static Worst MeasureDouble(string function, bool quick) =>
+        Measure<double>(function, quick ? QuickDoubleSamples : DoubleSamples, FillRandomly);
 
-    private static Worst MeasureDouble(string function)
-    {
-        var scalar = MathFunctions.Scalar<double>(function);
-        return Measure<double>(function, DoubleSamples, FillRandomly, (x, y, actual) =>
-            Reference.Of(function, x, y) is { } exact ? UlpError.Of(actual, exact) : UlpError.UnlessSame(actual, scalar(x, y))
-        );
-    }
-
-    private static Worst Measure<T>(string function, long count, Action<string, int, T[], T[]> fill, Func<T, T, T, double> error)
+    private static Worst Measure<T>(string function, long count, Action<string, int, T[], T[]> fill)
         where T : INumber<T>
     {
+        var error = UlpError.Meter<T>(function);
         return ParallelEnumerable
             .Range(0, (int)((count + BlockLength - 1) / BlockLength))
             .Select(block =>

@@ -8,7 +8,12 @@ namespace Rankwise.Tests.Kernels;
 public partial class TranscendentalTests
 {
     [Theory]
-    [ClassData(typeof(EveryMathFunction))]
+    [InlineData("Exp")]
+    [InlineData("Log")]
+    [InlineData("Sin")]
+    [InlineData("Cos")]
+    [InlineData("Tanh")]
+    [InlineData("Pow")]
     public void Calls_are_within_4_ulp_and_do_not_depend_on_position(string function)
     {
         Check<float>(function);

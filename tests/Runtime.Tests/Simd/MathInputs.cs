@@ -14,7 +14,7 @@ internal sealed class MathInputs<T>(int seed)
 
     private readonly Random _random = new(seed);
 
-    /// <summary>The next arguments for a function. Only Pow uses the second.</summary>
+    /// <summary>The next arguments for a function. Most use only the first.</summary>
     public (T X, T Y) Next(string function)
     {
         if (function == "Pow")
@@ -23,22 +23,54 @@ internal sealed class MathInputs<T>(int seed)
             return (x, T.CreateTruncating(PowExponent(double.CreateTruncating(x))));
         }
 
+        if (MathFunctions.TakesTwoArguments(function))
+        {
+            return Point();
+        }
+
         double argument = (function, _random.Next(5)) switch
         {
             (_, 0) => Sign() * Magnitude(MinExponent, MaxExponent),
-            ("Exp", 1) => Between(LogOfSmallest - 2, LogOfLargest + 2),
+            ("Exp" or "ExpM1", 1) => Between(LogOfSmallest - 2, LogOfLargest + 2),
             ("Exp", 2) => Between(LogOfSmallest - 2, LogOfSmallest + Precision),
-            ("Log", 1) => NearOne(),
-            ("Log", 2) => Magnitude(MinExponent, MaxExponent),
-            ("Log", _) => Between(0, 4),
-            ("Sin" or "Cos", 1) => Sign() * Math.Round(Magnitude(0, 42)) * (Math.PI / 2),
-            ("Sin" or "Cos", 2) => Sign() * Magnitude(0, 44),
+            ("Log" or "Log2" or "Log10", 1) => NearOne(),
+            ("Log" or "Log2" or "Log10", 2) => Magnitude(MinExponent, MaxExponent),
+            ("Log" or "Log2" or "Log10", _) => Between(0, 4),
+            ("Sin" or "Cos" or "Tan", 1) => Sign() * Math.Round(Magnitude(0, 42)) * (Math.PI / 2),
+            ("Sin" or "Cos" or "Tan", 2) => Sign() * Magnitude(0, 44),
             ("Tanh", 1) => Between(-22, 22),
             ("Tanh", 2) => Between(-0.6, 0.6),
+            ("Asin" or "Acos" or "Atanh", 1) => Sign() * NearOne(),
+            ("Asin" or "Acos", 2) => Sign() * Between(0.45, 0.6), // The two formulas meet here.
+            ("Asin" or "Acos" or "Atanh", 4) => Between(-1, 1),
+            ("Atan" or "Sinh" or "Cosh" or "Asinh" or "LogP1" or "ExpM1" or "Erf" or "Erfc", 2) => Between(-1.5, 1.5),
+            ("Atan" or "Asinh", 1) => Sign() * Magnitude(0, 64),
+            ("Sinh" or "Cosh", 1) => Sign() * Between(0, LogOfLargest + 2),
+            ("Acosh", 1) => NearOne(),
+            ("Acosh", 2) => Magnitude(0, 64),
+            ("Acosh", 3) => Between(1, 1.2),
+            ("Atanh", 2) => Between(-0.3, 0.3),
+            ("LogP1", 1) => -NearOne(),
+            ("Exp2", 1) => Between(MinExponent - 2, MaxExponent + 2),
+            ("Exp10", 1) => Between(LogOfSmallest - 2, LogOfLargest + 2) / Math.Log(10),
+            ("Erfc", 1) => Between(0, Math.Sqrt(2 - LogOfSmallest)),
             (_, 3) => Sign() * Magnitude(-Precision, 2),
             _ => Between(-10, 10),
         };
         return (T.CreateTruncating(argument), T.Zero);
+    }
+
+    // Mostly the two coordinates are of like size, as otherwise one hardly counts.
+    private (T X, T Y) Point()
+    {
+        double x = Sign() * (_random.Next(2) == 0 ? Magnitude(MinExponent, MaxExponent) : Between(0, 10));
+        double y = _random.Next(4) switch
+        {
+            0 => Magnitude(MinExponent, MaxExponent),
+            1 => x * Magnitude(-Precision, Precision),
+            _ => x * Between(0, 2),
+        };
+        return (T.CreateTruncating(x), T.CreateTruncating(Sign() * y));
     }
 
     private double PowBase() =>

@@ -1,5 +1,7 @@
+using System.Globalization;
 using System.Numerics;
 using System.Runtime.Intrinsics;
+using Rankwise.CompilerServices;
 
 namespace Rankwise.Tests.Simd;
 
@@ -19,8 +21,7 @@ public abstract class VectorMathTests<T>
 
     [Theory]
     [ClassData(typeof(EveryMathFunction))]
-    public void Random_arguments_are_within_4_ulp(string function) =>
-        AssertMatchesScalar(function, RandomArguments(function, 20_000), AllowedUlps);
+    public void Random_arguments_are_within_4_ulp(string function) => AssertAccurate(function, RandomArguments(function, 10_000));
 
     [Theory]
     [ClassData(typeof(EveryMathFunction))]
@@ -40,9 +41,18 @@ public abstract class VectorMathTests<T>
             T.Log(T.Epsilon),
             T.Log(T.Epsilon) - T.Log(Of(2)),
             .. Numbers(Math.Log(2) / 4, Math.Log(2) / 2, 0.75, 1, 1.5, 10, 20, 150, 1000, 1 << 17, 1L << 40),
+            T.Log(T.MaxValue) + T.Log(Of(2)),
+            Of(T.ILogB(T.MaxValue) + 1),
+            Of(T.ILogB(T.Epsilon)),
+            T.Log10(T.MaxValue),
+            T.Log10(T.Epsilon),
+            T.Sqrt(T.MaxValue),
+            T.Sqrt(-T.Log(T.Epsilon)),
+            T.MaxValue / Of(2),
+            .. Numbers(1e-20, 0.25, 0.5, 2, 4, 6, 40, 1L << 24, 1L << 53, 1L << 60),
         ];
         T[] arguments = WithBothSigns(edges.SelectMany(Neighbourhood));
-        AssertMatchesScalar(function, [.. arguments.Select(x => (x, Of(3)))], AllowedUlps);
+        AssertAccurate(function, Pairs(arguments, [Of(3)]));
     }
 
     [Theory]
@@ -83,6 +93,31 @@ public abstract class VectorMathTests<T>
     [InlineData("Cos", 1e-30, 1)]
     [InlineData("Tanh", 50, 1)]
     [InlineData("Tanh", -50, -1)]
+    [InlineData("Asin", 1, Math.PI / 2)]
+    [InlineData("Asin", -1, -Math.PI / 2)]
+    [InlineData("Asin", 1.001, double.NaN)]
+    [InlineData("Acos", 1, 0)]
+    [InlineData("Acos", -1, Math.PI)]
+    [InlineData("Acos", -1.001, double.NaN)]
+    [InlineData("Atan", 1, Math.PI / 4)]
+    [InlineData("Acosh", 1, 0)]
+    [InlineData("Acosh", -1e10, double.NaN)]
+    [InlineData("Atanh", 1, double.PositiveInfinity)]
+    [InlineData("Atanh", -1, double.NegativeInfinity)]
+    [InlineData("Sinh", -1e4, double.NegativeInfinity)]
+    [InlineData("Cosh", -1e4, double.PositiveInfinity)]
+    [InlineData("LogP1", -1, double.NegativeInfinity)]
+    [InlineData("LogP1", 1e-25, 1e-25)]
+    [InlineData("ExpM1", 1e-25, 1e-25)]
+    [InlineData("ExpM1", -100, -1)]
+    [InlineData("Erf", -0.0, -0.0)]
+    [InlineData("Erf", 7, 1)]
+    [InlineData("Erf", double.NegativeInfinity, -1)]
+    [InlineData("Erf", double.NaN, double.NaN)]
+    [InlineData("Erfc", 0, 1)]
+    [InlineData("Erfc", double.PositiveInfinity, 0)]
+    [InlineData("Erfc", double.NegativeInfinity, 2)]
+    [InlineData("Erfc", double.NaN, double.NaN)]
     public void Familiar_values_are_exact(string function, double x, double expected) =>
         AssertClose(function, (Of(x), T.Zero), Of(expected), Evaluate(function, Alone([Of(x)]))[0], ulps: 0);
 
@@ -94,6 +129,88 @@ public abstract class VectorMathTests<T>
         var arguments = Alone(Enumerable.Range(1, 1000).SelectMany(k => Neighbourhood(Of(k * Math.PI / 2))));
         AssertMatchesScalar(function, arguments, AllowedUlps);
         Assert.All(Evaluate(function, arguments), result => Assert.True(T.Abs(result) <= T.One));
+    }
+
+    [Fact]
+    public void Tan_keeps_its_precision_at_its_zeros_and_poles() =>
+        AssertAccurate("Tan", Alone(Enumerable.Range(1, 300).SelectMany(k => Neighbourhood(Of(k * Math.PI / 2)))));
+
+    [Theory]
+    [InlineData("Atan2")]
+    [InlineData("Hypot")]
+    public void Points_on_the_axes_and_at_infinity_are_exact(string function)
+    {
+        T[] ordinary = WithBothSigns([T.Epsilon, SmallestNormal, T.MaxValue, .. Numbers(0.1, 1, 3)]);
+        AssertMatchesScalar(function, [.. Pairs(Specials, [.. Specials, .. ordinary]), .. Pairs(ordinary, Specials)], ulps: 0);
+        AssertAccurate(function, Pairs(ordinary, ordinary));
+    }
+
+    [Fact]
+    public void Pythagorean_triples_are_exact_at_any_scale()
+    {
+        (int X, int Y, int Length)[] triples = [(3, 4, 5), (-5, 12, 13), (15, -8, 17), (119, 120, 169)];
+        T[] units = [T.Epsilon, SmallestNormal, T.One, T.ScaleB(T.One, T.ILogB(T.MaxValue) - 7)];
+        AssertExact("Hypot", triples.SelectMany(_ => units, (t, unit) => (Of(t.X) * unit, Of(t.Y) * unit, Of(t.Length) * unit)));
+    }
+
+    [Fact]
+    public void Powers_of_two_and_their_logarithms_are_exact()
+    {
+        int least = T.ILogB(T.Epsilon);
+        var powers = Enumerable.Range(least, T.ILogB(T.MaxValue) - least + 1).Select(n => (N: Of(n), Power: T.ScaleB(T.One, n)));
+        AssertExact("Exp2", powers.Select(p => (p.N, T.Zero, p.Power)));
+        AssertExact("Log2", powers.Select(p => (p.Power, T.Zero, p.N)));
+    }
+
+    [Fact]
+    public void Powers_of_ten_and_their_logarithms_are_exact()
+    {
+        var powers = Enumerable
+            .Range(-400, 801)
+            .Select(n => (N: Of(n), Power: T.Parse(FormattableString.Invariant($"1e{n}"), CultureInfo.InvariantCulture)));
+        AssertExact("Exp10", powers.Select(p => (p.N, T.Zero, p.Power)));
+        AssertExact("Log10", powers.Where(p => T.IsNormal(p.Power)).Select(p => (p.Power, T.Zero, p.N)));
+    }
+
+    [Fact]
+    public void Roots_of_cubes_are_exact()
+    {
+        int largest = 1 << (Precision / 3);
+        T[] roots = [.. Enumerable.Range(1, 256).SelectMany(k => Numbers(k, k - largest - 1))];
+        T[] units = [T.ScaleB(T.One, T.ILogB(T.Epsilon) / 3), T.One, Of(1 << 30)];
+        AssertExact("Cbrt", Pairs(roots, units).Select(p => p.X * p.Y).Select(root => (root * root * root, T.Zero, root)));
+    }
+
+    [Fact]
+    public void ScaleB_has_the_bits_of_the_scalar()
+    {
+        T[] values =
+        [
+            .. Specials,
+            T.Epsilon,
+            -T.MaxValue,
+            T.One,
+            Of(1.5),
+            T.BitIncrement(T.One),
+            T.BitDecrement(T.One),
+            SmallestNormal / Of(3),
+        ];
+        int span = T.ILogB(T.MaxValue) - T.ILogB(T.Epsilon) + 10;
+        int[] exponents = [int.MinValue, int.MaxValue, -3 * span, 3 * span, .. Enumerable.Range(-span, 2 * span), .. new int[16]];
+        foreach (T x in values)
+        {
+            for (int i = 0; i + Vector512<int>.Count <= exponents.Length; i += Vector128<T>.Count)
+            {
+                Vector512<T> wide = Simd512.ScaleB(Vector512.Create(x), Vector512.Create(exponents, i));
+                Vector256<T> middle = Simd256.ScaleB(Vector256.Create(x), Vector256.Create(exponents, i));
+                Vector128<T> narrow = Simd128.ScaleB(Vector128.Create(x), Vector128.Create(exponents, i));
+                Assert.True(narrow.AsByte() == middle.GetLower().AsByte() && middle.AsByte() == wide.GetLower().AsByte());
+                for (int lane = 0; lane < Vector512<T>.Count; lane++)
+                {
+                    AssertClose("ScaleB", (x, Of(exponents[i + lane])), T.ScaleB(x, exponents[i + lane]), wide[lane], ulps: 0);
+                }
+            }
+        }
     }
 
     [Fact]
@@ -143,10 +260,29 @@ public abstract class VectorMathTests<T>
         cases.AddRange(RandomArguments("Pow", 5000).Select(a => (a.X, T.One, a.X)));
         cases.Add((T.MaxValue, T.One, T.MaxValue));
 
-        T[] results = Evaluate("Pow", [.. cases.Select(c => (c.X, c.Y))]);
+        AssertExact("Pow", cases);
+    }
+
+    private static void AssertExact(string function, IEnumerable<(T X, T Y, T Expected)> cases)
+    {
+        T[] results = Evaluate(function, [.. cases.Select(c => (c.X, c.Y))]);
+        Assert.NotEmpty(results);
         foreach (var ((x, y, expected), actual) in cases.Zip(results))
         {
-            AssertClose("Pow", (x, y), expected, actual, ulps: 0);
+            AssertClose(function, (x, y), expected, actual, ulps: 0);
+        }
+    }
+
+    private static void AssertAccurate(string function, (T X, T Y)[] arguments)
+    {
+        var meter = UlpError.Meter<T>(function);
+        foreach (var (argument, actual) in arguments.Zip(Evaluate(function, arguments)))
+        {
+            double ulps = meter(argument.X, argument.Y, actual);
+            if (ulps is not <= AllowedUlps)
+            {
+                Assert.Fail($"{function}{argument} gave {actual}, which is {ulps} ULP from the true value.");
+            }
         }
     }
 

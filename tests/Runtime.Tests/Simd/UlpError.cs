@@ -1,4 +1,4 @@
-namespace Rankwise.Accuracy;
+namespace Rankwise.Tests.Simd;
 
 /// <summary>
 /// Errors in units of the spacing of numbers at the true value. Infinity counts as the number after the
@@ -9,7 +9,17 @@ internal static class UlpError
     private static readonly double FloatInfinity = Math.ScaleB(1, 128);
     private static readonly double SmallestNormalFloat = Math.ScaleB(1, -126);
 
-    public static double Of(float actual, double exact)
+    /// <summary>The error of a result, given its two arguments. Floats are held against doubles, and doubles against series.</summary>
+    public static Func<T, T, T, double> Meter<T>(string function)
+    {
+        var scalar = MathFunctions.Scalar<double>(function);
+        Func<float, float, float, double> ofFloat = (x, y, actual) => Of(actual, scalar(x, y));
+        Func<double, double, double, double> ofDouble = (x, y, actual) =>
+            Reference.Of(function, x, y) is { } exact ? Of(actual, exact) : UnlessSame(actual, scalar(x, y));
+        return ofFloat as Func<T, T, T, double> ?? (Func<T, T, T, double>)(object)ofDouble;
+    }
+
+    private static double Of(float actual, double exact)
     {
         if (float.IsNaN(actual) || double.IsNaN(exact) || float.IsNegative(actual) != double.IsNegative(exact))
         {
@@ -23,7 +33,7 @@ internal static class UlpError
         return difference * (1 << 23) / Math.Clamp(powerOfTwo, SmallestNormalFloat, FloatInfinity / 2);
     }
 
-    public static double Of(double actual, Exact exact)
+    private static double Of(double actual, Exact exact)
     {
         (DoubleDouble value, int scale) = exact;
         if (double.IsNaN(actual) || double.IsNegative(actual) != double.IsNegative(value.High))
@@ -48,7 +58,7 @@ internal static class UlpError
     }
 
     /// <summary>No error for the same value, and an infinite one for any other.</summary>
-    public static double UnlessSame(double actual, double expected) =>
+    private static double UnlessSame(double actual, double expected) =>
         actual.Equals(expected) && (double.IsNaN(actual) || double.IsNegative(actual) == double.IsNegative(expected))
             ? 0
             : double.PositiveInfinity;

@@ -1,4 +1,4 @@
-namespace Rankwise.Accuracy;
+namespace Rankwise.Tests.Simd;
 
 /// <summary>A number of about 104 bits, held as the sum of two doubles.</summary>
 internal readonly record struct DoubleDouble(double High, double Low)
@@ -27,6 +27,12 @@ internal readonly record struct DoubleDouble(double High, double Low)
     {
         double quotient = a.High / b.High;
         return ExactSum(quotient, (a - (b * quotient)).High / b.High);
+    }
+
+    public DoubleDouble Sqrt()
+    {
+        DoubleDouble estimate = Math.Sqrt(High);
+        return High == 0 ? estimate : (estimate + (this / estimate)).ScaleB(-1);
     }
 
     public DoubleDouble ScaleB(int exponent) => new(Math.ScaleB(High, exponent), Math.ScaleB(Low, exponent));
