@@ -6,6 +6,7 @@ using Rankwise.Benchmarks;
 string[] parts =
 [
     "kernels",
+    "numeric",
     "layouts",
     "sums",
     "operations",
@@ -51,6 +52,7 @@ Console.WriteLine(
 try
 {
     KernelReport.Run(options);
+    NumericRaces.Run(options);
     Report(
         "layouts",
         "Layouts: nanoseconds per element",

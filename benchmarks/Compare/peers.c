@@ -1,4 +1,5 @@
-/* The formulas of Formulas.cs as plain loops. Each takes a count and its arrays, inputs first. */
+/* The formulas of Formulas.cs and NumericFormulas.cs as plain loops. Each takes a count and its arrays, inputs first. */
+#include <complex.h>
 #include <math.h>
 #include <stdint.h>
 
@@ -120,4 +121,98 @@ void diffuse(long count, void **arrays) {
         float *restrict next = (float *)arrays[1] + row * width + 1;
         EACH next[i] = 0.6f * u[i] + 0.1f * (u[i - width] + u[i + width] + u[i - 1] + u[i + 1]);
     }
+}
+
+void mandelbrot(long n, void **arrays) {
+    ARRAY(float, x, 0); ARRAY(float, y, 1); ARRAY(int, r, 2);
+    EACH {
+        float re = 0, im = 0;
+        int steps = 0;
+        for (; steps < 200 && re * re + im * im < 4; steps++) {
+            float next = re * re - im * im + x[i];
+            im = 2 * re * im + y[i];
+            re = next;
+        }
+        r[i] = steps;
+    }
+}
+
+void newton(long n, void **arrays) {
+    ARRAY(double, a, 0); ARRAY(double, r, 1);
+    EACH {
+        double x = a[i], step;
+        do {
+            step = (x * x * x - a[i]) / (3 * x * x);
+            x -= step;
+        } while (fabs(step) > 1e-12 * x);
+        r[i] = x;
+    }
+}
+
+void haversine(long n, void **arrays) {
+    ARRAY(double, lat1, 0); ARRAY(double, lon1, 1); ARRAY(double, lat2, 2); ARRAY(double, lon2, 3); ARRAY(double, r, 4);
+    EACH {
+        double north = sin((lat2[i] - lat1[i]) / 2), east = sin((lon2[i] - lon1[i]) / 2);
+        double h = north * north + cos(lat1[i]) * cos(lat2[i]) * east * east;
+        r[i] = 2 * 6371 * atan2(sqrt(h), sqrt(1 - h));
+    }
+}
+
+void tone(long n, void **arrays) {
+    ARRAY(float, level, 0); ARRAY(float, curve, 1); ARRAY(float, r, 2);
+    EACH {
+        float position = level[i] * 255;
+        int below = (int)position;
+        r[i] = curve[below] + (position - below) * (curve[below + 1] - curve[below]);
+    }
+}
+
+void polynomial(long n, void **arrays) {
+    ARRAY(float, x, 0); ARRAY(float, coefficients, 1); ARRAY(int, count, 2); ARRAY(float, r, 3);
+    EACH {
+        float sum = 0;
+        for (int k = 0; k < *count; k++) sum = sum * x[i] + coefficients[k];
+        r[i] = sum;
+    }
+}
+
+void complex_map(long n, void **arrays) {
+    ARRAY(double complex, z, 0); ARRAY(double complex, c, 1); ARRAY(double complex, r, 2);
+    EACH r[i] = (z[i] * z[i] + c[i]) / (z[i] + z[i]);
+}
+
+typedef struct { float x, y, z; } vector3;
+
+static inline float dot(vector3 a, vector3 b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
+
+static inline vector3 normalize(vector3 a) {
+    float length = sqrtf(dot(a, a));
+    return (vector3){a.x / length, a.y / length, a.z / length};
+}
+
+void shade(long n, void **arrays) {
+    ARRAY(vector3, normal, 0); ARRAY(vector3, colour, 1); ARRAY(vector3, lights, 2); ARRAY(vector3, r, 3);
+    vector3 light = lights[0], halfway = normalize((vector3){light.x, light.y, light.z + 1});
+    EACH {
+        vector3 unit = normalize(normal[i]);
+        float lit = 0.1f + fmaxf(dot(unit, light), 0), glint = fmaxf(dot(unit, halfway), 0);
+        glint = glint * glint * glint * glint;
+        r[i].x = colour[i].x * lit + glint;
+        r[i].y = colour[i].y * lit + glint;
+        r[i].z = colour[i].z * lit + glint;
+    }
+}
+
+void hash(long n, void **arrays) {
+    ARRAY(uint64_t, keys, 0); ARRAY(uint64_t, r, 1);
+    EACH {
+        uint64_t key = (keys[i] ^ keys[i] >> 30) * 0xBF58476D1CE4E5B9;
+        key = (key ^ (key >> 27 | key << 37)) * 0x94D049BB133111EB;
+        r[i] = key ^ key >> 31;
+    }
+}
+
+void activation(long n, void **arrays) {
+    ARRAY(_Float16, x, 0); ARRAY(_Float16, r, 1);
+    EACH r[i] = (_Float16)((float)x[i] / (1 + expf(-(float)x[i])));
 }

@@ -81,8 +81,8 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor NotVectorized = new(
         "RW2001",
-        "The kernel runs without SIMD",
-        "'{0}' runs without SIMD: {1}. To accept that, write [Kernel(Vectorize = false)].",
+        "The kernel, or a call in it, runs without SIMD",
+        "'{0}' {1}",
         Kernels,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
@@ -158,8 +158,16 @@ internal static class Rules
             problem.Location,
             problem.Related is null ? [] : [problem.Related],
             problem.Subject,
-            problem.Detail
+            Detail(problem)
         );
+
+    private static string Detail(Problem problem) =>
+        problem.Kind switch
+        {
+            ProblemKind.NotVectorized => $"runs without SIMD: {problem.Detail}. To accept that, write [Kernel(Vectorize = false)].",
+            ProblemKind.LaneByLane => $"is vectorized, but this call runs lane by lane: {problem.Detail}",
+            _ => problem.Detail,
+        };
 
     private static DiagnosticDescriptor For(ProblemKind kind) =>
         kind switch
@@ -170,7 +178,7 @@ internal static class Rules
             ProblemKind.UnsuitableElement => UnsuitableElement,
             ProblemKind.MemberConflict => MemberConflict,
             ProblemKind.LanguageTooOld => LanguageTooOld,
-            ProblemKind.NotVectorized => NotVectorized,
+            ProblemKind.NotVectorized or ProblemKind.LaneByLane => NotVectorized,
             ProblemKind.NotStatic => NotStatic,
             ProblemKind.UnsuitableKernel => UnsuitableKernel,
             ProblemKind.UnsuitableReduction => UnsuitableReduction,

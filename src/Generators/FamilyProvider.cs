@@ -26,9 +26,7 @@ internal static class FamilyProvider
     ) =>
         arrays
             .Where(static array => array.IsListed)
-            .Select(
-                static (array, _) => new FamilyModel(array.Element.Name, array.Scope.TypeName, array.Scope.IsPublic, array.Scope.Warnings)
-            )
+            .Select(static (array, _) => array.AsFamily)
             .Collect()
             .Combine(context.CompilationProvider.Select(static (compilation, _) => FamilyReader.ReadReferenced(compilation)))
             .Select(static (families, _) => families.Right.Concat(families.Left).ToEquatableArray());

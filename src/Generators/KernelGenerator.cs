@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Rankwise.Generators.Models;
 using Rankwise.Generators.Reading;
 using Rankwise.Generators.Writing;
 using Rankwise.Generators.Writing.Kernels;
@@ -18,10 +19,7 @@ public sealed class KernelGenerator : IIncrementalGenerator
             .SyntaxProvider.ForAttributeWithMetadataName(
                 Symbols.KernelAttribute,
                 static (node, _) => node is MethodDeclarationSyntax,
-                static (target, token) =>
-                    target.TargetSymbol is IMethodSymbol method
-                        ? KernelReader.Read(method, target.SemanticModel, target.TargetNode, token)
-                        : null
+                static (target, token) => target.TargetSymbol is IMethodSymbol method ? Read(method, target, token) : null
             )
             .Where(static kernel => kernel is not null)
             .Combine(FamilyProvider.Families(context, FamilyProvider.Arrays(context)))
@@ -35,5 +33,23 @@ public sealed class KernelGenerator : IIncrementalGenerator
             .WithTrackingName(nameof(KernelFile));
 
         context.RegisterSourceOutput(files, static (output, file) => output.AddSource(file.Kernel.Scope.HintName, file.Write()));
+    }
+
+    private static KernelModel? Read(IMethodSymbol method, GeneratorAttributeSyntaxContext target, CancellationToken token)
+    {
+        KernelModel? kernel = KernelReader.Read(method, target.SemanticModel, target.TargetNode, token);
+        if (kernel is not { Graph: null } || !KernelChecker.Option(method, "Vectorize", true))
+        {
+            return kernel;
+        }
+
+        // The body may only have failed to bind. The overloads keep the signature that was read without the fork.
+        SemanticModel model = GeneratedArrays.AddedTo(target.SemanticModel.Compilation).GetSemanticModel(target.TargetNode.SyntaxTree);
+        KernelGraph? graph =
+            model.Compilation != target.SemanticModel.Compilation
+            && model.GetDeclaredSymbol(target.TargetNode, token) is IMethodSymbol bound
+                ? KernelReader.Compile(bound, model, [], token)?.Graph
+                : null;
+        return kernel with { Graph = graph, Scope = kernel.Scope.Suppressing(graph?.Warnings ?? default) };
     }
 }

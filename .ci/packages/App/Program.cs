@@ -45,6 +45,6 @@ internal static partial class Own
 
 #if MISTAKES
     [Kernel]
-    public static float Slow(float a) => MathF.Cbrt(a);
+    public static float Slow(float a) => MathF.BitIncrement(a);
 #endif
 }

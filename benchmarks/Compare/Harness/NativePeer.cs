@@ -11,7 +11,11 @@ internal static unsafe class NativePeer
     private static readonly Lazy<nint> Library = new(Build);
 
     /// <summary>A call of a function on arrays that are pinned for good, or null if there is no gcc.</summary>
-    public static Action? Bind<T>(string function, int count, params NdArray<T>[] arrays)
+    public static Action? Bind<T>(string function, int count, params NdArray<T>[] arrays) =>
+        Bind(function, count, [.. arrays.Select(array => (nint)Unsafe.AsPointer(ref array.AsSpan()[0]))]);
+
+    /// <summary>The same, for the addresses of such arrays.</summary>
+    public static Action? Bind(string function, int count, nint[] arrays)
     {
         if (Library.Value == 0)
         {
@@ -20,7 +24,7 @@ internal static unsafe class NativePeer
 
         nint address = NativeLibrary.GetExport(Library.Value, function);
         nint[] starts = GC.AllocateArray<nint>(arrays.Length, pinned: true);
-        arrays.Select(array => (nint)Unsafe.AsPointer(ref array.AsSpan()[0])).ToArray().CopyTo(starts, 0);
+        arrays.CopyTo(starts, 0);
 
         // A C program would pay for no transition out of managed code.
         return () => ((delegate* unmanaged[SuppressGCTransition]<long, void*, void>)address)(count, Unsafe.AsPointer(ref starts[0]));

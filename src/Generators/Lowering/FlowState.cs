@@ -54,7 +54,7 @@ internal sealed record FlowState(ImmutableList<Value> Path, ImmutableSortedDicti
 
         foreach (KeyValuePair<Variable, Value> entry in variables.Where(entry => entry.Value.Varies))
         {
-            entry.Value.Name ??= entry.Key.Name;
+            entry.Value.Call(entry.Key.Name);
         }
 
         var joined = new FlowState(first.GetRange(0, shared), variables.ToImmutable());

@@ -1,11 +1,10 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using Rankwise.Generators.Models;
-using Rankwise.Generators.Reading;
 
 namespace Rankwise.Generators.Lowering;
 
-// Expressions, variables and assignments.
+// Expressions and assignments.
 internal sealed partial class Lowerer
 {
     private Value Evaluate(IOperation expression)
@@ -18,24 +17,39 @@ internal sealed partial class Lowerer
 
         return expression switch
         {
-            ILocalReferenceOperation or IParameterReferenceOperation => Read(VariableOf(expression)),
+            ILocalReferenceOperation
+            or IParameterReferenceOperation
+            or IInstanceReferenceOperation
+            or IFieldReferenceOperation
+            or IPropertyReferenceOperation
+            or IArrayElementReferenceOperation
+            or IImplicitIndexerReferenceOperation => Get(PlaceOf(expression), expression),
             IConversionOperation conversion => EvaluateConversion(conversion),
             IUnaryOperation unary => EvaluateUnary(unary),
             IBinaryOperation binary => EvaluateBinary(binary),
-            IConditionalOperation { IsRef: false, WhenFalse: { } whenFalse } choice => Choose(
-                Evaluate(choice.Condition),
-                () => Evaluate(choice.WhenTrue),
-                () => Evaluate(whenFalse)
+            ITupleBinaryOperation comparison => CompareTuples(comparison),
+            IConditionalOperation { IsRef: false, WhenFalse: { } whenFalse } choice => Get(
+                Place.Of(Choose(Evaluate(choice.Condition), () => Evaluate(choice.WhenTrue), () => Evaluate(whenFalse))),
+                choice
             ),
-            ISwitchExpressionOperation selection => EvaluateSwitch(selection),
+            ISwitchExpressionOperation selection => Get(Place.Of(EvaluateSwitch(selection)), selection),
             IIsPatternOperation test => Match(test.Pattern, Evaluate(test.Value)),
-            ISimpleAssignmentOperation { IsRef: false } assignment => Write(VariableOf(assignment.Target), Evaluate(assignment.Value)),
+            ISimpleAssignmentOperation { IsRef: false } assignment => EvaluateAssignment(assignment),
             ICompoundAssignmentOperation assignment => EvaluateCompoundAssignment(assignment),
             IIncrementOrDecrementOperation step => EvaluateIncrement(step),
-            IInvocationOperation call => Call(call) ?? throw HalfTyped(),
-            IFieldReferenceOperation field => EvaluateField(field),
-            IPropertyReferenceOperation property => EvaluateProperty(property),
-            IDefaultValueOperation => IsBool(expression.Type) ? graph.False : graph.Constant(0, LaneTypeOf(expression)),
+            IInvocationOperation call => EvaluateCall(call) ?? throw HalfTyped(),
+            IObjectCreationOperation creation => Create(creation),
+            IWithOperation copy => Initialize(Evaluate(copy.Operand), copy.Initializer),
+            ITupleOperation tuple => graph.Struct(
+                tuple.Elements.Select((_, index) => $"Item{index + 1}"),
+                tuple.Elements.Length <= Structs.LongestFlatTuple ? tuple.Elements.Select(Evaluate) : throw Unsupported(tuple)
+            ),
+            ICollectionExpressionOperation list => ListOf(list.Elements, list),
+            IArrayCreationOperation { Initializer: { } items, Type: IArrayTypeSymbol { Rank: 1 } } => ListOf(
+                items.ElementValues,
+                expression
+            ),
+            IDefaultValueOperation { Type: { } type } => Zero(type),
             _ => throw Unsupported(expression),
         };
     }
@@ -45,10 +59,13 @@ internal sealed partial class Lowerer
         switch (expression)
         {
             case IInvocationOperation call:
-                Call(call);
+                EvaluateCall(call);
                 break;
             case IDeconstructionAssignmentOperation assignment:
-                AssignTuple(assignment);
+                Deconstruct(assignment);
+                break;
+            case IThrowOperation:
+                Execute(expression);
                 break;
             default:
                 Evaluate(expression);
@@ -56,177 +73,75 @@ internal sealed partial class Lowerer
         }
     }
 
-    /// <summary>Handles <c>(a, b) = (b, a + b)</c>: all of the right side is computed first.</summary>
-    private void AssignTuple(IDeconstructionAssignmentOperation assignment)
+    /// <summary>The lanes that throw go on with zeros, since the step is handed to the scalar method before they matter.</summary>
+    private Value Throw(ITypeSymbol? type)
     {
-        IOperation targets = assignment.Target is IDeclarationExpressionOperation declaration ? declaration.Expression : assignment.Target;
-        IOperation sources = assignment.Value is IConversionOperation { IsImplicit: true } conversion
-            ? conversion.Operand
-            : assignment.Value;
-        if (targets is not ITupleOperation left || sources is not ITupleOperation right || left.Elements.Length != right.Elements.Length)
-        {
-            throw Unsupported(assignment);
-        }
-
-        Value[] values = [.. right.Elements.Select(Evaluate)];
-        foreach ((IOperation target, Value value) in left.Elements.Zip(values, (target, value) => (target, value)))
-        {
-            Write(VariableOf(target), value.IsMask ? value : graph.Convert(value, LaneTypeOf(target)));
-        }
+        FailWhere(graph.True);
+        return Zero(type ?? throw HalfTyped());
     }
 
-    private Variable VariableOf(IOperation reference)
+    private Value EvaluateAssignment(ISimpleAssignmentOperation assignment)
     {
-        if (reference is IDeclarationExpressionOperation declaration)
-        {
-            return VariableOf(declaration.Expression);
-        }
-
-        if (reference is IDiscardOperation)
-        {
-            return NewVariable(null);
-        }
-
-        if (!IsBool(reference.Type))
-        {
-            LaneTypeOf(reference);
-        }
-
-        return reference switch
-        {
-            ILocalReferenceOperation local => VariableOf(local.Local),
-            IParameterReferenceOperation parameter => VariableOf(parameter.Parameter),
-            _ => throw Obstacle(reference, "only locals and parameters can be assigned or passed by reference in a vector loop"),
-        };
+        Place target = PlaceOf(assignment.Target);
+        Value value = Evaluate(assignment.Value);
+        Assign(target, value, assignment.Target);
+        return value;
     }
 
     private Value EvaluateCompoundAssignment(ICompoundAssignmentOperation assignment)
     {
-        Variable target = VariableOf(assignment.Target);
-        (Value left, Value right) = (Read(target), Evaluate(assignment.Value));
-        if (left.IsMask)
+        if (assignment.OperatorMethod is { IsStatic: false } inPlace)
         {
-            return Write(target, Binary(assignment.OperatorKind, left, right, assignment.OperatorMethod, assignment.IsChecked, assignment));
+            Place receiver = StorageOf(assignment.Target);
+            Invoke(new Call(assignment, inPlace, receiver, [Place.Of(Evaluate(assignment.Value))]));
+            return receiver.Get();
         }
 
-        // The operator works in the right operand's type, but a shift in the promoted type of the left one.
-        LaneType working =
-            !IsShift(assignment.OperatorKind) ? right.Type
-            : assignment.OperatorMethod is null && left.Type.IsInteger && left.Type.Size < 4 ? LaneType.Int
-            : left.Type;
-        if (
+        Place target = PlaceOf(assignment.Target);
+        (Value left, Value right) = (Get(target, assignment.Target), Evaluate(assignment.Value));
+        ITypeSymbol own = assignment.Target.Type!;
+        var use = new OperatorUse(assignment, assignment.OperatorMethod, assignment.IsChecked, assignment.ConstrainedToType);
+        Value result;
+        if (assignment.OperatorMethod is { } method)
+        {
+            left = ConvertItem(left, own, method.Parameters[0].Type, assignment);
+            result = ConvertItem(Binary(assignment.OperatorKind, left, right, use), method.ReturnType, own, assignment);
+        }
+        else if (
             assignment.InConversion.IsUserDefined
             || assignment.OutConversion.IsUserDefined
-            || (assignment.OperatorMethod is not null && working != left.Type)
+            || !left.Type.IsNumber
+            || !right.Type.IsNumber
         )
         {
             throw Unsupported(assignment);
         }
+        else if (left.IsMask)
+        {
+            result = Binary(assignment.OperatorKind, left, right, use);
+        }
+        else
+        {
+            // The operator works in the right operand's type, but a shift in the promoted type of the left one.
+            LaneType working =
+                !IsShift(assignment.OperatorKind) ? right.Type
+                : left.Type is { IsInteger: true, Size: < 4 } ? LaneType.Int
+                : left.Type;
+            result = Convert(Binary(assignment.OperatorKind, graph.Convert(left, working), right, use), left.Type, assignment.IsChecked);
+        }
 
-        Value result = Binary(
-            assignment.OperatorKind,
-            graph.Convert(left, working),
-            right,
-            assignment.OperatorMethod,
-            assignment.IsChecked,
-            assignment
-        );
-        return Write(target, Convert(result, left.Type, assignment.IsChecked, assignment));
+        Assign(target, result, assignment.Target);
+        return result;
     }
 
     private Value EvaluateIncrement(IIncrementOrDecrementOperation step)
     {
-        Variable target = VariableOf(step.Target);
-        Value before = Read(target);
+        Place target = PlaceOf(step.Target);
+        Value before = Get(target, step.Target);
+        var use = new OperatorUse(step, step.OperatorMethod, step.IsChecked, step.ConstrainedToType);
         BinaryOperatorKind kind = step.Kind == OperationKind.Increment ? BinaryOperatorKind.Add : BinaryOperatorKind.Subtract;
-        Value after = Write(target, Binary(kind, before, graph.Constant(1, before.Type), step.OperatorMethod, step.IsChecked, step));
+        Value after = TryOperatorMethod(use, before) ?? Binary(kind, before, graph.Constant(1, before.Type), use);
+        Assign(target, after, step.Target);
         return step.IsPostfix ? before : after;
     }
-
-    private Value EvaluateField(IFieldReferenceOperation reference)
-    {
-        IFieldSymbol field = reference.Field;
-        if (field is not { IsStatic: true, IsReadOnly: true })
-        {
-            throw Obstacle(
-                reference,
-                $"the field '{field.ShortName()}' is neither const nor static readonly; pass its value as a [Uniform] parameter"
-            );
-        }
-
-        bool namesHelperTypeParameter = frame.Caller is not null && field.ContainingType.IsGenericType;
-        bool isInSight =
-            field.ContainingType.Reach() >= 0
-            && !field.ContainingType.SelfAndContainers().Append<ISymbol>(field).Any(Suppressions.IsForbidden)
-            && kernelModel.Compilation.IsSymbolAccessibleWithin(field, kernel.ContainingType);
-        if (namesHelperTypeParameter || !isInSight)
-        {
-            throw Obstacle(
-                reference,
-                $"generated code cannot read the field '{field.ShortName()}'; make it const, or internal in a type that is not 'file'"
-            );
-        }
-
-        fields.Add(field);
-        Value value = ScalarOf(
-            $"{field.ContainingType.QualifiedName()}.{Symbols.Escape(field.Name)}",
-            field.Type,
-            reference.Syntax.GetLocation()
-        );
-        if (initialization.IsInert(field.ContainingType))
-        {
-            return value;
-        }
-
-        mayRunInitializers = true;
-        return OnlyIfNeeded(value);
-    }
-
-    /// <summary>Reads a field only if some lane comes this way, as the method would.</summary>
-    private Value OnlyIfNeeded(Value field)
-    {
-        Value needed = graph.And(graph.All(state!.Path), graph.Not(failure));
-        if (needed == graph.True)
-        {
-            return field;
-        }
-
-        return field.IsMask
-            ? graph.FromBoolByte(graph.Create(Op.GuardedScalar, LaneType.Byte, false, [needed], $"(byte)({field.Text} ? 1 : 0)"))
-            : graph.Create(Op.GuardedScalar, field.Type, false, [needed], field.Text);
-    }
-
-    private Value EvaluateProperty(IPropertyReferenceOperation reference)
-    {
-        IPropertySymbol property = reference.Property;
-        if (IsGenericMath(property) && property.IsStatic && NumberConstant(property.Name, LaneTypeOf(reference)) is { } constant)
-        {
-            return constant;
-        }
-
-        return (property.GetMethod is { } getter && TryInline(getter, [], reference, out Value? value) ? value : null)
-            ?? throw Obstacle(
-                reference,
-                $"the property '{property.ShortName()}' has no vector form; pass its value as a [Uniform] parameter"
-            );
-    }
-
-    private Value? NumberConstant(string name, LaneType type) =>
-        name switch
-        {
-            "Zero" or "AdditiveIdentity" => graph.Constant(0, type),
-            "One" or "MultiplicativeIdentity" => graph.Constant(1, type),
-            "NegativeOne" => graph.Apply(Op.Negate, graph.Constant(1, type)),
-            "MinValue"
-            or "MaxValue"
-            or "Epsilon"
-            or "NaN"
-            or "PositiveInfinity"
-            or "NegativeInfinity"
-            or "NegativeZero"
-            or "E"
-            or "Pi"
-            or "Tau" => graph.Scalar($"{type.Name}.{name}", type),
-            _ => null,
-        };
 }

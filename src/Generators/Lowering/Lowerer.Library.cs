@@ -1,70 +1,124 @@
 using System.Numerics;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Operations;
 using Rankwise.Generators.Models;
 using Rankwise.Generators.Reading;
 
 namespace Rankwise.Generators.Lowering;
 
-// Calls to Math, MathF, the number types, generic math and BitConverter.
+// Calls to Math, MathF, the number types, generic math, BitOperations and BitConverter.
 internal sealed partial class Lowerer
 {
-    private static readonly Dictionary<MidpointMode, Op> RoundingModes = new()
+    /// <summary>In the order of <c>MidpointRounding</c>, which has fewer members in .NET Standard.</summary>
+    private static readonly Op[] RoundingModes = [Op.Round, Op.RoundAwayFromZero, Op.Truncate, Op.Floor, Op.Ceiling];
+
+    private static readonly string[] FunctionClasses =
+    [
+        "System.Math",
+        "System.MathF",
+        "System.BitConverter",
+        "System.Numerics.BitOperations",
+        "Rankwise.SpecialFunctions",
+    ];
+
+    /// <summary>The functions in the prelude for constant exponents.</summary>
+    private static readonly Dictionary<double, string> Powers = new()
     {
-        [MidpointMode.ToEven] = Op.Round,
-        [MidpointMode.AwayFromZero] = Op.RoundAwayFromZero,
-        [MidpointMode.ToZero] = Op.Truncate,
-        [MidpointMode.ToNegativeInfinity] = Op.Floor,
-        [MidpointMode.ToPositiveInfinity] = Op.Ceiling,
+        [2] = "Square",
+        [3] = "Cube",
+        [4] = "FourthPower",
+        [0.5] = "Root",
+        [-0.5] = "ReciprocalRoot",
+        [-1] = "Reciprocal",
     };
 
-    /// <summary>Mirrors <see cref="MidpointRounding"/>, which has fewer members in .NET Standard.</summary>
-    private enum MidpointMode
+    /// <summary>Whether a method is one of .NET's on numbers, which have no side effects.</summary>
+    private bool IsNumberFunction(IMethodSymbol method)
     {
-        ToEven,
-        AwayFromZero,
-        ToZero,
-        ToNegativeInfinity,
-        ToPositiveInfinity,
+        INamedTypeSymbol owner = method.ContainingType.IsExtension ? method.ContainingType.ContainingType : method.ContainingType;
+        return FunctionClasses.Any(owner.Is)
+            || IsGenericMath(method)
+            || (owner.SpecialType != SpecialType.None && TryLaneType(owner) is not null)
+            || IsHalf(owner);
     }
 
-    /// <summary>The call's value, or null if the method is not one of the library's number functions.</summary>
-    private Value? TryLibraryCall(IInvocationOperation call)
+    private bool TryRunLibrary(Call call, out Value? result)
     {
-        IMethodSymbol method = call.TargetMethod;
-        INamedTypeSymbol owner = method.ContainingType;
-        bool isMathClass = owner.Is("System.Math") || owner.Is("System.MathF");
-        bool isNumberType = owner.SpecialType is not (SpecialType.None or SpecialType.System_Char) && TryLaneType(owner) is not null;
+        result = null;
+        IMethodSymbol method = call.Method;
         if (
-            !method.IsStatic
-            || !(isMathClass || isNumberType || IsGenericMath(method) || owner.Is("System.BitConverter"))
-            || call.Arguments.IsEmpty
-            || method.Parameters.Any(parameter => parameter.RefKind != RefKind.None || TryLaneType(parameter.Type) is null)
-            || (!IsBool(call.Type) && TryLaneType(call.Type) is null)
+            method is { Name: "GetLength", ContainingType.SpecialType: SpecialType.System_Array }
+            && call.Receiver!.Get() is var array
+            && call.Arguments[0].Get().Integer is { } axis
+            && axis >= 0
+            && axis < TableOf(array.Symbol)?.Rank
         )
         {
-            return null;
+            FailWhere(IsNull(array));
+            result = Length(array, (int)axis);
+            return true;
         }
 
-        var arguments = new Value[call.Arguments.Length];
-        foreach (IArgumentOperation argument in call.Arguments)
+        bool isGuard = method.ContainingType.Is("System.ArgumentOutOfRangeException");
+        bool returnsNumbers = method.ReturnsVoid || method.ReturnType.IsTupleType || StoredType(method.ReturnType) is not null;
+        if (
+            !method.IsStatic
+            || !(isGuard || IsNumberFunction(method))
+            || method.ContainingType.SpecialType == SpecialType.System_Char
+            || !returnsNumbers
+            || method.Parameters is not [{ RefKind: RefKind.None } first, ..]
+            || TryLaneType(first.Type) is null
+        )
         {
-            arguments[argument.Parameter!.Ordinal] = Evaluate(argument.Value);
+            return false;
         }
 
-        return Function(call, arguments, isMathClass) ?? throw Obstacle(call, $"'{method.ShortName()}' has no vector form");
+        if (isGuard)
+        {
+            return TryRunPrelude(call, "Numbers", method.Name, call.Arguments, out result);
+        }
+
+        Value[] arguments =
+        [
+            .. method
+                .Parameters.TakeWhile(parameter => parameter.RefKind == RefKind.None)
+                .Select(parameter => call.Arguments[parameter.Ordinal].Get()),
+        ];
+        result = arguments.All(argument => argument.Type.IsNumber) ? Function(call, arguments) : null;
+        if (result is null)
+        {
+            return false;
+        }
+
+        // BitOperations counts in an int.
+        result =
+            IsHalf(method.ReturnType) ? RoundToHalf(result)
+            : result.Op == Op.Struct ? graph.Like(result, result.Arguments.Select(item => IsHalf(first.Type) ? RoundToHalf(item) : item))
+            : result.IsMask ? result
+            : graph.Convert(result, LaneTypeOf(method.ReturnType, call.Site));
+        return true;
     }
 
-    private Value? Function(IInvocationOperation call, Value[] arguments, bool isMathClass)
+    private bool TryRunPrelude(Call call, string group, string name, Place[] arguments, out Value? result)
     {
-        string name = call.TargetMethod.Name;
-        Value first = arguments[0];
-        switch (name)
+        // A Half's functions are those of a float, rounded once.
+        ITypeSymbol type = call.Method.Parameters[0].Type;
+        IMethodSymbol? function = LibraryForms()
+            .Function(group, name, arguments.Length)
+            ?.Construct(IsHalf(type) ? compilation.GetSpecialType(SpecialType.System_Single) : frame.Resolve(type));
+        result = function is null ? null : Inline(call with { Arguments = arguments }, function);
+        return function is not null;
+    }
+
+    private Value? Function(Call call, Value[] arguments)
+    {
+        (IMethodSymbol method, Value first) = (call.Method, arguments[0]);
+        ITypeSymbol type = frame.Resolve(method.Parameters[0].Type);
+        switch (method.Name)
         {
-            case "CreateChecked"
-            or "CreateSaturating"
-            or "CreateTruncating" when frame.Resolve(call.Type!).SpecialType != SpecialType.System_Char:
-                return CreateNumber(name, first, LaneTypeOf(call));
+            case "CreateChecked" or "CreateSaturating" or "CreateTruncating":
+                return IsHalf(method.ReturnType) ? first
+                    : frame.Resolve(method.ReturnType).SpecialType == SpecialType.System_Char ? null
+                    : CreateNumber(method.Name, first, LaneTypeOf(method.ReturnType, call.Site));
             case "SingleToInt32Bits"
             or "SingleToUInt32Bits"
             or "Int32BitsToSingle"
@@ -73,47 +127,84 @@ internal sealed partial class Lowerer
             or "DoubleToUInt64Bits"
             or "Int64BitsToDouble"
             or "UInt64BitsToDouble":
-                return graph.Reinterpret(first, LaneTypeOf(call));
+                return graph.Reinterpret(first, LaneTypeOf(method.ReturnType, call.Site));
             case "Round" when arguments.Length > 1:
-                return Round(call.TargetMethod, arguments);
+                return Round(method, arguments);
             case "Clamp":
-                return Clamp(first, arguments[1], arguments[2], isMathClass);
-            case "IsZero":
-                return graph.Apply(Op.Equal, first, graph.Constant(0, first.Type));
+                return Clamp(first, arguments[1], arguments[2], compares: method.ContainingType.Is("System.Math"));
+            case "BigMul":
+                return BigMultiply(call, first, arguments[1]);
+            case "IsNormal" or "IsSubnormal" when IsHalf(type):
+                return null;
+            case "Pow" when (arguments[1].Real ?? arguments[1].Literal) is { } exponent && Powers.TryGetValue(exponent, out string? power):
+                return TryRunPrelude(call, "Floats", power, [call.Arguments[0]], out Value? raised) ? raised : null;
             case "Abs" or "CopySign" when first.Type.Kind is LaneKind.Signed or LaneKind.Open:
                 FailWhere(
-                    graph.And(graph.Apply(Op.NegationFails, first), name == "Abs" ? graph.True : graph.Apply(Op.IsPositive, arguments[1]))
+                    graph.And(
+                        graph.Apply(Op.NegationFails, first),
+                        method.Name == "Abs" ? graph.True : graph.Apply(Op.IsPositive, arguments[1])
+                    )
                 );
                 break;
         }
 
-        // These cannot throw, so the scalar function may be called once, whichever way the lanes go.
-        Operation? operation = OperationTable.FindMethod(name, arguments.Length);
-        bool isUniformFloatFunction =
-            call.TargetMethod.ContainingType.TypeKind != TypeKind.Interface
-            && !call.TargetMethod.IsGenericMethod
-            && TryLaneType(call.Type)?.Kind == LaneKind.Float
-            && arguments.All(argument => !argument.Varies && argument.Type.Kind == LaneKind.Float)
-            && !name.StartsWith("Clamp", StringComparison.Ordinal);
-        if (isUniformFloatFunction && operation is null)
+        // Both integers and floats have Log2 and IsPow2, and a type parameter may not say which it is.
+        bool isInteger =
+            first.Type.IsInteger || type.IsNativeIntegerType || (type is ITypeParameterSymbol && type.HasGenericMath("IBinaryInteger"));
+        if (method.Name == "Log2" && !isInteger && first.Type.Kind == LaneKind.Open && !type.HasGenericMath("ILogarithmicFunctions"))
         {
-            return graph.Create(
-                Op.ScalarCall,
-                LaneTypeOf(call),
-                false,
-                arguments,
-                $"{call.TargetMethod.ContainingType.QualifiedName()}.{name}"
-            );
+            return null;
         }
 
-        return operation is null ? null : graph.Apply(operation.Op, arguments);
+        if (OperationTable.FindMethod(method.Name, call.Arguments.Length) is { } operation && !(isInteger && operation.Op == Op.Log2))
+        {
+            return graph.Apply(operation.Op, arguments);
+        }
+
+        if (
+            TryRunPrelude(call, "Numbers", method.Name, call.Arguments, out Value? result)
+            || TryRunPrelude(call, isInteger ? "Integers" : "Floats", method.Name, call.Arguments, out result)
+        )
+        {
+            return result;
+        }
+
+        // These cannot throw, so the scalar function may be called once, whichever way the lanes go.
+        bool isUniformFloatFunction =
+            method is { ContainingType.TypeKind: not TypeKind.Interface, IsGenericMethod: false }
+            && !IsHalf(type)
+            && !IsHalf(method.ReturnType)
+            && TryLaneType(method.ReturnType)?.Kind == LaneKind.Float
+            && arguments.Length == call.Arguments.Length
+            && arguments.All(argument => !argument.Varies && argument.Type.Kind == LaneKind.Float)
+            && !method.Name.StartsWith("Clamp", StringComparison.Ordinal);
+        return isUniformFloatFunction
+            ? Computed(
+                OperationTable.CallText($"{NameOf(method.ContainingType)}.{method.Name}", arguments.Length),
+                method.ReturnType,
+                arguments
+            )
+            : null;
+    }
+
+    private Value? BigMultiply(Call call, Value left, Value right)
+    {
+        if (call.Arguments is [_, _, var low] && left.Type == right.Type)
+        {
+            Assign(low, graph.Apply(Op.Multiply, left, right), call.Site);
+            return graph.Apply(Op.MultiplyHigh, left, right);
+        }
+
+        return call.Arguments.Length == 2 && TryLaneType(call.Method.ReturnType) is { } wide
+            ? graph.Apply(Op.Multiply, graph.Convert(left, wide), graph.Convert(right, wide))
+            : null;
     }
 
     /// <summary><c>Math.Clamp</c> compares, while the number types take a minimum and a maximum. They differ at NaN and at signed zeros.</summary>
-    private Value Clamp(Value value, Value min, Value max, bool isMathClass)
+    private Value Clamp(Value value, Value min, Value max, bool compares)
     {
         FailWhere(graph.Apply(Op.Greater, min, max));
-        return isMathClass && value.Type.Kind == LaneKind.Float
+        return compares && value.Type.Kind == LaneKind.Float
             ? graph.Select(graph.Apply(Op.Less, value, min), min, graph.Select(graph.Apply(Op.Greater, value, max), max, value))
             : graph.Apply(Op.Min, graph.Apply(Op.Max, value, min), max);
     }
@@ -122,15 +213,13 @@ internal sealed partial class Lowerer
     private Value? Round(IMethodSymbol method, Value[] arguments)
     {
         Value value = arguments[0];
-        bool hasMode = method.Parameters[arguments.Length - 1].Type.TypeKind == TypeKind.Enum;
-        if (
-            (hasMode ? arguments[arguments.Length - 1].Integer : 0) is not { } mode
-            || !RoundingModes.TryGetValue((MidpointMode)(int)mode, out Op rounding)
-        )
+        bool hasMode = method.Parameters[^1].Type.TypeKind == TypeKind.Enum;
+        if ((hasMode ? arguments[^1].Integer : 0) is not { } mode || mode < 0 || mode >= RoundingModes.Length)
         {
             return null;
         }
 
+        Op rounding = RoundingModes[(int)mode];
         if (arguments.Length == 2 && hasMode)
         {
             return graph.Apply(rounding, value);

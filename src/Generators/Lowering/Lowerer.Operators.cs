@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using Rankwise.Generators.Models;
-using Rankwise.Generators.Reading;
 
 namespace Rankwise.Generators.Lowering;
 
@@ -14,26 +13,48 @@ internal sealed partial class Lowerer
     private static bool IsShift(BinaryOperatorKind kind) =>
         kind is BinaryOperatorKind.LeftShift or BinaryOperatorKind.RightShift or BinaryOperatorKind.UnsignedRightShift;
 
-    private static void RequireBuiltIn(IMethodSymbol? method, IOperation at)
+    /// <summary>The result of an operator that is a method to call, or null for one on numbers.</summary>
+    private Value? TryOperatorMethod(OperatorUse use, params Value[] operands)
     {
-        if (method is not null && !IsGenericMath(method))
+        bool areNumbers = operands.All(operand => operand.Type.IsNumber);
+        if (use.Method is not { } method || (areNumbers && (IsGenericMath(method) || IsHalf(method.ContainingType))))
         {
-            throw Obstacle(at, $"'{method.ShortName()}' has no vector form");
+            return areNumbers
+                ? null
+                : throw CannotHold(
+                    use.At.ChildOperations.Select(operand => operand.Type).FirstOrDefault(type => StoredType(type!) is null),
+                    use.At.Syntax.GetLocation()
+                );
         }
+
+        return method.IsStatic
+            ? Invoke(new Call(use.At, method, null, [.. operands.Select(Place.Of)]) { ReceiverType = use.ConstrainedTo })
+            : throw Unsupported(use.At);
     }
 
     private Value EvaluateUnary(IUnaryOperation unary)
     {
         Value operand = Evaluate(unary.Operand);
-        RequireBuiltIn(unary.OperatorMethod, unary);
-        return unary.OperatorKind switch
+        var use = new OperatorUse(unary, unary.OperatorMethod, unary.IsChecked, unary.ConstrainedToType);
+        return TryOperatorMethod(use, operand)
+            ?? unary.OperatorKind switch
+            {
+                UnaryOperatorKind.Plus => operand,
+                UnaryOperatorKind.Minus => Negate(operand, unary.IsChecked),
+                UnaryOperatorKind.BitwiseNegation => graph.Apply(Op.Not, operand),
+                UnaryOperatorKind.Not => graph.Not(operand),
+                _ => throw Unsupported(unary),
+            };
+    }
+
+    private Value Negate(Value operand, bool isChecked)
+    {
+        if (isChecked && operand.Type.Kind != LaneKind.Float)
         {
-            UnaryOperatorKind.Plus => operand,
-            UnaryOperatorKind.Minus => Arithmetic(Op.Negate, unary.IsChecked, unary, operand),
-            UnaryOperatorKind.BitwiseNegation => graph.Apply(Op.Not, operand),
-            UnaryOperatorKind.Not => graph.Not(operand),
-            _ => throw Unsupported(unary),
-        };
+            FailWhere(graph.Apply(Op.SubtractionFails, graph.Constant(0, operand.Type), operand));
+        }
+
+        return operand.Real is { } constant ? graph.Real(-constant, operand.Type) : graph.Apply(Op.Negate, operand);
     }
 
     /// <summary>A long sum is a deep tree, so its left edge is walked without recursion.</summary>
@@ -50,41 +71,53 @@ internal sealed partial class Lowerer
 
     private Value EvaluateBinary(Value left, IBinaryOperation binary)
     {
+        var use = new OperatorUse(binary, binary.OperatorMethod, binary.IsChecked, binary.ConstrainedToType);
         Value result = binary.OperatorKind switch
         {
+            _ when binary.IsLifted => throw Unsupported(binary),
+            BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr when !left.IsMask => throw Unsupported(binary),
             BinaryOperatorKind.ConditionalAnd => Choose(left, () => Evaluate(binary.RightOperand), () => graph.False),
             BinaryOperatorKind.ConditionalOr => Choose(left, () => graph.True, () => Evaluate(binary.RightOperand)),
-            _ => Binary(binary.OperatorKind, left, Evaluate(binary.RightOperand), binary.OperatorMethod, binary.IsChecked, binary),
+            BinaryOperatorKind.Equals
+            or BinaryOperatorKind.NotEquals
+                when IsObject(left) && binary is { OperatorMethod: null, RightOperand.ConstantValue: { HasValue: true, Value: null } } =>
+                binary.OperatorKind == BinaryOperatorKind.Equals ? IsNull(left) : graph.Not(IsNull(left)),
+            _ => Binary(binary.OperatorKind, left, Evaluate(binary.RightOperand), use),
         };
 
-        return (result.IsMask ? IsBool(binary.Type) : result.Type == LaneTypeOf(binary)) ? result : throw Unsupported(binary);
+        bool hasItsType = !result.Type.IsNumber || (result.IsMask ? IsBool(binary.Type) : result.Type == LaneTypeOf(binary.Type, binary));
+        return hasItsType ? result : throw Unsupported(binary);
     }
 
-    private Value Binary(BinaryOperatorKind kind, Value left, Value right, IMethodSymbol? method, bool isChecked, IOperation at)
+    private Value Binary(BinaryOperatorKind kind, Value left, Value right, OperatorUse use)
     {
-        RequireBuiltIn(method, at);
-        bool operandsSuit = left.IsMask == right.IsMask && (left.IsMask || right.Type == (IsShift(kind) ? LaneType.Int : left.Type));
-        if (!operandsSuit)
+        bool isIncrement = use.At is IIncrementOrDecrementOperation;
+        if (!isIncrement && TryOperatorMethod(use, left, right) is { } called)
         {
-            throw Unsupported(at);
+            return called;
         }
 
-        return Compare(kind, left, right)
-            ?? kind switch
-            {
-                BinaryOperatorKind.And => left.IsMask ? graph.And(left, right) : graph.Apply(Op.And, left, right),
-                BinaryOperatorKind.Or => left.IsMask ? graph.Or(left, right) : graph.Apply(Op.Or, left, right),
-                BinaryOperatorKind.ExclusiveOr => left.IsMask ? graph.Xor(left, right) : graph.Apply(Op.Xor, left, right),
-                BinaryOperatorKind.Add => Arithmetic(Op.Add, isChecked, at, left, right),
-                BinaryOperatorKind.Subtract => Arithmetic(Op.Subtract, isChecked, at, left, right),
-                BinaryOperatorKind.Multiply => Arithmetic(Op.Multiply, isChecked, at, left, right),
-                BinaryOperatorKind.Divide => Division(Op.Divide, left, right),
-                BinaryOperatorKind.Remainder => Division(Op.Remainder, left, right),
-                BinaryOperatorKind.LeftShift => graph.Shift(Op.ShiftLeft, left, right),
-                BinaryOperatorKind.RightShift => graph.Shift(Op.ShiftRight, left, right),
-                BinaryOperatorKind.UnsignedRightShift => graph.Shift(Op.ShiftRightUnsigned, left, right),
-                _ => throw Unsupported(at),
-            };
+        bool operandsSuit = left.IsMask == right.IsMask && (left.IsMask || right.Type == (IsShift(kind) ? LaneType.Int : left.Type));
+        Value result = !operandsSuit
+            ? throw Unsupported(use.At)
+            : Compare(kind, left, right)
+                ?? kind switch
+                {
+                    BinaryOperatorKind.And => left.IsMask ? graph.And(left, right) : graph.Apply(Op.And, left, right),
+                    BinaryOperatorKind.Or => left.IsMask ? graph.Or(left, right) : graph.Apply(Op.Or, left, right),
+                    BinaryOperatorKind.ExclusiveOr => left.IsMask ? graph.Xor(left, right) : graph.Apply(Op.Xor, left, right),
+                    BinaryOperatorKind.Add => Arithmetic(Op.Add, use.IsChecked ? Op.AdditionFails : null, left, right),
+                    BinaryOperatorKind.Subtract => Arithmetic(Op.Subtract, use.IsChecked ? Op.SubtractionFails : null, left, right),
+                    BinaryOperatorKind.Multiply => Arithmetic(Op.Multiply, use.IsChecked ? Op.MultiplicationFails : null, left, right),
+                    BinaryOperatorKind.Divide => Arithmetic(Op.Divide, Op.DivisionFails, left, right),
+                    BinaryOperatorKind.Remainder => Arithmetic(Op.Remainder, Op.DivisionFails, left, right),
+                    BinaryOperatorKind.LeftShift => graph.Shift(Op.ShiftLeft, left, right),
+                    BinaryOperatorKind.RightShift => graph.Shift(Op.ShiftRight, left, right),
+                    BinaryOperatorKind.UnsignedRightShift => graph.Shift(Op.ShiftRightUnsigned, left, right),
+                    _ => throw Unsupported(use.At),
+                };
+
+        return IsHalf(use.Method?.ReturnType) ? RoundToHalf(result) : result;
     }
 
     /// <summary>The comparison's mask, or null if the operator is no comparison.</summary>
@@ -100,27 +133,21 @@ internal sealed partial class Lowerer
             _ => null,
         };
 
-    /// <summary>In a checked context, integers pass only as constants that stay in range, such as a loop's counter.</summary>
-    private Value Arithmetic(Op op, bool isChecked, IOperation at, params Value[] operands)
+    /// <summary>An operation, and the test for the lanes at which it throws for integers, if it can.</summary>
+    private Value Arithmetic(Op op, Op? fails, Value left, Value right)
     {
-        LaneType type = operands[0].Type;
-        bool cannotOverflow =
-            type.Kind == LaneKind.Float
-            || (
-                operands[0].Integer is { } left
-                && operands[operands.Length - 1].Integer is { } right
-                && type.Holds(ConstantFolder.Exact(op, left, right, type)!.Value)
-            );
-        return !isChecked || cannotOverflow ? graph.Apply(op, operands) : throw CheckedArithmetic(at);
-    }
-
-    private Value Division(Op op, Value left, Value right)
-    {
-        if (left.Type.Kind != LaneKind.Float)
+        if (fails is not null && left.Type.Kind != LaneKind.Float)
         {
-            FailWhere(graph.Apply(Op.DivisionFails, left, right));
+            FailWhere(graph.Apply(fails.Value, left, right));
         }
 
         return graph.Apply(op, left, right);
     }
+
+    /// <summary>An operator in the source.</summary>
+    /// <param name="At">The expression.</param>
+    /// <param name="Method">Its method, unless it is built in.</param>
+    /// <param name="IsChecked">Whether it throws on overflow.</param>
+    /// <param name="ConstrainedTo">The type parameter whose operator it is, if any.</param>
+    private sealed record OperatorUse(IOperation At, IMethodSymbol? Method, bool IsChecked, ITypeSymbol? ConstrainedTo);
 }

@@ -33,6 +33,10 @@ internal sealed partial class Lowerer
             }
 
             state = unmatched;
+            foreach (ICaseClauseOperation clause in selection.Cases.SelectMany(section => section.Clauses))
+            {
+                frame.Jumps.Remove(clause.Label!);
+            }
         });
     }
 
@@ -103,11 +107,10 @@ internal sealed partial class Lowerer
         {
             case IDiscardPatternOperation:
                 return graph.True;
-            case IDeclarationPatternOperation declaration
-                when declaration.MatchesNull || SymbolEqualityComparer.Default.Equals(declaration.MatchedType, declaration.InputType):
+            case IDeclarationPatternOperation declaration when declaration.MatchesNull || IsOwnType(declaration.MatchedType, declaration):
                 if (declaration.DeclaredSymbol is not null)
                 {
-                    Write(VariableOf(declaration.DeclaredSymbol), input);
+                    PlaceOf(declaration.DeclaredSymbol).Set!(input);
                 }
 
                 return graph.True;
@@ -116,10 +119,17 @@ internal sealed partial class Lowerer
             case IBinaryPatternOperation binary:
                 (Value left, Value right) = (Match(binary.LeftPattern, input), Match(binary.RightPattern, input));
                 return binary.OperatorKind == BinaryOperatorKind.And ? graph.And(left, right) : graph.Or(left, right);
-            case ITypePatternOperation type when SymbolEqualityComparer.Default.Equals(type.MatchedType, type.InputType):
+            case ITypePatternOperation type when IsOwnType(type.MatchedType, type):
                 return graph.True;
+            case IRecursivePatternOperation recursive when input.Op == Op.Struct && IsOwnType(recursive.MatchedType, recursive):
+                return MatchParts(recursive, input);
+            case IConstantPatternOperation { Value.ConstantValue: { HasValue: true, Value: null } }
+                when IsObject(input) && input.Symbol?.IsReferenceType == true:
+                return IsNull(input);
             case { InputType: ITypeParameterSymbol }:
                 throw Obstacle(pattern, "a pattern on a type parameter is a type test; compare with operators instead");
+            case var _ when !input.Type.IsNumber:
+                throw Unsupported(pattern);
             case IConstantPatternOperation constant:
                 return MatchConstant(constant.Value, input);
             case IRelationalPatternOperation relational:
@@ -129,10 +139,42 @@ internal sealed partial class Lowerer
         }
     }
 
+    /// <summary>Whether a pattern tests for the type that its input has anyway, and that cannot be null.</summary>
+    private bool IsOwnType(ITypeSymbol? matched, IPatternOperation pattern) =>
+        SymbolEqualityComparer.Default.Equals(matched, pattern.InputType)
+        && (StoredType(pattern.InputType) is not null || FieldsOf(pattern.InputType) is not null);
+
+    private Value MatchParts(IRecursivePatternOperation pattern, Value input)
+    {
+        if (pattern.DeclaredSymbol is not null)
+        {
+            PlaceOf(pattern.DeclaredSymbol).Set!(input);
+        }
+
+        Value matches = graph.True;
+        if (!pattern.DeconstructionSubpatterns.IsEmpty)
+        {
+            var parts = PartsOf(input, pattern.InputType, pattern.DeconstructionSubpatterns.Length, pattern);
+            matches = graph.All(pattern.DeconstructionSubpatterns.Select((part, index) => Match(part, parts[index].Value)));
+        }
+
+        // A property may have effects, so each is read only where the earlier parts have matched.
+        foreach (IPropertySubpatternOperation part in pattern.PropertySubpatterns)
+        {
+            matches = Choose(
+                matches,
+                () => Match(part.Pattern, WithReceiver(Place.Of(input), () => Evaluate(part.Member))),
+                () => graph.False
+            );
+        }
+
+        return matches;
+    }
+
     // Unlike ==, a pattern finds NaN equal to NaN.
     private Value MatchConstant(IOperation operation, Value input)
     {
-        Value constant = Evaluate(operation);
+        Value constant = input.Type.IsNumber ? Evaluate(operation) : throw Unsupported(operation);
         return constant.Real is double.NaN
             ? graph.Apply(Op.IsNaN, input)
             : Compare(BinaryOperatorKind.Equals, input, input.IsMask ? constant : graph.Convert(constant, input.Type))!;

@@ -3,10 +3,11 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace Rankwise.Generators.Lowering;
 
-// Statements: branches, jumps and loops.
+// Statements, branches and jumps.
 internal sealed partial class Lowerer
 {
-    private const int MostIterations = 64;
+    /// <summary>How many ways have left for a label or returned. A way that throws is not among them.</summary>
+    private int departures;
 
     private void Execute(IOperation? statement)
     {
@@ -42,6 +43,10 @@ internal sealed partial class Lowerer
 
                 Leave(frame.Returns);
                 break;
+            case IThrowOperation:
+                FailWhere(graph.True);
+                state = null;
+                break;
             case IBranchOperation jump when frame.Jumps.TryGetValue(jump.Target, out List<FlowState>? waiting):
                 Leave(waiting);
                 break;
@@ -50,10 +55,21 @@ internal sealed partial class Lowerer
                 break;
             case IForLoopOperation loop:
                 ExecuteAll(loop.Before);
-                Unroll(loop, loop.Condition, testsFirst: true, loop.AtLoopBottom);
+                RunLoop(
+                    new LoopParts(
+                        loop,
+                        Test(loop.Condition),
+                        TestsFirst: true,
+                        () => Execute(loop.Body),
+                        () => ExecuteAll(loop.AtLoopBottom)
+                    )
+                );
                 break;
             case IWhileLoopOperation loop:
-                Unroll(loop, loop.Condition, loop.ConditionIsTop, []);
+                RunLoop(new LoopParts(loop, Test(loop.Condition), loop.ConditionIsTop, () => Execute(loop.Body), () => { }));
+                break;
+            case IForEachLoopOperation { IsAsynchronous: false } loop:
+                ExecuteForEach(loop);
                 break;
             case IEmptyOperation or ILocalFunctionOperation:
                 break;
@@ -61,6 +77,8 @@ internal sealed partial class Lowerer
                 throw Unsupported(statement);
         }
     }
+
+    private Func<Value> Test(IOperation? condition) => () => condition is null ? graph.True : Evaluate(condition);
 
     private void ExecuteAll(IEnumerable<IOperation> statements)
     {
@@ -72,21 +90,50 @@ internal sealed partial class Lowerer
 
     private void DeclareLocal(IVariableDeclaratorOperation declarator)
     {
-        if (declarator.Symbol.IsRef)
+        if (declarator.Symbol.IsConst || declarator.GetVariableInitializer()?.Value is not { } initializer)
         {
-            throw Obstacle(declarator, "a ref local has no vector form");
+            return;
         }
 
-        if (!declarator.Symbol.IsConst && declarator.GetVariableInitializer() is { } initializer)
+        if (declarator.Symbol.IsRef)
         {
-            Write(VariableOf(declarator.Symbol), Evaluate(initializer.Value));
+            Place target = PlaceOf(initializer) is { IsStorage: true } storage ? storage : throw Unsupported(initializer);
+            frame.Places[declarator.Symbol] = target with { IsReadOnly = target.IsReadOnly || declarator.Symbol.RefKind != RefKind.Ref };
+        }
+        else
+        {
+            PlaceOf(declarator.Symbol).Set!(Evaluate(initializer));
+        }
+    }
+
+    /// <summary>Runs the current frame's code, and joins the ways out of it.</summary>
+    private void RunBody(Action run)
+    {
+        (FlowState entry, int departed) = (state!, departures);
+        run();
+        FlowState? exit = FlowState.Merge([.. frame.Returns, state], graph);
+        (state, departures) = ((exit ?? entry) with { Path = entry.Path }, departed);
+        if (exit is not null)
+        {
+            return;
+        }
+
+        // Every way throws, or never ends, so these values are never used.
+        foreach (IParameterSymbol parameter in frame.Method.Parameters.Where(parameter => parameter.RefKind == RefKind.Out))
+        {
+            PlaceOf(parameter).Set?.Invoke(Zero(parameter.Type));
+        }
+
+        if (!frame.Method.ReturnsVoid)
+        {
+            Write(frame.Result, Zero(frame.Method.ReturnType));
         }
     }
 
     /// <summary>Runs each side for the lanes that take it, and joins them again.</summary>
     private void Branch(Value condition, Action whenTrue, Action whenFalse)
     {
-        FlowState before = state!;
+        (FlowState before, int departed) = (state!, departures);
         FlowState? Side(Value taken, Action run)
         {
             state = before.Where(taken, graph);
@@ -98,7 +145,13 @@ internal sealed partial class Lowerer
             return state;
         }
 
-        state = FlowState.Merge([Side(condition, whenTrue), Side(graph.Not(condition), whenFalse)], graph);
+        state = FlowState.Merge(
+            [Side(condition.IsMask ? condition : throw HalfTyped(), whenTrue), Side(graph.Not(condition), whenFalse)],
+            graph
+        );
+
+        // Lanes that threw may as well go on, and then nothing after this depends on the condition.
+        state = state is not null && departures == departed ? state with { Path = before.Path } : state;
     }
 
     /// <summary>As <see cref="Branch"/>, for sides that give a value.</summary>
@@ -114,6 +167,7 @@ internal sealed partial class Lowerer
     private void Leave(List<FlowState> destination)
     {
         destination.Add(state!);
+        departures++;
         state = null;
     }
 
@@ -121,34 +175,18 @@ internal sealed partial class Lowerer
     private void WithLabel(ILabelSymbol label, Action<List<FlowState>> run)
     {
         List<FlowState> waiting = frame.Jumps[label] = [];
+        (FlowState? before, int waitingBefore) = (state, CountWaiting(waiting));
         run(waiting);
+        frame.Jumps.Remove(label);
         state = FlowState.Merge([.. waiting, state], graph);
+
+        // If no lane has left for further away, all that came in are here again.
+        state = state is not null && CountWaiting(waiting) == waitingBefore ? state with { Path = before!.Path } : state;
     }
 
-    /// <summary>
-    /// Repeats the body until no lane is left in the loop. Lanes that leave early wait at its end, so
-    /// for those that stay the counter remains a constant.
-    /// </summary>
-    private void Unroll(ILoopOperation loop, IOperation? condition, bool testsFirst, IEnumerable<IOperation> atBottom) =>
-        WithLabel(loop.ExitLabel, done =>
-        {
-            for (int iteration = 0; state is not null; iteration++)
-            {
-                if (condition is not null && (testsFirst || iteration > 0))
-                {
-                    Branch(Evaluate(condition), () => { }, () => Leave(done));
-                }
+    /// <summary>The places where lanes wait that have left by a jump.</summary>
+    private List<List<FlowState>> Destinations() => [.. frame.Jumps.Values.Append(frame.Returns).Distinct()];
 
-                if (state is not null && iteration == MostIterations)
-                {
-                    throw new NotVectorizableException(
-                        loop.Syntax.GetFirstToken().GetLocation(),
-                        $"this loop has no constant trip count of at most {MostIterations}"
-                    );
-                }
-
-                WithLabel(loop.ContinueLabel, _ => Execute(loop.Body));
-                ExecuteAll(atBottom);
-            }
-        });
+    private int CountWaiting(List<FlowState> except) =>
+        Destinations().Where(destination => destination != except).Sum(destination => destination.Count);
 }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -8,17 +9,18 @@ using Rankwise.Generators.Reading;
 namespace Rankwise.Generators.Lowering;
 
 /// <summary>
-/// Runs a kernel's body symbolically to get its <see cref="KernelGraph"/>. Both sides of a branch
-/// run, and their variables meet in selects; loops unroll; calls are inlined.
+/// Runs a kernel's body symbolically to get its <see cref="KernelGraph"/>. Both sides of a branch run, and their
+/// variables meet in selects; calls are inlined; structs fall apart into their fields; loops carry a mask of the lanes still in them.
 /// </summary>
 internal sealed partial class Lowerer
 {
-    private const int MostSteps = 50_000;
+    private const int MostSteps = 200_000;
     private const int MostNodes = 2_000;
 
     private readonly GraphBuilder graph = new();
-    private readonly List<IFieldSymbol> fields = [];
     private readonly HashSet<SyntaxNode> inspected = [];
+    private readonly Dictionary<SyntaxTree, SemanticModel> models = [];
+    private readonly Dictionary<SyntaxNode, IOperation?> operations = [];
     private readonly TypeInitialization initialization;
 
     /// <summary>The method that has the attribute, whose names the generated code uses.</summary>
@@ -26,35 +28,33 @@ internal sealed partial class Lowerer
 
     /// <summary>The method that has the body, which differs if it is partial.</summary>
     private readonly IMethodSymbol kernel;
-    private readonly SemanticModel kernelModel;
+
+    private readonly Compilation compilation;
     private readonly CancellationToken token;
 
     private Frame frame;
+    private Region region;
+    private Findings findings = new();
 
     /// <summary>Null where no lane can be, such as after a <c>return</c>.</summary>
     private FlowState? state = FlowState.Entry;
 
-    /// <summary>The lanes at which the scalar method throws.</summary>
-    private Value failure;
-
     private int steps;
     private int variableCount;
-    private bool mayRunInitializers;
-    private bool hasStaticConstructor;
 
-    private Lowerer(IMethodSymbol kernel, SemanticModel kernelModel, CancellationToken token)
+    private Lowerer(IMethodSymbol kernel, SemanticModel model, CancellationToken token)
     {
-        declared = kernel;
-        initialization = new TypeInitialization(kernelModel.Compilation, token);
-        hasStaticConstructor = TypeInitialization.HasStaticConstructor(kernel.ContainingType);
-        this.kernel = kernel.PartialImplementationPart ?? kernel;
-        this.kernelModel = kernelModel;
-        this.token = token;
+        (declared, this.kernel, compilation, this.token) = (kernel, kernel.PartialImplementationPart ?? kernel, model.Compilation, token);
+        models[model.SyntaxTree] = model;
+        initialization = new TypeInitialization(compilation, token);
         frame = new Frame(this.kernel, null, null, NewVariable(null));
-        failure = graph.False;
+        region = graph.Step;
     }
 
-    /// <summary>The kernel's vector form; or null, with the reason among the problems unless the body is half-typed.</summary>
+    /// <summary>
+    /// The kernel's vector form, with its calls that run lane by lane among the problems. Or null, with the reason
+    /// among them unless the body has errors.
+    /// </summary>
     public static KernelGraph? Lower(
         IMethodSymbol kernel,
         bool widensResult,
@@ -66,7 +66,9 @@ internal sealed partial class Lowerer
         var lowerer = new Lowerer(kernel, model, token);
         try
         {
-            return lowerer.LowerKernel(widensResult);
+            KernelGraph graph = lowerer.LowerKernel(widensResult);
+            problems.AddRange(lowerer.findings.LaneCalls.GroupBy(problem => problem.Location).Select(group => group.First()));
+            return graph;
         }
         catch (InsufficientExecutionStackException)
         {
@@ -74,7 +76,7 @@ internal sealed partial class Lowerer
         }
         catch (NotVectorizableException obstacle) when (!obstacle.IsCompileError || !lowerer.HasCompileErrors())
         {
-            problems.Add(lowerer.Explain(obstacle));
+            problems.Add(lowerer.Explain(ProblemKind.NotVectorized, obstacle));
         }
         catch (NotVectorizableException)
         {
@@ -92,159 +94,99 @@ internal sealed partial class Lowerer
         );
 
     /// <summary>An obstacle in a helper is reported at the kernel's call, where a <c>#pragma</c> around the kernel reaches it.</summary>
-    private Problem Explain(NotVectorizableException obstacle)
+    private Problem Explain(ProblemKind kind, NotVectorizableException obstacle)
     {
-        Frame? outermostCall = frame.SelfAndCallers.LastOrDefault(inlined =>
+        Frame? outermostCall = obstacle.Frame.SelfAndCallers.LastOrDefault(inlined =>
             inlined.Call is not null && inlined.Method.MethodKind != MethodKind.LocalFunction
         );
-        return outermostCall is null
-            ? new Problem(ProblemKind.NotVectorized, obstacle.Location, kernel.Name, obstacle.Message)
-            : new Problem(
-                ProblemKind.NotVectorized,
-                outermostCall.Call!.Syntax.GetLocation(),
-                kernel.Name,
-                $"in '{frame.Method.ShortName()}', {obstacle.Message}"
-            )
-            {
-                Related = obstacle.Location,
-            };
-    }
-
-    private KernelGraph LowerKernel(bool widensResult)
-    {
-        IOperation body = BodyOf(kernel) ?? throw new NotVectorizableException(kernel.UserLocation(), "it has no body in this project");
-        IParameterSymbol[] arrays = [.. kernel.Parameters.Where(parameter => KernelChecker.RoleOf(parameter) != ParameterRole.Uniform)];
-        List<LaneType> operandTypes = [.. arrays.Select(parameter => StorageType(parameter.Type, parameter.UserLocation()))];
-        if (!kernel.ReturnsVoid)
+        if (outermostCall is null)
         {
-            operandTypes.Add(StorageType(kernel.ReturnType, kernel.UserLocation()));
+            return new Problem(kind, obstacle.Location, kernel.Name, obstacle.Message);
         }
 
-        foreach (IParameterSymbol parameter in kernel.Parameters)
+        return new Problem(
+            kind,
+            outermostCall.Call!.Syntax.GetLocation(),
+            kernel.Name,
+            $"in '{obstacle.Frame.Method.ShortName()}', {obstacle.Message}"
+        )
         {
-            BindParameter(parameter, Array.IndexOf(arrays, parameter), operandTypes);
-        }
-
-        RunBody(body);
-        List<(int Operand, Value Value)> stores =
-        [
-            .. arrays
-                .Select((parameter, operand) => (parameter, operand))
-                .Where(entry => entry.parameter.RefKind is RefKind.Ref or RefKind.Out)
-                .Select(entry => (entry.operand, Read(frame.Variables[entry.parameter]))),
-        ];
-        if (!kernel.ReturnsVoid)
-        {
-            Value result = Read(frame.Result);
-            stores.Add(
-                (
-                    arrays.Length,
-                    widensResult && ElementReader.WidenedForSum(kernel.ReturnType) == "long" ? graph.Convert(result, LaneType.Long) : result
-                )
-            );
-        }
-
-        Value[] outputs = [.. stores.Select(store => store.Value.IsMask ? graph.ToBoolByte(store.Value) : store.Value), failure];
-        outputs = UniformCalls.PreferScalar(graph, LaneNarrower.Narrow(graph, outputs));
-        if (GraphExtractor.InOrder(outputs).Count > MostNodes)
-        {
-            throw TooLarge();
-        }
-
-        outputs = ConstantHider.Hide(graph, outputs);
-        Value? throws = outputs[stores.Count] == graph.False ? null : outputs[stores.Count];
-        return GraphExtractor.Extract(
-            [.. stores.Select((store, position) => (store.Operand, outputs[position]))],
-            throws,
-            operandTypes
-        ) with
-        {
-            // A lane that throws goes through the scalar method.
-            MayRunTypeInitializers = mayRunInitializers || (throws is not null && hasStaticConstructor),
-            Warnings = Suppressions.For(fields),
+            Related = obstacle.Location.SourceTree is { } tree && compilation.ContainsSyntaxTree(tree) ? obstacle.Location : null,
         };
     }
 
-    private void BindParameter(IParameterSymbol parameter, int operand, List<LaneType> operandTypes)
-    {
-        Variable variable = VariableOf(parameter);
-        if (operand < 0)
-        {
-            // A uniform of another type is no obstacle until the body uses it.
-            if (IsBool(parameter.Type) || TryLaneType(parameter.Type) is not null)
+    /// <summary>The body of a method in this compilation or in the prelude, or null.</summary>
+    private IOperation? BodyOf(IMethodSymbol method) =>
+        method.DeclaringSyntaxReferences is not [var reference]
+            ? null
+            : OperationOf(reference.GetSyntax(token)) switch
             {
-                Value uniform = ScalarOf(KernelNames.UniformFields(declared)[parameter.Ordinal]!, parameter.Type, parameter.UserLocation());
-                (uniform.Name, uniform.ReadsUniform) = (parameter.Name, true);
-                Write(variable, uniform);
-            }
-        }
-        else if (parameter.RefKind != RefKind.Out)
-        {
-            Value loaded = graph.Load(operand, operandTypes[operand]);
-            loaded.Name = parameter.Name;
-            Write(variable, IsBool(parameter.Type) ? graph.FromBoolByte(loaded) : loaded);
-        }
-    }
+                IMethodBodyOperation body => body.BlockBody ?? body.ExpressionBody,
+                ILocalFunctionOperation localFunction => localFunction.Body,
+                var other => other is IBlockOperation or IConstructorBodyOperation ? other : null,
+            };
 
-    /// <summary>The body of a method in this compilation, or null.</summary>
-    private IOperation? BodyOf(IMethodSymbol method)
+    private IOperation? OperationOf(SyntaxNode declaration)
     {
-        if (method.DeclaringSyntaxReferences is not [var reference] || !kernelModel.Compilation.ContainsSyntaxTree(reference.SyntaxTree))
+        if (operations.TryGetValue(declaration, out IOperation? known))
+        {
+            return known;
+        }
+
+        if (!models.ContainsKey(declaration.SyntaxTree) && !compilation.ContainsSyntaxTree(declaration.SyntaxTree))
         {
             return null;
         }
 
-        SemanticModel model = ModelOf(reference.SyntaxTree);
-        SyntaxNode declaration = reference.GetSyntax(token);
         inspected.Add(declaration);
-        IOperation? body = model.GetOperation(declaration, token) switch
-        {
-            IMethodBodyOperation methodBody => methodBody.BlockBody ?? methodBody.ExpressionBody,
-            ILocalFunctionOperation localFunction => localFunction.Body,
-            var other => other as IBlockOperation,
-        };
-
+        IOperation? operation = ModelOf(declaration.SyntaxTree).GetOperation(declaration, token);
         bool isHalfTyped =
             declaration.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
             || (
-                body is not null
-                && body.Descendants().Any(operation => operation is IInvalidOperation || operation.Type?.TypeKind == TypeKind.Error)
+                operation is not null
+                && operation.Descendants().Any(part => part is IInvalidOperation || part.Type?.TypeKind == TypeKind.Error)
             );
-        return isHalfTyped ? throw HalfTyped() : body;
+        return isHalfTyped ? throw HalfTyped() : operations[declaration] = operation;
     }
 
     private SemanticModel ModelOf(SyntaxTree tree) =>
-        tree == kernelModel.SyntaxTree ? kernelModel : kernelModel.Compilation.GetSemanticModel(tree);
+        models.TryGetValue(tree, out SemanticModel? model) ? model : models[tree] = compilation.GetSemanticModel(tree);
 
-    /// <summary>Runs the current frame's body, and joins the ways out of it.</summary>
-    private void RunBody(IOperation body)
+    private Prelude LibraryForms()
     {
-        FlowState entry = state!;
-        Execute(body);
-        state = FlowState.Merge([.. frame.Returns, state], graph) is { } exit ? exit with { Path = entry.Path } : throw HalfTyped();
-    }
-
-    private Variable NewVariable(string? name) => new(variableCount++, name);
-
-    /// <summary>A variable exists from its first mention, since a local function may assign it before its declaration has run.</summary>
-    private Variable VariableOf(ISymbol symbol)
-    {
-        Dictionary<ISymbol, Variable> variables = frame.OwnerOf(symbol).Variables;
-        return variables.TryGetValue(symbol, out Variable? variable) ? variable : variables[symbol] = NewVariable(symbol.Name);
-    }
-
-    // The compiler rejects a read of an unassigned variable, and says so itself.
-    private Value Read(Variable variable) => state!.Variables.TryGetValue(variable, out Value? value) ? value : throw HalfTyped();
-
-    private Value Write(Variable variable, Value value)
-    {
-        value.Name ??= value.Op == Op.Constant || value.Op == Op.ScalarMask ? null : variable.Name;
-        state = state! with { Variables = state.Variables.SetItem(variable, value) };
-        return value;
+        Prelude prelude = Prelude.For(compilation) ?? throw HalfTyped();
+        models[prelude.Model.SyntaxTree] = prelude.Model;
+        return prelude;
     }
 
     /// <summary>Notes that the scalar method throws here, at the lanes that come this way and meet the condition.</summary>
-    private void FailWhere(Value condition) => failure = graph.Or(failure, graph.And(graph.All(state!.Path), condition));
+    private void FailWhere(Value condition)
+    {
+        Value lanes = graph.And(graph.All(state!.Path), condition);
+        findings =
+            lanes == graph.False || findings.Failures.Contains(lanes)
+                ? findings
+                : findings with
+                {
+                    Failures = findings.Failures.Add(lanes),
+                };
+    }
+
+    /// <summary>Hands the step to the scalar method if a lane has failed. No loop goes round, and no call is made, for such a lane.</summary>
+    private void BailIfFailed()
+    {
+        Value fails = graph.Or(
+            findings.Failures.Where(lanes => !lanes.Varies).Aggregate(graph.False, graph.Or),
+            graph.Any(findings.Failures.Where(lanes => lanes.Varies).Aggregate(graph.False, graph.Or))
+        );
+        findings = findings with { Failures = [] };
+        if (fails != graph.False)
+        {
+            AddEffect(graph.Unique(Op.Bail, LaneType.None, false, [fails], null, region));
+        }
+    }
+
+    private void AddEffect(Value effect) => findings = findings with { Effects = findings.Effects.Add(effect) };
 
     private void CountStep()
     {
@@ -256,22 +198,23 @@ internal sealed partial class Lowerer
         }
     }
 
-    private NotVectorizableException TooLarge()
-    {
-        frame = frame.SelfAndCallers.Last();
-        return new NotVectorizableException(
+    private NotVectorizableException TooLarge() =>
+        new(
             kernel.UserLocation(),
-            $"with its loops unrolled and its calls inlined, it is too large (the limit is {MostNodes} operations)"
-        );
-    }
+            $"with its calls inlined, it is too large (the limit is {MostNodes} operations)",
+            frame.SelfAndCallers.Last()
+        )
+        {
+            IsFinal = true,
+        };
 
     /// <summary>For what only code with errors should lead to. If it has none, the kernel is reported after all.</summary>
     private NotVectorizableException HalfTyped() =>
-        new(frame.Method.UserLocation(), "its flow of values could not be followed") { IsCompileError = true };
+        new(frame.Method.UserLocation(), "its flow of values could not be followed", frame) { IsCompileError = true, IsFinal = true };
 
-    private static NotVectorizableException Obstacle(IOperation operation, string reason) => new(operation.Syntax.GetLocation(), reason);
+    private NotVectorizableException Obstacle(IOperation operation, string reason) => new(operation.Syntax.GetLocation(), reason, frame);
 
-    private static NotVectorizableException Unsupported(IOperation operation)
+    private NotVectorizableException Unsupported(IOperation operation)
     {
         // "TryStatement" reads as "this try statement".
         string kind = string.Concat(
@@ -281,5 +224,33 @@ internal sealed partial class Lowerer
                 .Select(letter => char.IsUpper(letter) ? " " + char.ToLowerInvariant(letter) : letter.ToString())
         );
         return Obstacle(operation, $"this{kind} has no vector form");
+    }
+
+    /// <summary>What the body has done besides computing values. It is immutable, so that an attempt can be taken back.</summary>
+    private sealed record Findings
+    {
+        /// <summary>The masks of lanes at which the scalar method throws, since the last bail.</summary>
+        public ImmutableList<Value> Failures { get; init; } = [];
+
+        /// <summary>What must run even if no result needs it.</summary>
+        public ImmutableList<Value> Effects { get; init; } = [];
+
+        public ImmutableList<Problem> LaneCalls { get; init; } = [];
+
+        /// <summary>The user's members that generated code names.</summary>
+        public ImmutableList<ISymbol> Named { get; init; } = [];
+
+        /// <summary>A call that is handed an object, and could change what the loop reads from one.</summary>
+        public NotVectorizableException? MayChangeObjects { get; init; }
+
+        public bool ReadsObjects { get; init; }
+
+        public bool HasSideEffects { get; init; }
+
+        public bool MayRunInitializers { get; init; }
+
+        public bool MeetsStaticConstructor { get; init; }
+
+        public int Loops { get; init; }
     }
 }

@@ -21,6 +21,8 @@ internal sealed record ArrayModel(
     /// <summary>Whether its simple name may mean a member or a parameter inside it, and must be qualified.</summary>
     public bool IsNameHidden { get; init; }
 
+    public FamilyModel AsFamily => new(Element.Name, Scope.TypeName, Scope.IsPublic, Scope.Warnings);
+
     public bool IsFamily => Axes.Count == 0;
 
     /// <summary>The element types of all the arrays that its members take and return.</summary>

@@ -10,6 +10,9 @@ internal enum LaneKind
 
     /// <summary>A type parameter or a native integer, which only the JIT knows fully.</summary>
     Open,
+
+    /// <summary>No number: a struct, an object, or an effect without a value.</summary>
+    None,
 }
 
 /// <summary>The element type of a vector. The size of an open type is 0.</summary>
@@ -34,6 +37,10 @@ internal sealed record LaneType(string Name, LaneKind Kind, int Size)
     public static LaneType Float { get; } = new("float", LaneKind.Float, 4);
 
     public static LaneType Double { get; } = new("double", LaneKind.Float, 8);
+
+    public static LaneType None { get; } = new("void", LaneKind.None, 0);
+
+    public bool IsNumber => Kind != LaneKind.None;
 
     public bool IsInteger => Kind is LaneKind.Signed or LaneKind.Unsigned;
 

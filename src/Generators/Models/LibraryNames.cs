@@ -13,6 +13,7 @@ internal static class LibraryNames
         new Dictionary<string, string>
         {
             ["System"] = "Index Range Span ReadOnlySpan Math InvalidOperationException ArgumentNullException IEquatable",
+            ["System.Numerics"] = "BitOperations",
             ["System.ComponentModel"] = "EditorBrowsableAttribute EditorBrowsableState",
             ["System.Diagnostics.CodeAnalysis"] = "NotNullIfNotNullAttribute SuppressMessageAttribute UnscopedRefAttribute",
             ["System.Runtime.CompilerServices"] =
@@ -23,7 +24,7 @@ internal static class LibraryNames
                 "NdArray ArrayViews ColumnArray IArrayClass IExactArray IFamilyArray IMatrixArray IRankedArray IVectorArray ShapeAttribute ShapeException "
                 + string.Join(" ", Enumerable.Range(0, MaxRank + 1).Select(rank => "IUpToRank" + rank)),
             ["Rankwise.CompilerServices"] =
-                "ExtremeSearch ArrayFamily ArrayFamilyAttribute ArrayReductions ArrayStorage Bounds Compound CustomOperator IBinaryOperator ICompoundOperand IKernel InlineArrays "
+                "ExtremeSearch ArrayFamily ArrayFamilyAttribute ArrayReductions ArrayStorage Bounds Compound CustomOperator Fields IBinaryOperator ICompoundOperand IKernel InlineArrays "
                 + "KernelCall KernelParameter KernelSignature LogicalOperators Operand Operators Reduction Simd512 Simd256 Simd128 Tables Tile "
                 + "ArrayOrScalar OnlyScalar SpanOrScalar UniformSpan",
         }

@@ -4,7 +4,6 @@ namespace Rankwise.Generators.Models;
 internal enum Op
 {
     // Leaves.
-    Load,
     Constant,
     Scalar,
     ScalarMask,
@@ -12,16 +11,67 @@ internal enum Op
     One,
     RoundingLimit,
 
-    /// <summary>A static field that is read only if a lane needs it, since reading it runs an initializer.</summary>
-    GuardedScalar,
+    /// <summary>A uniform that no vector holds, such as a table or a string.</summary>
+    Object,
+
+    /// <summary>The lanes that hold real elements, and no padding.</summary>
+    Present,
+
+    // Operands: a number, all fields of a struct by shuffles, or one field at a stride.
+    Load,
+    LoadFields,
+    LoadField,
+    Store,
+    StoreFields,
+    StoreField,
+
+    /// <summary>One of the results of <see cref="LoadFields"/> or <see cref="LaneCall"/>.</summary>
+    Part,
+
+    // Tables.
+    TableStart,
+    Read,
+    Gather,
+
+    // Control.
+    Loop,
+
+    /// <summary>A loop's variable. Its arguments are its first value and its next.</summary>
+    Carried,
+
+    /// <summary>What a loop has left in one of its variables.</summary>
+    AfterLoop,
+
+    /// <summary>A block that runs only if a lane needs it.</summary>
+    Guard,
+
+    /// <summary>Hands the step to the scalar method, which throws.</summary>
+    Bail,
+
+    /// <summary>Calls a scalar method for each lane of a mask.</summary>
+    LaneCall,
+
+    // Between scalars and vectors.
+    Any,
+    Broadcast,
+    FirstLane,
+
+    /// <summary>A scalar expression over uniform arguments, which cannot throw.</summary>
+    ScalarCall,
 
     /// <summary>A constant that the JIT must not see.</summary>
     Opaque,
+
+    // Only while lowering: a struct's fields, a literal's items, and a value that has no form.
+    Struct,
+    List,
+    Unavailable,
 
     // Operators.
     Add,
     Subtract,
     Multiply,
+    MultiplyHigh,
     Divide,
     Remainder,
     Negate,
@@ -52,6 +102,12 @@ internal enum Op
     IsNegativeInfinity,
     IsNegative,
     IsPositive,
+    IsNormal,
+    IsSubnormal,
+    IsInteger,
+    AdditionFails,
+    SubtractionFails,
+    MultiplicationFails,
     DivisionFails,
     NegationFails,
     ConversionFails,
@@ -62,11 +118,16 @@ internal enum Op
     ConvertTruncating,
     ConvertMask,
     Reinterpret,
+    FromHalf,
+    ToHalf,
+    RoundToHalf,
 
-    // Functions.
+    // Exact functions.
     Abs,
     Min,
     Max,
+    MinNumber,
+    MaxNumber,
     CopySign,
     Sqrt,
     Floor,
@@ -75,13 +136,37 @@ internal enum Op
     Round,
     RoundAwayFromZero,
     FusedMultiplyAdd,
+    MultiplyAddEstimate,
+    ScaleB,
+    PopCount,
+    LeadingZeroCount,
+    TrailingZeroCount,
+
+    // Approximate functions.
     Exp,
+    Exp2,
+    Exp10,
+    ExpM1,
     Log,
+    Log2,
+    Log10,
+    LogP1,
     Pow,
+    Cbrt,
+    Hypot,
     Sin,
     Cos,
+    Tan,
+    Asin,
+    Acos,
+    Atan,
+    Atan2,
+    Sinh,
+    Cosh,
     Tanh,
-
-    /// <summary>A math function of values that are the same for every element, called once.</summary>
-    ScalarCall,
+    Asinh,
+    Acosh,
+    Atanh,
+    Erf,
+    Erfc,
 }

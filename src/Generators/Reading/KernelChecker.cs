@@ -105,7 +105,7 @@ internal static class KernelChecker
         method.Parameters.Any(parameter => parameter.RefKind is RefKind.Ref or RefKind.Out);
 
     private static bool IsArrayClass(ITypeSymbol? type) =>
-        type is not null
+        type is { IsValueType: false }
         && (type.Is("Rankwise.NdArray") || type.FindAttribute(Symbols.ArrayOfAttribute) is not null || IsArrayClass(type.BaseType));
 
     /// <summary>Scalar overloads that differ only in what arrays erase, such as <c>ref</c>, would get the same array overloads.</summary>

@@ -12,6 +12,7 @@ internal enum ProblemKind
     MemberConflict,
     LanguageTooOld,
     NotVectorized,
+    LaneByLane,
     NotStatic,
     UnsuitableKernel,
     UnsuitableReduction,

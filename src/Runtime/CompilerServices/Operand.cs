@@ -69,9 +69,7 @@ public readonly ref struct Operand
         argument.AsOperand(name);
 
     /// <summary>Passes a span or one value.</summary>
-    /// <param name="argument">The span or the value.</param>
-    /// <param name="length">For a kernel's first operand, the length of the spans: a pass compares them all with that operand.</param>
-    public static Operand OfEither<T>(in SpanOrScalar<T> argument, int? length = null) => argument.AsOperand(length);
+    public static Operand OfEither<T>(in SpanOrScalar<T> argument) => argument.AsOperand();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static Operand Of<T>(ref T origin, Layout layout) =>

@@ -20,9 +20,6 @@ public readonly ref struct SpanOrScalar<T>
         this.isScalar = isScalar;
     }
 
-    /// <summary>The length of the span, or null for one value. For generated code only.</summary>
-    public int? Length => isScalar ? null : span.Length;
-
     /// <summary>Passes a span.</summary>
     public static implicit operator SpanOrScalar<T>(ReadOnlySpan<T> span) => new(span, default!, isScalar: false);
 
@@ -38,10 +35,6 @@ public readonly ref struct SpanOrScalar<T>
     /// <summary>Passes one value.</summary>
     public static implicit operator SpanOrScalar<T>(T scalar) => new(default, scalar, isScalar: true);
 
-    /// <summary>The span, or the value repeated to a length if one is given.</summary>
     [UnscopedRef]
-    internal Operand AsOperand(int? length) =>
-        isScalar
-            ? Operand.Of(ref Unsafe.AsRef(in scalar), length is null ? Layout.Scalar : RepeatedScalar.Of(length.Value))
-            : Operand.Of(span);
+    internal Operand AsOperand() => isScalar ? Operand.OfScalar(ref Unsafe.AsRef(in scalar)) : Operand.Of(span);
 }

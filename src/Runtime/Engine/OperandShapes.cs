@@ -16,9 +16,10 @@ internal static class OperandShapes
 
         Span<int> common = buffer[..rank];
         common.Fill(1);
+        long? spanLength = null;
         foreach (ref readonly PinnedOperand operand in operands)
         {
-            if (operand.IsSpan && operand.Count != operands[0].Count)
+            if (operand.IsSpan && operand.Count != (spanLength ??= operand.Count))
             {
                 throw Mismatch(signature, operands, "spans must all have one length");
             }

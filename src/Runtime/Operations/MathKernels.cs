@@ -13,7 +13,7 @@ internal static partial class MathKernels
     public static T Sqrt<T>(T array)
         where T : IRootFunctions<T> => T.Sqrt(array);
 
-    [Kernel(Vectorize = false)]
+    [Kernel]
     public static T Cbrt<T>(T array)
         where T : IRootFunctions<T> => T.Cbrt(array);
 
@@ -21,11 +21,11 @@ internal static partial class MathKernels
     public static T Exp<T>(T array)
         where T : IExponentialFunctions<T> => T.Exp(array);
 
-    [Kernel(Vectorize = false)]
+    [Kernel]
     public static T Exp2<T>(T array)
         where T : IExponentialFunctions<T> => T.Exp2(array);
 
-    [Kernel(Vectorize = false)]
+    [Kernel]
     public static T ExpM1<T>(T array)
         where T : IExponentialFunctions<T> => T.ExpM1(array);
 
@@ -33,15 +33,15 @@ internal static partial class MathKernels
     public static T Log<T>(T array)
         where T : ILogarithmicFunctions<T> => T.Log(array);
 
-    [Kernel(Vectorize = false)]
+    [Kernel]
     public static T Log2<T>(T array)
         where T : ILogarithmicFunctions<T> => T.Log2(array);
 
-    [Kernel(Vectorize = false)]
+    [Kernel]
     public static T Log10<T>(T array)
         where T : ILogarithmicFunctions<T> => T.Log10(array);
 
-    [Kernel(Vectorize = false)]
+    [Kernel]
     public static T LogP1<T>(T array)
         where T : ILogarithmicFunctions<T> => T.LogP1(array);
 
@@ -53,27 +53,27 @@ internal static partial class MathKernels
     public static T Cos<T>(T array)
         where T : ITrigonometricFunctions<T> => T.Cos(array);
 
-    [Kernel(Vectorize = false)]
+    [Kernel]
     public static T Tan<T>(T array)
         where T : ITrigonometricFunctions<T> => T.Tan(array);
 
-    [Kernel(Vectorize = false)]
+    [Kernel]
     public static T Asin<T>(T array)
         where T : ITrigonometricFunctions<T> => T.Asin(array);
 
-    [Kernel(Vectorize = false)]
+    [Kernel]
     public static T Acos<T>(T array)
         where T : ITrigonometricFunctions<T> => T.Acos(array);
 
-    [Kernel(Vectorize = false)]
+    [Kernel]
     public static T Atan<T>(T array)
         where T : ITrigonometricFunctions<T> => T.Atan(array);
 
-    [Kernel(Vectorize = false)]
+    [Kernel]
     public static T Sinh<T>(T array)
         where T : IHyperbolicFunctions<T> => T.Sinh(array);
 
-    [Kernel(Vectorize = false)]
+    [Kernel]
     public static T Cosh<T>(T array)
         where T : IHyperbolicFunctions<T> => T.Cosh(array);
 
@@ -81,23 +81,23 @@ internal static partial class MathKernels
     public static T Tanh<T>(T array)
         where T : IHyperbolicFunctions<T> => T.Tanh(array);
 
-    [Kernel(Vectorize = false)]
+    [Kernel]
     public static T Asinh<T>(T array)
         where T : IHyperbolicFunctions<T> => T.Asinh(array);
 
-    [Kernel(Vectorize = false)]
+    [Kernel]
     public static T Acosh<T>(T array)
         where T : IHyperbolicFunctions<T> => T.Acosh(array);
 
-    [Kernel(Vectorize = false)]
+    [Kernel]
     public static T Atanh<T>(T array)
         where T : IHyperbolicFunctions<T> => T.Atanh(array);
 
-    [Kernel(Vectorize = false)]
+    [Kernel]
     public static T Erf<T>(T array)
         where T : IFloatingPointIeee754<T> => SpecialFunctions.Erf(array);
 
-    [Kernel(Vectorize = false)]
+    [Kernel]
     public static T Erfc<T>(T array)
         where T : IFloatingPointIeee754<T> => SpecialFunctions.Erfc(array);
 
@@ -137,11 +137,11 @@ internal static partial class MathKernels
     public static T Maximum<T>(T array, T other)
         where T : INumber<T> => T.Max(array, other);
 
-    [Kernel(Vectorize = false)]
+    [Kernel]
     public static T Atan2<T>(T array, T x)
         where T : IFloatingPointIeee754<T> => T.Atan2(array, x);
 
-    [Kernel(Vectorize = false)]
+    [Kernel]
     public static T Hypot<T>(T array, T other)
         where T : IRootFunctions<T> => T.Hypot(array, other);
 

@@ -44,6 +44,13 @@ public static partial class Simd512
     [MethodImpl(Inline)]
     public static Vector512<T> RoundingLimit<T>() => CreateFloat<T>(typeof(T) == typeof(float) ? 1e8 : 1e16);
 
+    /// <summary>Multiplies and adds, with one rounding where the processor can.</summary>
+    [MethodImpl(Inline)]
+    public static Vector512<T> MultiplyAddEstimate<T>(Vector512<T> left, Vector512<T> right, Vector512<T> addend) =>
+        typeof(T) == typeof(float) ? Vector512.MultiplyAddEstimate(left.AsSingle(), right.AsSingle(), addend.AsSingle()).As<float, T>()
+        : typeof(T) == typeof(double) ? Vector512.MultiplyAddEstimate(left.AsDouble(), right.AsDouble(), addend.AsDouble()).As<double, T>()
+        : (left * right) + addend;
+
     /// <summary>Multiplies and adds with one rounding.</summary>
     [MethodImpl(Inline)]
     public static Vector512<T> FusedMultiplyAdd<T>(Vector512<T> left, Vector512<T> right, Vector512<T> addend) =>

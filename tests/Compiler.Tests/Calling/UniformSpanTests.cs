@@ -8,9 +8,9 @@ public class UniformSpanTests
             """
             static partial class K
             {
-                [Kernel(Vectorize = false)] public static int Look(int i, [Uniform] ReadOnlySpan<int> table) => table[i];
-                [Kernel(Vectorize = false)] public static void Swap<T>(out T x, int i, [Uniform] Span<T> table) => x = table[i];
-                [Kernel(Vectorize = false, Reduce = Reduce.Sum)]
+                [Kernel] public static int Look(int i, [Uniform] ReadOnlySpan<int> table) => table[i];
+                [Kernel] public static void Swap<T>(out T x, int i, [Uniform] Span<T> table) => x = table[i];
+                [Kernel(Reduce = Reduce.Sum)]
                 public static int Total(int i, int by, [Uniform] in ReadOnlySpan<int> table = default) => table.IsEmpty ? by : table[i] * by;
             }
             """,

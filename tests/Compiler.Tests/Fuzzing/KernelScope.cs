@@ -6,11 +6,14 @@ internal sealed class KernelScope
     /// <summary>The type parameter of a generic kernel.</summary>
     public const string Open = "T";
 
+    public const string Half = "Half";
+
     private static readonly string[] Integers = ["sbyte", "byte", "short", "ushort", "int", "int", "uint", "uint", "long", "ulong"];
     private static readonly string[] Floats = ["float", "float", "double"];
 
     private readonly Random random;
     private readonly string[] palette;
+    private readonly string[] structs;
     private readonly bool openMayBeInteger;
     private readonly bool openMayBeFloat;
     private int names;
@@ -21,7 +24,13 @@ internal sealed class KernelScope
 
         // Few types per kernel, so that narrow ones also get full vectors to themselves.
         palette = [.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => Pick(OneIn(2) ? Integers : Floats))];
-        if (OneIn(4))
+        structs = [.. Enumerable.Range(0, OneIn(3) ? 1 + Next(2) : 0).Select(_ => Pick(RandomStructs.All).Name)];
+        if (OneIn(10))
+        {
+            palette[^1] = Half;
+        }
+
+        if (OneIn(5))
         {
             palette[0] = Open;
             (openMayBeInteger, openMayBeFloat) = Pick((true, false), (false, true), (true, true));
@@ -29,6 +38,8 @@ internal sealed class KernelScope
     }
 
     public List<Variable> Variables { get; } = [];
+
+    public List<RandomTables> Tables { get; } = [.. RandomTables.Static];
 
     public bool IsGeneric => palette[0] == Open;
 
@@ -43,14 +54,22 @@ internal sealed class KernelScope
 
     public string NumberType() => Pick(palette);
 
-    public string AnyType() => OneIn(7) ? "bool" : NumberType();
+    public string AnyType() =>
+        OneIn(7) ? "bool"
+        : OneIn(2) && StructType() is { } type ? type
+        : NumberType();
+
+    public string? StructType() => structs.Length == 0 ? null : Pick(structs);
+
+    /// <summary>Whether C# has literals, patterns and overloads of <c>Math</c> for a number type.</summary>
+    public static bool IsBuiltIn(string type) => type is not (Open or Half);
 
     /// <summary>A number type that patterns can test.</summary>
-    public string ClosedType() => NumberType() is not Open and var type ? type : "int";
+    public string ClosedType() => NumberType() is var type && IsBuiltIn(type) ? type : "int";
 
     public string TypeArgument() => Pick([.. openMayBeInteger ? Integers : [], .. openMayBeFloat ? Floats : []]);
 
-    public bool IsFloat(string type) => type == Open ? !openMayBeInteger : Floats.Contains(type);
+    public bool IsFloat(string type) => type == Open ? !openMayBeInteger : type == Half || Floats.Contains(type);
 
     public bool IsInteger(string type) => type == Open ? !openMayBeFloat : Integers.Contains(type);
 

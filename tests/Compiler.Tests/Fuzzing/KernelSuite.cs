@@ -39,7 +39,11 @@ internal static class KernelSuite
         SyntaxTree[] generated = [.. build.Driver.GetRunResult().GeneratedTrees];
         if (generated.Count(tree => tree.ToString().Contains("Run128", StringComparison.Ordinal)) != all.Length)
         {
-            build.Emit(DiagnosticSeverity.Error);
+            Diagnostic[] scalar =
+            [
+                .. build.Analyze().Where(report => !report.ToString().Contains("lane by lane", StringComparison.Ordinal)),
+            ];
+            Build.Emit(build.Compilation, DiagnosticSeverity.Error, scalar);
             Assert.Fail("A kernel has no vector loop, and nothing says why.");
         }
 

@@ -32,12 +32,15 @@ public static class ScalarOracle
 
     // Equals finds all NaNs equal, as the promise does, but also the two zeros.
     private static bool AreSame(object expected, object? actual) =>
-        Equals(expected, actual)
-        && (expected, actual) switch
+        (expected, actual) switch
         {
-            (float x, float y) => x != 0 || float.IsNegative(x) == float.IsNegative(y),
-            (double x, double y) => x != 0 || double.IsNegative(x) == double.IsNegative(y),
-            _ => true,
+            (float x, float y) => x.Equals(y) && (x != 0 || float.IsNegative(x) == float.IsNegative(y)),
+            (double x, double y) => x.Equals(y) && (x != 0 || double.IsNegative(x) == double.IsNegative(y)),
+            (Half x, Half y) => AreSame((float)x, (float)y),
+            _ when SpecialValues.FieldsOf(expected.GetType()) is [_, ..] fields => fields.All(field =>
+                AreSame(field.GetValue(expected)!, field.GetValue(actual))
+            ),
+            _ => expected.Equals(actual),
         };
 
     /// <summary>An element, and what the method returns or the type of what it throws.</summary>

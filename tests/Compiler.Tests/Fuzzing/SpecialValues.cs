@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Reflection;
 
 namespace Rankwise.Compiler.Tests.Fuzzing;
 
@@ -99,8 +100,45 @@ internal static class SpecialValues
             TypeCode.UInt64 => Integer<ulong>(random, kind),
             TypeCode.Single => (float)Real(random, kind),
             TypeCode.Double => Real(random, kind),
-            _ => type == typeof(nint) ? (object)Integer<nint>(random, kind) : Integer<nuint>(random, kind),
+            TypeCode.Decimal => Integer<decimal>(random, kind) / 8,
+            _ when type == typeof(nint) => Integer<nint>(random, kind),
+            _ when type == typeof(nuint) => Integer<nuint>(random, kind),
+            _ when type == typeof(Half) => (Half)Real(random, kind),
+            _ => type.IsValueType ? Struct(type, random) : Table(type, random),
         };
+    }
+
+    /// <summary>The fields of a struct that is no number itself.</summary>
+    public static FieldInfo[] FieldsOf(Type type) =>
+        type.IsPrimitive || type.IsEnum || type == typeof(Half)
+            ? []
+            : type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic);
+
+    private static object Struct(Type type, Random random)
+    {
+        object value = Activator.CreateInstance(type)!;
+        Array.ForEach(FieldsOf(type), field => field.SetValue(value, Draw(field.FieldType, random)));
+        return value;
+    }
+
+    /// <summary>A .NET array, or a strided view of one of ours. It is sometimes empty.</summary>
+    private static object Table(Type type, Random random)
+    {
+        int[] lengths = [.. Enumerable.Range(0, type.IsArray ? type.GetArrayRank() : type.Name[^1] - '0').Select(_ => random.Next(12))];
+        Type element = type.GetElementType() ?? type.BaseType!.BaseType!.GenericTypeArguments[0];
+        NdArray table = NdArray.Zeros(type.IsArray ? typeof(byte) : element, lengths);
+        var array = Array.CreateInstance(element, lengths);
+        long position = 0;
+        foreach (ReadOnlySpan<int> indices in table.Indices())
+        {
+            array.SetValue(Draw(element, random), indices.ToArray());
+            if (!type.IsArray)
+            {
+                table.SetObject(position++, array.GetValue(indices.ToArray()));
+            }
+        }
+
+        return type.IsArray ? array : table.Transpose().Flip(0);
     }
 
     private static T Integer<T>(Random random, int kind)

@@ -27,6 +27,35 @@ public class SnapshotTests
         );
 
     [Fact]
+    public Task LoopOverStructs() =>
+        Snapshot(
+            """
+            static partial class Fractals
+            {
+                [Kernel]
+                public static int Escape(System.Numerics.Complex c, [Uniform] int limit)
+                {
+                    System.Numerics.Complex z = 0;
+                    int steps = 0;
+                    for (; steps < limit && z.Real * z.Real + z.Imaginary * z.Imaginary <= 4; steps++) z = z * z + c;
+                    return steps;
+                }
+            }
+            """
+        );
+
+    [Fact]
+    public Task Table() =>
+        Snapshot(
+            """
+            static partial class Tones
+            {
+                [Kernel] public static float Curve(int level, [Uniform] float[] curve) => curve[level] - curve[0];
+            }
+            """
+        );
+
+    [Fact]
     public Task RefAndOut() =>
         Snapshot(
             """

@@ -47,19 +47,19 @@ public partial class TableOverlapTests
         Assert.Equal([0, 0], IsSame(new ArrayInt.D1(2), front, front, into: Table[1..3]).ToArray());
     }
 
-    [Kernel(Vectorize = false)]
+    [Kernel]
     private static float Take(int i, [Uniform] ArrayFloat.D1 table) => table[i];
 
-    [Kernel(Vectorize = false)]
+    [Kernel]
     private static float TakePlain(int i, [Uniform] float[] table) => table[i];
 
-    [Kernel(Vectorize = false)]
+    [Kernel]
     private static void TakeOut(int i, [Uniform] ReadOnlyMemory<float> table, out float value) => value = table.Span[i];
 
     [Kernel(Vectorize = false)]
     private static float TakeColumn(int i, [Uniform] Cells.D1 table) => table[i].Level;
 
-    [Kernel(Reduce = Reduce.Sum, Vectorize = false)]
+    [Kernel(Reduce = Reduce.Sum)]
     private static float Total(int i, [Uniform] ArrayFloat.D1 table) => table[i];
 
     [Kernel(Vectorize = false)]

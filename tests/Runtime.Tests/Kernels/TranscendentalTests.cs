@@ -7,13 +7,16 @@ namespace Rankwise.Tests.Kernels;
 [Trait("Category", "Simd")]
 public partial class TranscendentalTests
 {
+    public static TheoryData<string> Functions => [.. Names];
+
+    /// <summary>Those whose scalar form in .NET is accurate enough to compare with, in the order of the kernel's cases.</summary>
+    private static string[] Names { get; } =
+        "Exp Log Pow Sin Cos Tanh Tan Asin Acos Atan Atan2 Sinh Cosh Asinh Acosh Atanh Log2 Log10 Exp2 Exp10 Cbrt Hypot Erf Erfc".Split(
+            ' '
+        );
+
     [Theory]
-    [InlineData("Exp")]
-    [InlineData("Log")]
-    [InlineData("Sin")]
-    [InlineData("Cos")]
-    [InlineData("Tanh")]
-    [InlineData("Pow")]
+    [MemberData(nameof(Functions))]
     public void Calls_are_within_4_ulp_and_do_not_depend_on_position(string function)
     {
         Check<float>(function);
@@ -21,22 +24,41 @@ public partial class TranscendentalTests
     }
 
     [Kernel]
-    private static T Apply<T>(T x, T y, [Uniform] char function)
+    private static T Apply<T>(T x, T y, [Uniform] int function)
         where T : IFloatingPointIeee754<T> =>
         function switch
         {
-            'E' => T.Exp(x),
-            'L' => T.Log(x),
-            'P' => T.Pow(x, y),
-            'S' => T.Sin(x),
-            'C' => T.Cos(x),
-            _ => T.Tanh(x),
+            0 => T.Exp(x),
+            1 => T.Log(x),
+            2 => T.Pow(x, y),
+            3 => T.SinCos(x).Sin,
+            4 => T.Cos(x),
+            5 => T.Tanh(x),
+            6 => T.Tan(x),
+            7 => T.Asin(x),
+            8 => T.Acos(x),
+            9 => T.Atan(x),
+            10 => T.Atan2(x, y),
+            11 => T.Sinh(x),
+            12 => T.Cosh(x),
+            13 => T.Asinh(x),
+            14 => T.Acosh(x),
+            15 => T.Atanh(x),
+            16 => T.Log2(x),
+            17 => T.Log10(x),
+            18 => T.Exp2(x),
+            19 => T.Exp10(x),
+            20 => T.Cbrt(x),
+            21 => T.Hypot(x, y),
+            22 => SpecialFunctions.Erf(x),
+            _ => SpecialFunctions.Erfc(x),
         };
 
     private static void Check<T>(string function)
         where T : IBinaryFloatingPointIeee754<T>, IMinMaxValue<T>
     {
         var inputs = new MathInputs<T>(seed: 3);
+        int choice = Array.IndexOf(Names, function);
         (T X, T Y)[] pairs =
         [
             .. Enumerable.Range(0, 2000).Select(_ => inputs.Next(function)),
@@ -49,17 +71,17 @@ public partial class TranscendentalTests
             new T[1]
         );
 
-        Apply<T>(x, y, function[0], into: all);
+        Apply<T>(x, y, choice, into: all);
 
         for (int i = 0; i < pairs.Length; i++)
         {
-            T expected = Apply(x[i], y[i], function[0]);
+            T expected = Apply(x[i], y[i], choice);
             T ulp = T.BitIncrement(T.Abs(expected)) - T.Abs(expected);
             Assert.True(
                 expected.Equals(all[i]) || T.Abs(expected - all[i]) <= T.CreateChecked(4) * ulp,
                 $"{function}{pairs[i]} is {all[i]}, not {expected}"
             );
-            Apply<T>([x[i]], [y[i]], function[0], into: alone);
+            Apply<T>([x[i]], [y[i]], choice, into: alone);
             Assert.Equal(all[i], alone[0]);
         }
     }

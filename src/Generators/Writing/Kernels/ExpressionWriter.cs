@@ -1,149 +1,127 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Rankwise.Generators.Lowering;
 using Rankwise.Generators.Models;
-using Rankwise.Generators.Reading;
 
 namespace Rankwise.Generators.Writing.Kernels;
 
-/// <summary>
-/// Turns a graph's nodes into C#. A value gets a local if the user named it, if it is used twice, or if
-/// its line would grow long; the others nest in their consumer's expression, as the user wrote them.
-/// </summary>
-internal sealed class ExpressionWriter
+/// <summary>Turns a graph's nodes into C# expressions, and remembers those that have a local.</summary>
+/// <param name="graph">The graph.</param>
+/// <param name="bits">The width of the vectors.</param>
+/// <param name="lanes">The local that holds the number of lanes.</param>
+/// <param name="copies">How many vectors one step computes. Only nodes that vary have an expression for each.</param>
+internal sealed class ExpressionWriter(KernelGraph graph, int bits, string lanes, int copies)
 {
-    private const int LongestNestedExpression = 70;
+    private static readonly Regex Placeholder = new(@"\{(\d+|[TALX])\}|\$[VS]");
 
-    private readonly SourceWriter writer;
-    private readonly KernelGraph graph;
-    private readonly int bits;
-    private readonly NameAllocator names;
-    private readonly string lanes;
-    private readonly int[] uses;
+    private readonly Dictionary<(int Node, int Copy), (string Text, Precedence Precedence)> written = [];
 
-    /// <summary>The nodes' expressions, for each vector that one step of the loop computes.</summary>
-    private readonly (string Text, Precedence Precedence)[][] copies;
+    public int CopiesOf(int node) => graph.Nodes[node].Varies ? copies : 1;
 
-    private (string Text, Precedence Precedence)[] written;
+    /// <summary>From now on, a node is this text.</summary>
+    public void Define(int node, int copy, string text, Precedence precedence = Precedence.Primary) =>
+        written[(node, copy)] = (text, precedence);
 
-    public ExpressionWriter(SourceWriter writer, KernelGraph graph, int bits, NameAllocator names, string lanes, int vectorsPerStep)
-    {
-        (this.writer, this.graph, this.bits, this.names, this.lanes) = (writer, graph, bits, names, lanes);
-        copies = [.. Enumerable.Range(0, vectorsPerStep).Select(_ => new (string, Precedence)[graph.Nodes.Count])];
-        written = copies[0];
+    /// <summary>A node in its own form, vector or scalar.</summary>
+    public string Text(int node, int copy) => Of(node, copy).Text;
 
-        // A use inside the loop of a value from outside it, and any output, counts as many.
-        uses = new int[graph.Nodes.Count];
-        foreach (GraphNode node in graph.Nodes)
-        {
-            for (int position = 0; position < node.Arguments.Count; position++)
-            {
-                GraphNode argument = graph.Nodes[node.Arguments[position]];
-                bool isScalarUse = TakesScalar(node, position) && argument.Op is Op.Constant or Op.Scalar;
-                uses[node.Arguments[position]] +=
-                    isScalarUse ? 0
-                    : node.Varies == argument.Varies ? 1
-                    : 2;
-            }
-        }
+    /// <summary>A node that is a scalar, or a leaf that can be one.</summary>
+    public string Scalar(int node) => IsLeaf(graph.Nodes[node]) ? graph.Nodes[node].Text! : Text(node, 0);
 
-        foreach (int output in graph.Stores.Select(store => store.Node).Append(graph.Failure).Where(output => output >= 0))
-        {
-            uses[output] += 2;
-        }
-    }
+    /// <summary>One lane of a node in any form.</summary>
+    public string Lane(int node, string lane) =>
+        IsLeaf(graph.Nodes[node]) || graph.Nodes[node].IsScalar ? Scalar(node) : $"{Operand(node, 0, Precedence.Unary, 0, 1)}[{lane}]";
 
-    /// <summary>The expression for a node that has been written.</summary>
-    public string this[int node, int copy = 0] => copies[copy][node].Text;
+    public string TypeOf(GraphNode node) =>
+        !node.IsScalar ? $"`Vector{bits}<{node.Type.Name}>"
+        : node.IsMask ? "bool"
+        : node.Type.Name;
 
-    public void WriteInvariants()
-    {
-        foreach (int position in Needed(varying: false))
-        {
-            Write(position, Render(graph.Nodes[position]));
-            Array.ForEach(copies, copy => copy[position] = written[position]);
-        }
-    }
+    public static bool IsLeaf(GraphNode node) => node.Op is Op.Constant or Op.Scalar or Op.ScalarMask or Op.Object;
 
-    /// <summary>Writes the loop's statements. Those of its vectors alternate.</summary>
-    public void WriteVarying(Func<GraphNode, int, string> load)
-    {
-        foreach (int position in Needed(varying: true))
-        {
-            GraphNode node = graph.Nodes[position];
-            for (int copy = 0; copy < copies.Length; copy++)
-            {
-                written = copies[copy];
-                Write(position, node.Op == Op.Load ? (load(node, copy), Precedence.Primary) : Render(node));
-            }
-        }
-    }
+    /// <summary>Whether a node reads an argument as a plain value.</summary>
+    public static bool TakesScalar(GraphNode node, int position) =>
+        node.Op is not (Op.Any or Op.FirstLane)
+        && (node.IsScalar || OperationTable.TakesScalar(node.Op, position) || (node.Op == Op.LaneCall && position > 0));
 
-    private static bool TakesScalar(GraphNode node, int position) =>
-        node.Op == Op.ScalarCall || (position == 1 && node.Op is Op.ShiftLeft or Op.ShiftRight or Op.ShiftRightUnsigned);
-
-    private IEnumerable<int> Needed(bool varying) =>
-        Enumerable.Range(0, graph.Nodes.Count).Where(position => graph.Nodes[position].Varies == varying && uses[position] != 0);
-
-    private void Write(int position, (string Text, Precedence Precedence) expression)
+    public (string Text, Precedence Precedence) Render(int position, int copy)
     {
         GraphNode node = graph.Nodes[position];
-        written[position] = expression;
-        bool isLiteral = node.Op is Op.Constant or Op.Zero or Op.One;
-        if (!isLiteral && (node.Name is not null || uses[position] > 1 || expression.Text.Length > LongestNestedExpression))
-        {
-            string local = names.Take(node.Name is null or "_" ? DefaultName(position) : node.Name);
-            writer.Line($"var {local} = {expression.Text};");
-            written[position] = (local, Precedence.Primary);
-        }
+        (string template, Precedence precedence) = FormOf(node);
+        string Argument(int index) =>
+            TakesScalar(node, index) && IsLeaf(graph.Nodes[node.Arguments[index]])
+                ? Parenthesized(graph.Nodes[node.Arguments[index]].Text!, precedence)
+                : Operand(node.Arguments[index], copy, precedence, index, node.Arguments.Count);
+
+        string text = Placeholder.Replace(template, match => match.Value switch
+            {
+                "$V" => $"`Vector{bits}",
+                "$S" => $"`Simd{bits}",
+                "{T}" => node.Type.Name,
+                "{A}" => graph.Nodes[node.Arguments[0]].Type.Name,
+                "{L}" => lanes,
+                "{X}" => node.Text!,
+                _ => node.Op == Op.Any
+                    ? EveryCopy(node.Arguments[0])
+                    : Argument(int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)),
+            });
+
+        // A conversion fills only the low lanes, and a uniform value must fill them all.
+        return (
+            !node.Varies && !node.IsScalar && OperationTable.Of(node.Op).ChangesWidth ? $"`Vector{bits}.Create({text}[0])" : text,
+            precedence
+        );
     }
 
-    private string DefaultName(int position) =>
-        position == graph.Failure ? "throws"
-        : graph.Stores.Any(store => store.Node == position) ? "result"
-        : OperationTable.Of(graph.Nodes[position].Op).IsCondition ? "mask"
-        : graph.Nodes[position].Op == Op.Opaque ? "constant"
-        : graph.Nodes[position].Varies ? "value"
-        : "invariant";
+    private static string Parenthesized(string leaf, Precedence consumer) =>
+        consumer != Precedence.Primary && leaf[0] == '-' ? $"({leaf})" : leaf;
 
-    private (string Text, Precedence Precedence) Render(GraphNode node)
+    private string EveryCopy(int node) =>
+        CopiesOf(node) == 1
+            ? Text(node, 0)
+            : string.Join(" | ", Enumerable.Range(0, copies).Select(copy => Operand(node, copy, Precedence.Or, copy, 2)));
+
+    private (string Text, Precedence Precedence) Of(int node, int copy) =>
+        written.TryGetValue((node, graph.Nodes[node].Varies ? copy : 0), out var known) ? known : Render(node, copy);
+
+    private (string Template, Precedence Precedence) FormOf(GraphNode node)
     {
         Operation operation = OperationTable.Of(node.Op);
-        bool fallsBack = operation.Fallback is not null && node.Type.Kind != LaneKind.Float;
-        Precedence precedence = fallsBack ? Precedence.Primary : operation.Precedence;
-        string[] arguments =
-        [
-            .. node.Arguments.Select(
-                (argument, position) =>
-                    TakesScalar(node, position) ? Scalar(argument) : Operand(argument, precedence, position, node.Arguments.Count)
-            ),
-        ];
-
-        string template = (fallsBack ? operation.Fallback! : operation.Vector)
-            .Replace("$V", $"`Vector{bits}")
-            .Replace("$S", $"`Simd{bits}")
-            .Replace("{T}", node.Type.Name)
-            .Replace("{L}", lanes)
-            .Replace("{A}", arguments.Length == 0 ? "" : graph.Nodes[node.Arguments[0]].Type.Name)
-            .Replace("{X}", node.Op == Op.ScalarCall ? $"{node.Text}({string.Join(", ", arguments)})" : node.Text);
-        string text = string.Format(CultureInfo.InvariantCulture, template, arguments);
-
-        // A conversion fills only the low lanes, and a value from outside the loop must fill them all.
-        bool mayLeaveLanesOut = !node.Varies && node.Op is Op.Convert or Op.ConvertSaturating or Op.ConvertTruncating or Op.ConvertMask;
-        return (mayLeaveLanesOut ? $"`Vector{bits}.Create({text}[0])" : text, precedence);
+        return node.Op switch
+        {
+            Op.Object => ("{X}", Precedence.Primary),
+            Op.ScalarCall => (node.Text!, Precedence.Primary),
+            Op.Any => ("$S.Any({0}, {L})", Precedence.Primary),
+            Op.FirstLane => (node.IsMask ? "$S.Any({0}, 1)" : "$V.ToScalar({0})", Precedence.Primary),
+            Op.Broadcast when node.IsMask => ("$S.Mask<{T}>({0})", Precedence.Primary),
+            Op.TableStart => ("`Tables.Start<{X}>({0})", Precedence.Primary),
+            Op.Read => ("`Tables.Read<{X}>(in {0}, {1}, {2})", Precedence.Primary),
+            _ when node.IsScalar => ScalarForm(node, operation),
+            _ when operation.Fallback is not null && node.Type.Kind != LaneKind.Float => (operation.Fallback, Precedence.Primary),
+            _ => (operation.Vector, operation.Precedence),
+        };
     }
 
-    private string Scalar(int argument) =>
-        graph.Nodes[argument] is { Op: Op.Constant or Op.Scalar } leaf ? leaf.Text! : $"{Operand(argument, Precedence.Unary, 0, 1)}[0]";
+    private (string Template, Precedence Precedence) ScalarForm(GraphNode node, Operation operation)
+    {
+        string template = node.IsMask && graph.Nodes[node.Arguments[0]].IsMask ? operation.Logical! : operation.Scalar!;
+        return node.Op switch
+        {
+            Op.Min or Op.Max => (template, Precedence.Primary),
+            Op.Convert or Op.Reinterpret or Op.ConvertMask or Op.Not => (template, Precedence.Unary),
+            _ => (template, Precedence.Loose),
+        };
+    }
 
     /// <summary>An argument, in parentheses where C# would otherwise regroup it or a reader might.</summary>
-    private string Operand(int argument, Precedence consumer, int position, int count)
+    private string Operand(int argument, int copy, Precedence consumer, int position, int count)
     {
-        (string text, Precedence own) = written[argument];
+        (string text, Precedence own) = Of(argument, copy);
         bool isBare =
             consumer == Precedence.Primary
             || own == Precedence.Primary
-            || (count == 2 && own == consumer && position == 0)
-            || (count == 2 && own > consumer && (own == Precedence.Unary || consumer >= Precedence.Additive));
+            || (count >= 2 && own == consumer && own != Precedence.Loose && position == 0)
+            || (count >= 2 && own > consumer && (own == Precedence.Unary || consumer >= Precedence.Additive));
         return isBare ? text : $"({text})";
     }
 }

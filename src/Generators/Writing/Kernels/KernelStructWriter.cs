@@ -1,4 +1,3 @@
-using Rankwise.Generators.Lowering;
 using Rankwise.Generators.Models;
 using Rankwise.Generators.Reading;
 
@@ -56,14 +55,19 @@ internal sealed class KernelStructWriter(SourceWriter writer, KernelModel kernel
             parameters = parameters.Append($"`KernelParameter.Out<{kernel.Result}>(\"{kernel.IntoName()}\")");
         }
 
-        int cost = kernel.Graph?.Nodes.Where(node => node.Varies).Sum(node => OperationTable.Of(node.Op).Cost) ?? OpaqueCost;
+        int cost = kernel.Graph?.Cost ?? OpaqueCost;
+        string[] flags =
+        [
+            .. kernel.Graph is { MayRunTypeInitializers: true } ? ["MayRunTypeInitializers = true"] : Array.Empty<string>(),
+            .. kernel.Graph is { HasSideEffects: true } ? ["HasSideEffects = true"] : Array.Empty<string>(),
+        ];
         writer
             .Gap()
             .Line("public static `KernelSignature Signature { get; } = new(")
             .Line($"    \"{KernelText.Plain(kernel.Name)}\",")
             .Line($"    [{string.Join(", ", parameters)}],")
             .Line($"    widestElement: {WidestElement()},")
-            .Line($"    cost: {cost}){(kernel.Graph is { MayRunTypeInitializers: true } ? " { MayRunTypeInitializers = true }" : "")};");
+            .Line($"    cost: {cost}){(flags.Length == 0 ? "" : $" {{ {string.Join(", ", flags)} }}")};");
     }
 
     private string WidestElement()
@@ -76,9 +80,7 @@ internal sealed class KernelStructWriter(SourceWriter writer, KernelModel kernel
         string widest = graph
             .WidestTypes.Select(type => type.Size == 0 ? $"`Unsafe.SizeOf<{type.Name}>()" : $"sizeof({type.Name})")
             .Aggregate((one, other) => $"`Math.Max({one}, {other})");
-        return graph.GenericTypes.Count == 0
-            ? widest
-            : $"{string.Join(" && ", graph.GenericTypes.Select(type => $"`Vector128<{type}>.IsSupported"))} ? {widest} : 0";
+        return graph.Requirements.Count == 0 ? widest : $"{string.Join(" && ", graph.Requirements)} ? {widest} : 0";
     }
 
     private void WriteCombiner(ReductionModel reduction)

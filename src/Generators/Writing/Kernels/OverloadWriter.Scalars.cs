@@ -18,7 +18,7 @@ internal sealed partial class OverloadWriter
         {
             string Run(string operands) => $"`KernelCall.Run({Instance()}, {operands})";
             WriteEach("arrays", ScalarPlain, (form, open) => writer.Arrow(form.OverArrays("void"), Run(OperandsOf(open))));
-            WriteEach("spans", ScalarPlain, (form, open) => writer.Arrow(form.OverSpans("void"), Run(SpanOperandsOf(open))));
+            WriteEach("spans", ScalarPlain, (form, open) => writer.Arrow(form.OverSpans("void"), Run(OperandsOf(open))));
         }
         else if (kernel.Reduction is null)
         {
@@ -43,7 +43,7 @@ internal sealed partial class OverloadWriter
         });
         WriteEach($"arrays, into <c>{Into}</c>", ScalarInto, (form, open) => ReturnInto(form.WithDestination([]), Run(OperandsOf(open))));
         WriteEach($"spans, into <c>{Into}</c>", ScalarInto, OpenParameters.OfAnyClass(kernel, inferred: Result.Plain), (form, open) =>
-            writer.Arrow(form.OverSpans("void", $"`Span<{Result}> {Into}"), Run(SpanOperandsOf(open, Into)))
+            writer.Arrow(form.OverSpans("void", $"`Span<{Result}> {Into}"), Run(OperandsOf(open)))
         );
     }
 
@@ -53,7 +53,7 @@ internal sealed partial class OverloadWriter
         string Reduce(string operands) => $"`KernelCall.Reduce({Instance()}, {Combiner}, {operands})";
 
         WriteEach("arrays", ScalarPlain, (form, open) => writer.Arrow(form.OverArrays(Result.Annotated), Reduce(OperandsOf(open))));
-        WriteEach("spans", ScalarPlain, (form, open) => writer.Arrow(form.OverSpans(Result.Annotated), Reduce(SpanOperandsOf(open))));
+        WriteEach("spans", ScalarPlain, (form, open) => writer.Arrow(form.OverSpans(Result.Annotated), Reduce(OperandsOf(open))));
         WriteEach("arrays, along one axis", ScalarPlain, (form, open) =>
             writer.Arrow(form.OverArrays(family, axis), $"{Overload()}({AsArrays(open, Name)}, {Axis})")
         );
@@ -87,21 +87,9 @@ internal sealed partial class OverloadWriter
         return string.Join(", ", kernel.Parameters.Select(Argument));
     }
 
-    private string OperandsOf(EquatableArray<ParameterModel> open, string? firstLength = null)
-    {
-        string Operand(ParameterModel parameter, int position) =>
-            !open.Contains(parameter) ? $"`Operand.Of({parameter.Name})"
-            : position == 0 && firstLength is not null ? $"`Operand.OfEither({parameter.Name}, {firstLength})"
-            : $"`Operand.OfEither({parameter.Name})";
-
-        return string.Join(", ", kernel.Arrays.Select(Operand));
-    }
-
-    /// <summary>A pass compares each span with its first operand, so a value in that place takes the length of a span.</summary>
-    private string SpanOperandsOf(EquatableArray<ParameterModel> open, string? destination = null)
-    {
-        string? certainSpan = destination ?? kernel.Arrays.Except(open).FirstOrDefault()?.Name;
-        IEnumerable<string> spans = certainSpan is null ? open.Skip(1).Select(Name) : [certainSpan];
-        return OperandsOf(open, string.Join(" ?? ", spans.Select(span => span + ".Length")));
-    }
+    private string OperandsOf(EquatableArray<ParameterModel> open) =>
+        string.Join(
+            ", ",
+            kernel.Arrays.Select(parameter => $"`Operand.{(open.Contains(parameter) ? "OfEither" : "Of")}({parameter.Name})")
+        );
 }

@@ -60,7 +60,7 @@ partial class Loss
     /// <summary>Applies the scalar <c>Huber</c> over single values and spans, into <c>into</c>.</summary>
     [OverloadResolutionPriority(-300)]
     public static void Huber(SpanOrScalar<float> a, SpanOrScalar<float> b, float delta, Span<float> into) =>
-        KernelCall.Run(new HuberKernel(delta), Operand.OfEither(a, into.Length), Operand.OfEither(b), Operand.Of(into));
+        KernelCall.Run(new HuberKernel(delta), Operand.OfEither(a), Operand.OfEither(b), Operand.Of(into));
 
     private readonly struct HuberKernel(float delta) : IKernel
     {

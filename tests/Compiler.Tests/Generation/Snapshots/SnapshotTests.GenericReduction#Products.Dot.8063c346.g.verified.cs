@@ -50,7 +50,7 @@ partial class Products
     /// <summary>Reduces the scalar <c>Dot</c> over single values and spans.</summary>
     [OverloadResolutionPriority(-201)]
     public static T Dot<T>(SpanOrScalar<T> a, ReadOnlySpan<T> b) where T : global::System.Numerics.INumber<T> =>
-        KernelCall.Reduce(new DotKernel<T>(), DotKernel<T>.Combiner, Operand.OfEither(a, b.Length), Operand.Of(b));
+        KernelCall.Reduce(new DotKernel<T>(), DotKernel<T>.Combiner, Operand.OfEither(a), Operand.Of(b));
 
     /// <summary>Reduces the scalar <c>Dot</c> over single values and arrays, along one axis.</summary>
     [OverloadResolutionPriority(-200)]

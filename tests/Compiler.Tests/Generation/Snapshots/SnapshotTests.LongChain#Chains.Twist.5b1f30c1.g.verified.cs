@@ -48,11 +48,11 @@ partial class Chains
                     // Two vectors at a time fill the waits in this long chain. An odd last one is computed twice.
                     nuint j = Math.Min(i + lanes, tile.Columns - lanes);
                     var x = Vector512.LoadUnsafe(ref xRow, i);
-                    var x2 = Vector512.LoadUnsafe(ref xRow, j);
-                    var x3 = Simd512.Sin(Simd512.Log(Simd512.Exp(x) + Vector512.Create(1d)));
-                    var x4 = Simd512.Sin(Simd512.Log(Simd512.Exp(x2) + Vector512.Create(1d)));
-                    Vector512.StoreUnsafe(x3, ref xRow, i);
-                    Vector512.StoreUnsafe(x4, ref xRow, j);
+                    var xB = Vector512.LoadUnsafe(ref xRow, j);
+                    var x2 = Simd512.Sin(Simd512.Log(Simd512.Exp(x) + Vector512.Create(1d)));
+                    var x2B = Simd512.Sin(Simd512.Log(Simd512.Exp(xB) + Vector512.Create(1d)));
+                    Vector512.StoreUnsafe(x2, ref xRow, i);
+                    Vector512.StoreUnsafe(x2B, ref xRow, j);
                 }
 
                 if (row == tile.Rows - 1) return;
@@ -72,11 +72,11 @@ partial class Chains
                     // Two vectors at a time fill the waits in this long chain. An odd last one is computed twice.
                     nuint j = Math.Min(i + lanes, tile.Columns - lanes);
                     var x = Vector256.LoadUnsafe(ref xRow, i);
-                    var x2 = Vector256.LoadUnsafe(ref xRow, j);
-                    var x3 = Simd256.Sin(Simd256.Log(Simd256.Exp(x) + Vector256.Create(1d)));
-                    var x4 = Simd256.Sin(Simd256.Log(Simd256.Exp(x2) + Vector256.Create(1d)));
-                    Vector256.StoreUnsafe(x3, ref xRow, i);
-                    Vector256.StoreUnsafe(x4, ref xRow, j);
+                    var xB = Vector256.LoadUnsafe(ref xRow, j);
+                    var x2 = Simd256.Sin(Simd256.Log(Simd256.Exp(x) + Vector256.Create(1d)));
+                    var x2B = Simd256.Sin(Simd256.Log(Simd256.Exp(xB) + Vector256.Create(1d)));
+                    Vector256.StoreUnsafe(x2, ref xRow, i);
+                    Vector256.StoreUnsafe(x2B, ref xRow, j);
                 }
 
                 if (row == tile.Rows - 1) return;
@@ -96,11 +96,11 @@ partial class Chains
                     // Two vectors at a time fill the waits in this long chain. An odd last one is computed twice.
                     nuint j = Math.Min(i + lanes, tile.Columns - lanes);
                     var x = Vector128.LoadUnsafe(ref xRow, i);
-                    var x2 = Vector128.LoadUnsafe(ref xRow, j);
-                    var x3 = Simd128.Sin(Simd128.Log(Simd128.Exp(x) + Vector128.Create(1d)));
-                    var x4 = Simd128.Sin(Simd128.Log(Simd128.Exp(x2) + Vector128.Create(1d)));
-                    Vector128.StoreUnsafe(x3, ref xRow, i);
-                    Vector128.StoreUnsafe(x4, ref xRow, j);
+                    var xB = Vector128.LoadUnsafe(ref xRow, j);
+                    var x2 = Simd128.Sin(Simd128.Log(Simd128.Exp(x) + Vector128.Create(1d)));
+                    var x2B = Simd128.Sin(Simd128.Log(Simd128.Exp(xB) + Vector128.Create(1d)));
+                    Vector128.StoreUnsafe(x2, ref xRow, i);
+                    Vector128.StoreUnsafe(x2B, ref xRow, j);
                 }
 
                 if (row == tile.Rows - 1) return;

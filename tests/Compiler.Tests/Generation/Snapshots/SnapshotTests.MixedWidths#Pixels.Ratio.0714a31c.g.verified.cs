@@ -84,7 +84,7 @@ partial class Pixels
     /// <summary>Applies the scalar <c>Ratio</c> over single values and spans, into <c>into</c>.</summary>
     [OverloadResolutionPriority(-300)]
     public static void Ratio(SpanOrScalar<byte> a, SpanOrScalar<byte> b, Span<float> into) =>
-        KernelCall.Run(new RatioKernel(), Operand.OfEither(a, into.Length), Operand.OfEither(b), Operand.Of(into));
+        KernelCall.Run(new RatioKernel(), Operand.OfEither(a), Operand.OfEither(b), Operand.Of(into));
 
     private readonly struct RatioKernel : IKernel
     {
@@ -92,7 +92,7 @@ partial class Pixels
             "Ratio",
             [KernelParameter.In<byte>("a"), KernelParameter.In<byte>("b"), KernelParameter.Out<float>("into")],
             widestElement: sizeof(int),
-            cost: 35);
+            cost: 40);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void RunScalar(Tile tile, int row, nuint start, nuint limit)
@@ -123,10 +123,16 @@ partial class Pixels
                     var value = Simd512.Convert<byte, int>(b);
                     var mask = Vector512.Equals(value, constant);
                     var value2 = Simd512.Convert<byte, int>(a);
-                    var throws = ~mask & Simd512.DivisionFails(value2, value);
-                    var level = Simd512.Divide(value2, value);
-                    var result = Vector512.ConditionalSelect(Vector512.As<int, float>(mask), Vector512.Create(0f), Simd512.Convert<int, float>(level) / Vector512.Create(255f));
-                    if (Simd512.Any(throws, lanes))
+
+                    Vector512<float> value3 = default;
+                    if (Simd512.Any(~mask, lanes))
+                    {
+                        var level = Simd512.Divide(value2, value);
+                        value3 = Simd512.Convert<int, float>(level) / Vector512.Create(255f);
+                    }
+
+                    var result = Vector512.ConditionalSelect(Vector512.As<int, float>(mask), Vector512.Create(0f), value3);
+                    if (Simd512.Any(~mask & Simd512.DivisionFails(value2, value), lanes))
                     {
                         // The scalar method throws at one of these elements. Let it.
                         RunScalar(tile, row, i, i + lanes);
@@ -160,10 +166,16 @@ partial class Pixels
                     var value = Simd256.Convert<byte, int>(b);
                     var mask = Vector256.Equals(value, constant);
                     var value2 = Simd256.Convert<byte, int>(a);
-                    var throws = ~mask & Simd256.DivisionFails(value2, value);
-                    var level = Simd256.Divide(value2, value);
-                    var result = Vector256.ConditionalSelect(Vector256.As<int, float>(mask), Vector256.Create(0f), Simd256.Convert<int, float>(level) / Vector256.Create(255f));
-                    if (Simd256.Any(throws, lanes))
+
+                    Vector256<float> value3 = default;
+                    if (Simd256.Any(~mask, lanes))
+                    {
+                        var level = Simd256.Divide(value2, value);
+                        value3 = Simd256.Convert<int, float>(level) / Vector256.Create(255f);
+                    }
+
+                    var result = Vector256.ConditionalSelect(Vector256.As<int, float>(mask), Vector256.Create(0f), value3);
+                    if (Simd256.Any(~mask & Simd256.DivisionFails(value2, value), lanes))
                     {
                         // The scalar method throws at one of these elements. Let it.
                         RunScalar(tile, row, i, i + lanes);
@@ -197,10 +209,16 @@ partial class Pixels
                     var value = Simd128.Convert<byte, int>(b);
                     var mask = Vector128.Equals(value, constant);
                     var value2 = Simd128.Convert<byte, int>(a);
-                    var throws = ~mask & Simd128.DivisionFails(value2, value);
-                    var level = Simd128.Divide(value2, value);
-                    var result = Vector128.ConditionalSelect(Vector128.As<int, float>(mask), Vector128.Create(0f), Simd128.Convert<int, float>(level) / Vector128.Create(255f));
-                    if (Simd128.Any(throws, lanes))
+
+                    Vector128<float> value3 = default;
+                    if (Simd128.Any(~mask, lanes))
+                    {
+                        var level = Simd128.Divide(value2, value);
+                        value3 = Simd128.Convert<int, float>(level) / Vector128.Create(255f);
+                    }
+
+                    var result = Vector128.ConditionalSelect(Vector128.As<int, float>(mask), Vector128.Create(0f), value3);
+                    if (Simd128.Any(~mask & Simd128.DivisionFails(value2, value), lanes))
                     {
                         // The scalar method throws at one of these elements. Let it.
                         RunScalar(tile, row, i, i + lanes);

@@ -59,7 +59,7 @@ partial class Pixels
     /// <summary>Applies the scalar <c>Mean</c> over single values and spans, into <c>into</c>.</summary>
     [OverloadResolutionPriority(-300)]
     public static void Mean(SpanOrScalar<byte> a, SpanOrScalar<byte> b, Span<byte> into) =>
-        KernelCall.Run(new MeanKernel(), Operand.OfEither(a, into.Length), Operand.OfEither(b), Operand.Of(into));
+        KernelCall.Run(new MeanKernel(), Operand.OfEither(a), Operand.OfEither(b), Operand.Of(into));
 
     private readonly struct MeanKernel : IKernel
     {

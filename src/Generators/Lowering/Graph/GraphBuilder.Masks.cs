@@ -40,6 +40,16 @@ internal sealed partial class GraphBuilder
 
     public Value All(IEnumerable<Value> masks) => masks.Aggregate(True, And);
 
+    /// <summary>Whether a mask is set in any lane, which is uniform.</summary>
+    public Value Any(Value mask) => mask.Varies ? Create(Op.Any, LaneType.Byte, true, [WithoutConversions(mask)]) : mask;
+
+    /// <summary>The conditions that must all hold for a mask to.</summary>
+    public static IEnumerable<Value> Conjuncts(Value mask) =>
+        WithoutConversions(mask) is var plain && plain.Op == Op.And ? plain.Arguments.SelectMany(Conjuncts) : [plain];
+
+    public static Value WithoutConversions(Value mask) =>
+        mask.Op is Op.Reinterpret or Op.ConvertMask ? WithoutConversions(mask.Arguments[0]) : mask;
+
     public Value Select(Value condition, Value whenTrue, Value whenFalse)
     {
         if (condition == True || whenTrue == whenFalse)
@@ -55,6 +65,11 @@ internal sealed partial class GraphBuilder
         if (condition.Op == Op.Not)
         {
             return Select(condition.Arguments[0], whenFalse, whenTrue);
+        }
+
+        if (!whenTrue.Type.IsNumber || !whenFalse.Type.IsNumber)
+        {
+            return Zip(whenTrue, whenFalse, (one, other) => Select(condition, one, other));
         }
 
         // Choosing between the two values that were compared is one instruction on x64.
@@ -102,8 +117,9 @@ internal sealed partial class GraphBuilder
         return retyped;
     }
 
-    private Value MaskAs(Value mask, LaneType type) =>
+    public Value MaskAs(Value mask, LaneType type) =>
         mask.Type == type ? mask
         : mask.Op == Op.ScalarMask ? ScalarMaskAs(mask, type)
+        : mask.Op is Op.Reinterpret or Op.ConvertMask ? MaskAs(mask.Arguments[0], type)
         : Create(mask.Type.Size == type.Size && type.Size != 0 ? Op.Reinterpret : Op.ConvertMask, type, true, [mask]);
 }

@@ -8,6 +8,13 @@ internal static class ConstantFolder
 {
     public static Value? TryFold(GraphBuilder graph, Op op, Value[] arguments)
     {
+        graph.ConstantComparisons +=
+            arguments is [{ Integer: not null }, { Integer: not null }] && Compare(graph, op, 0) is not null ? 1 : 0;
+        if (CannotOverflow(op, arguments))
+        {
+            return graph.False;
+        }
+
         if (arguments is [var one, var other] && Decide(graph, op, one, other) is { } decided)
         {
             return decided;
@@ -60,6 +67,20 @@ internal static class ConstantFolder
         };
     }
 
+    private static bool CannotOverflow(Op op, Value[] arguments)
+    {
+        Op? arithmetic = op switch
+        {
+            Op.AdditionFails => Op.Add,
+            Op.SubtractionFails => Op.Subtract,
+            Op.MultiplicationFails => Op.Multiply,
+            _ => null,
+        };
+        return arithmetic is not null
+            && arguments is [{ Range: { } x, Type: var type }, { Range: { } y }]
+            && IntegerRange.Of(arithmetic.Value, x, y, 8 * type.Size)?.Fits(type) == true;
+    }
+
     /// <summary>The result of a comparison or a difference that is the same at every element, or null.</summary>
     private static Value? Decide(GraphBuilder graph, Op op, Value left, Value right)
     {
@@ -70,7 +91,16 @@ internal static class ConstantFolder
 
         if (left.Real is { } x && right.Real is { } y)
         {
-            return Compare(graph, op, x == y ? 0 : x.CompareTo(y));
+            // A float's result is that of the doubles, rounded once more.
+            double? result = op switch
+            {
+                Op.Add => x + y,
+                Op.Subtract => x - y,
+                Op.Multiply => x * y,
+                Op.Divide => x / y,
+                _ => null,
+            };
+            return result is null ? Compare(graph, op, x == y ? 0 : x.CompareTo(y)) : graph.Real(result.Value, left.Type);
         }
 
         if (left == right)

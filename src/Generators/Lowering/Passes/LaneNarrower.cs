@@ -17,15 +17,15 @@ internal sealed class LaneNarrower(GraphBuilder graph, LaneType narrow)
     public static Value[] Narrow(GraphBuilder graph, Value[] outputs)
     {
         List<Value> varying = [.. GraphExtractor.InOrder(outputs).Where(value => value.Varies)];
-        if (varying.Count == 0 || !varying.Concat(outputs).All(value => value.Type.IsInteger))
+        bool isStraight = GraphExtractor
+            .InOrder(outputs)
+            .All(value => value.Varies == (value.Region == graph.Step) && value.Op != Op.LaneCall);
+        if (varying.Count == 0 || !isStraight || !varying.Concat(outputs).All(value => value.Type.IsInteger))
         {
             return outputs;
         }
 
-        int inMemory = varying
-            .Where(value => value.Op == Op.Load)
-            .Concat(outputs.Where(output => !output.IsMask))
-            .Max(value => value.Type.Size);
+        int inMemory = varying.Where(IsLoaded).Concat(outputs.Where(output => !output.IsMask)).Max(value => value.Type.Size);
         foreach (LaneType candidate in Candidates.Where(type => type.Size >= inMemory && varying.Any(value => value.Type.Size > type.Size)))
         {
             var narrower = new LaneNarrower(graph, candidate);
@@ -38,13 +38,15 @@ internal sealed class LaneNarrower(GraphBuilder graph, LaneType narrow)
         return outputs;
     }
 
+    private static bool IsLoaded(Value value) => value.Op is Op.Load or Op.LoadFields or Op.LoadField or Op.Part;
+
     private bool IsWide(Value value) => value.Type.Size > narrow.Size;
 
     private bool IsWhole(Value value) => !IsWide(value) || value.Range?.Fits(narrow) == true;
 
     private Value Rebuilt(Value value) =>
         value.Varies ? rebuilt[value]
-        : IsWide(value) && !value.IsMask ? graph.Convert(value, narrow)
+        : IsWide(value) && value.Type.IsInteger && !value.IsMask ? graph.Convert(value, narrow)
         : value;
 
     private bool TryRebuild(Value value)
@@ -79,7 +81,7 @@ internal sealed class LaneNarrower(GraphBuilder graph, LaneType narrow)
 
         return value.Op switch
         {
-            Op.Load => value,
+            _ when IsLoaded(value) => value,
             Op.Convert or Op.Reinterpret => graph.Convert(arguments[0], IsWide(value) ? narrow : value.Type),
 
             // The low bits of these results depend only on the low bits of their arguments.

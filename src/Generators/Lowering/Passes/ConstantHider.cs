@@ -14,7 +14,7 @@ internal sealed class ConstantHider(GraphBuilder graph)
     /// <summary>The values that it surely cannot. It may find out any other, such as the integer <c>(x + 1) - x</c>.</summary>
     private readonly HashSet<Value> unknown = [];
 
-    public static Value[] Hide(GraphBuilder graph, Value[] outputs) => GraphRewriter.Rewrite(outputs, new ConstantHider(graph).Replace);
+    public static void Hide(GraphBuilder graph, List<Value> values) => values.ForEach(new ConstantHider(graph).Visit);
 
     /// <summary>Whether a value is a literal that decides no comparison and swallows no other operand.</summary>
     private static bool IsOrdinary(Value value) =>
@@ -31,38 +31,41 @@ internal sealed class ConstantHider(GraphBuilder graph)
     private static bool IsPositiveZero(Value value) =>
         value.Op == Op.Zero || value.Integer == 0 || (value.Real is { } real && BitConverter.DoubleToInt64Bits(real) == 0);
 
-    private Value Replace(Value value, Value[] arguments)
+    private void Visit(Value value)
     {
-        Value result = graph.With(
-            value,
-            [
-                .. arguments.Select(
-                    (argument, position) =>
-                        known.Contains(argument) && !IsHarmless(value, arguments, position) ? Opaque(argument) : argument
-                ),
-            ]
-        );
-        if (result.Op is Op.Load || result.ReadsUniform || KeepsUnknown(result))
+        Value[] arguments = value.Arguments;
+        value.Arguments =
+        [
+            .. arguments.Select(
+                (argument, position) => known.Contains(argument) && !IsHarmless(value, arguments, position) ? Opaque(argument) : argument
+            ),
+        ];
+        if (value.Op is Op.Load or Op.LoadField or Op.Part or Op.Gather || value.ReadsUniform || KeepsUnknown(value))
         {
-            unknown.Add(result);
+            unknown.Add(value);
         }
-        else if (result.Arguments.All(known.Contains))
+        else if (!value.Varies && value.Op != Op.Carried && value.Arguments.All(known.Contains))
         {
-            known.Add(result);
+            known.Add(value);
         }
-
-        return result;
     }
 
     private bool KeepsUnknown(Value value) =>
         value.Arguments.Any(unknown.Contains)
         && !value.IsMask
         && value.Op != Op.Select
-        && (value.Type.Kind == LaneKind.Float || value.Op is Op.Convert or Op.Reinterpret);
+        && (value.Type.Kind == LaneKind.Float || value.Op is Op.Convert or Op.Reinterpret or Op.Broadcast);
 
     private bool IsHarmless(Value consumer, Value[] arguments, int position)
     {
         Value constant = arguments[position];
+        bool onlyMovesIt =
+            consumer.Op is Op.Carried or Op.AfterLoop or Op.LaneCall or Op.Gather or Op.Store or Op.StoreField or Op.StoreFields;
+        if (onlyMovesIt || consumer.IsScalar || OperationTable.TakesScalar(consumer.Op, position))
+        {
+            return true;
+        }
+
         if (constant.IsMask)
         {
             return false;
@@ -76,12 +79,12 @@ internal sealed class ConstantHider(GraphBuilder graph)
 
         return consumer.Op switch
         {
-            Op.Select or Op.ScalarCall or Op.ShiftLeft or Op.ShiftRight or Op.ShiftRightUnsigned => true,
+            Op.Select or Op.ShiftLeft or Op.ShiftRight or Op.ShiftRightUnsigned => true,
             Op.Negate or Op.Not or Op.Reinterpret or Op.Abs or Op.Sqrt or Op.CopySign => true,
             Op.Add or Op.Subtract or Op.Xor or Op.Min or Op.Max or Op.GreaterOf or Op.LesserOf => IsOrdinary(constant)
                 || IsPositiveZero(constant)
                 || constant.Type.IsInteger,
-            Op.Multiply or Op.And or Op.Or or Op.FusedMultiplyAdd => IsOrdinary(constant),
+            Op.Multiply or Op.And or Op.Or or Op.FusedMultiplyAdd or Op.MultiplyAddEstimate => IsOrdinary(constant),
             Op.Divide => IsOrdinary(constant) && constant.Type.Kind == LaneKind.Float,
 
             // The Runtime's helpers compare their arguments in turn.
@@ -91,7 +94,7 @@ internal sealed class ConstantHider(GraphBuilder graph)
 
     private Value Opaque(Value constant)
     {
-        Value hidden = graph.Create(Op.Opaque, constant.Type, constant.IsMask, [constant]);
+        Value hidden = graph.After(constant, Op.Opaque, constant.Type);
         unknown.Add(hidden);
         return hidden;
     }

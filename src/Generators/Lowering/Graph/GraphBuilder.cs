@@ -10,7 +10,35 @@ internal sealed partial class GraphBuilder
 {
     private readonly Dictionary<string, Value> values = [];
 
-    public Value Load(int operand, LaneType type) => Create(Op.Load, type, false, [], operand.ToString(CultureInfo.InvariantCulture));
+    private int count;
+
+    public GraphBuilder() => Step = new Region(Prologue);
+
+    public Region Prologue { get; } = new(null);
+
+    public Region Step { get; }
+
+    /// <summary>How many values there have been.</summary>
+    public int Count => count;
+
+    /// <summary>How often two integer constants have been compared, which tells a loop with a known end.</summary>
+    public int ConstantComparisons { get; set; }
+
+    /// <summary>A value that differs between lanes and steps, whatever its arguments do.</summary>
+    public Value PerStep(Op op, LaneType type, int slot, string? text = null, params Value[] arguments)
+    {
+        Value value = Unique(op, type, op == Op.Present, arguments, text, Step);
+        (value.Varies, value.Slot) = (true, slot);
+        return value;
+    }
+
+    /// <summary>One of the results of a node that has several.</summary>
+    public Value Part(Value whole, int slot, LaneType type)
+    {
+        Value part = Unique(Op.Part, type, false, [whole], null, whole.Region);
+        part.Slot = slot;
+        return part;
+    }
 
     /// <summary>A scalar expression that has one value during a pass, and cannot throw.</summary>
     public Value Scalar(string expression, LaneType type) => Create(Op.Scalar, type, false, [], expression);
@@ -49,7 +77,9 @@ internal sealed partial class GraphBuilder
 
     /// <summary>An operation whose result has the type of its first argument.</summary>
     public Value Apply(Op op, params Value[] arguments) =>
-        ConstantFolder.TryFold(this, op, arguments) ?? Create(op, arguments[0].Type, OperationTable.Of(op).IsCondition, arguments);
+        ConstantFolder.TryFold(this, op, arguments)
+        ?? WithoutIdentity(op, arguments)
+        ?? Create(op, arguments[0].Type, OperationTable.Of(op).IsCondition, arguments);
 
     public Value Shift(Op op, Value value, Value count) =>
         Apply(
@@ -85,14 +115,26 @@ internal sealed partial class GraphBuilder
         string key = $"{op} {type.Name} {isMask} {string.Join(",", arguments.Select(argument => argument.Id))} {text}";
         if (!values.TryGetValue(key, out Value? value))
         {
-            values[key] = value = new Value(values.Count, op, type, isMask, arguments, text);
+            Region region = arguments
+                .Select(argument => argument.Region)
+                .Aggregate(Prologue, (outer, other) => other.Depth > outer.Depth ? other : outer);
+            values[key] = value = Unique(op, type, isMask, arguments, text, region);
         }
 
         return value;
     }
 
-    /// <summary>The same operation on other arguments.</summary>
-    public Value With(Value value, Value[] arguments) => Create(value.Op, value.Type, value.IsMask, arguments, value.Text);
+    /// <summary>A value that is shared with no other, and stays in the region given.</summary>
+    public Value Unique(Op op, LaneType type, bool isMask, Value[] arguments, string? text, Region region) =>
+        new(count++, op, type, isMask, arguments, text, region);
+
+    /// <summary>A step from a value to another form of it, which stands right behind it.</summary>
+    public Value After(Value value, Op op, LaneType type)
+    {
+        Value next = Create(op, type, value.IsMask, [value]);
+        (next.Order, next.Region) = (value.Order, value.Region);
+        return next;
+    }
 
     /// <summary>A scalar expression that is made of another.</summary>
     public Value ScalarFrom(Value scalar, string expression, LaneType type)
@@ -101,6 +143,16 @@ internal sealed partial class GraphBuilder
         derived.ReadsUniform = scalar.ReadsUniform;
         return derived;
     }
+
+    /// <summary>Index arithmetic leaves many of these.</summary>
+    private static Value? WithoutIdentity(Op op, Value[] arguments) =>
+        (op, arguments) switch
+        {
+            (Op.Add or Op.Subtract, [var left, { Integer.IsZero: true }]) => left,
+            (Op.Add, [{ Integer.IsZero: true }, var right]) => right,
+            (Op.Multiply, [var left, { Integer.IsOne: true }]) => left,
+            _ => null,
+        };
 
     private Value Cast(Value scalar, LaneType type)
     {

@@ -35,7 +35,8 @@ internal readonly record struct IntegerRange(BigInteger Low, BigInteger High)
             _ => null,
         };
 
-    private static IntegerRange? Of(Op op, IntegerRange x, IntegerRange y, int bits)
+    /// <summary>The range of a binary operation's result before it wraps.</summary>
+    public static IntegerRange? Of(Op op, IntegerRange x, IntegerRange y, int bits)
     {
         int? count = y.Low == y.High ? (int)(y.Low & (bits - 1)) : null;
         return op switch
