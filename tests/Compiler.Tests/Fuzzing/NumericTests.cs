@@ -93,6 +93,14 @@ public class NumericTests
             """
         );
 
+    // The last bits may differ from the scalar method's, so they are rounded away.
+    [Fact]
+    public void Logarithms_to_any_base() =>
+        KernelSuite.Check([
+            new("double double double float", "=> (float)Math.Log(a, b);"),
+            new("float float float Half", "=> (Half)MathF.Log(a, u);"),
+        ]);
+
     [Fact]
     public void Exceptions() =>
         KernelSuite.Check(

@@ -32,6 +32,9 @@ internal static class PreludeFunctions
             static T RadiansToDegrees<T>(T x) where T : IFloatingPointIeee754<T> => x * T.CreateTruncating(180) / T.Pi;
             static (T, T) SinCos<T>(T x) where T : IFloatingPointIeee754<T> => (T.Sin(x), T.Cos(x));
 
+            static T Log<T>(T x, T newBase) where T : IFloatingPointIeee754<T> =>
+                newBase == T.One || (x != T.One && (newBase == T.Zero || T.IsPositiveInfinity(newBase))) ? T.NaN : T.Log(x) / T.Log(newBase);
+
             static T Square<T>(T x) where T : IFloatingPointIeee754<T> => x * x;
             static T Cube<T>(T x) where T : IFloatingPointIeee754<T> => x * x * x;
             static T FourthPower<T>(T x) where T : IFloatingPointIeee754<T> => Square(x * x);
