@@ -15,8 +15,6 @@ internal static class NumericRaces
     private const int CurvePoints = 256;
     private const int Coefficients = 12;
 
-    private const MethodImplOptions Optimized = MethodImplOptions.AggressiveOptimization;
-
     private static readonly Func<Race>[] All = [Escape, CubeRoot, Distance, Curve, Horner, Map, Light, Mix, Silu];
 
     public static void Run(Options options)
@@ -106,7 +104,7 @@ internal static class NumericRaces
         Race race = Of<int>(
             "Mandelbrot",
             () => Mandelbrot(x, y, Limit, into: r),
-            [MethodImpl(Optimized)]
+            [MethodImpl(MethodImplOptions.AggressiveOptimization)]
             () =>
             {
                 for (int i = 0; i < r.Length; i++)
@@ -127,7 +125,7 @@ internal static class NumericRaces
         return Of<double>(
             "Newton's method",
             () => Newton(a, into: r),
-            [MethodImpl(Optimized)]
+            [MethodImpl(MethodImplOptions.AggressiveOptimization)]
             () =>
             {
                 for (int i = 0; i < r.Length; i++)
@@ -152,7 +150,7 @@ internal static class NumericRaces
         return Of<double>(
             "Haversine",
             () => Haversine(lat1, lon1, lat2, lon2, into: r),
-            [MethodImpl(Optimized)]
+            [MethodImpl(MethodImplOptions.AggressiveOptimization)]
             () =>
             {
                 for (int i = 0; i < r.Length; i++)
@@ -175,7 +173,7 @@ internal static class NumericRaces
         return Of<float>(
             "Tone curve",
             () => Tone(level, curve, into: r),
-            [MethodImpl(Optimized)]
+            [MethodImpl(MethodImplOptions.AggressiveOptimization)]
             () =>
             {
                 for (int i = 0; i < r.Length; i++)
@@ -198,7 +196,7 @@ internal static class NumericRaces
         return Of<float>(
             "Polynomial of run-time degree",
             () => Polynomial(x, terms, into: r),
-            [MethodImpl(Optimized)]
+            [MethodImpl(MethodImplOptions.AggressiveOptimization)]
             () =>
             {
                 for (int i = 0; i < r.Length; i++)
@@ -218,7 +216,7 @@ internal static class NumericRaces
         return Of<double>(
             "Complex map",
             () => ComplexMap(z, c, into: r),
-            [MethodImpl(Optimized)]
+            [MethodImpl(MethodImplOptions.AggressiveOptimization)]
             () =>
             {
                 for (int i = 0; i < r.Length; i++)
@@ -242,7 +240,7 @@ internal static class NumericRaces
         return Of<float>(
             "Shading with Vector3",
             () => Shade(normal, colour, light, into: r),
-            [MethodImpl(Optimized)]
+            [MethodImpl(MethodImplOptions.AggressiveOptimization)]
             () =>
             {
                 for (int i = 0; i < r.Length; i++)
@@ -261,7 +259,7 @@ internal static class NumericRaces
         return Of<uint>(
             "64-bit hash",
             () => Hash(key, into: r),
-            [MethodImpl(Optimized)]
+            [MethodImpl(MethodImplOptions.AggressiveOptimization)]
             () =>
             {
                 for (int i = 0; i < r.Length; i++)
@@ -284,7 +282,7 @@ internal static class NumericRaces
         return Of<Half>(
             "Half activation",
             () => Activation(x, into: r),
-            [MethodImpl(Optimized)]
+            [MethodImpl(MethodImplOptions.AggressiveOptimization)]
             () =>
             {
                 for (int i = 0; i < r.Length; i++)

@@ -94,24 +94,16 @@ internal sealed partial class Lowerer
         && call.Receiver.Get().Op == Op.Struct
         && !ReceiverTypeOf(call).IsReadOnly;
 
-    /// <summary>.NET's own methods are taken to leave a table alone if they return something.</summary>
     private bool MayChangeObjects(Call call)
     {
-        bool isSystem =
-            call.Method.ContainingNamespace.ToDisplayString().StartsWith("System", StringComparison.Ordinal)
-            && call.Method.MethodKind != MethodKind.DelegateInvoke;
-        bool IsOpen(Place place, ITypeSymbol type) =>
-            place.Get().Leaves.Any(IsObject)
-            && type.SpecialType != SpecialType.System_String
-            && !type.Is("System.ReadOnlySpan`1")
-            && type.TypeKind != TypeKind.Delegate;
-        return !(isSystem && !call.Method.ReturnsVoid)
-            && (
-                (call.Receiver is not null && IsOpen(call.Receiver, ReceiverTypeOf(call)))
-                || call.Method.Parameters.Any(parameter =>
-                    parameter.RefKind != RefKind.Out && IsOpen(call.Arguments[parameter.Ordinal], parameter.Type)
-                )
+        bool IsOpen(Place place, ITypeSymbol type) => place.Get().Leaves.Any(IsObject) && ObjectWrites.IsChangeable(type);
+        bool isHandedOne =
+            (call.Receiver is not null && IsOpen(call.Receiver, ReceiverTypeOf(call)))
+            || call.Method.Parameters.Any(parameter =>
+                parameter.RefKind != RefKind.Out && IsOpen(call.Arguments[parameter.Ordinal], parameter.Type)
             );
+        return (isHandedOne && !ObjectWrites.OnlyReadsItsArguments(call.Method))
+            || new ObjectWrites(compilation, token).AreMadeBy(call.Method);
     }
 
     private bool CanCallByLane(Call call)

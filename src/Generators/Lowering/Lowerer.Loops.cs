@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.Operations;
-using Rankwise.Generators.Models;
 
 namespace Rankwise.Generators.Lowering;
 

@@ -68,8 +68,8 @@ internal sealed partial class Lowerer
             IFieldReferenceOperation { Instance: null } field => Place.Of(StaticField(field.Field, field)),
             IFieldReferenceOperation field => FieldPlace(StorageOf(field.Instance!), field.Field, field),
             IPropertyReferenceOperation property => PropertyPlace(property),
-            IArrayElementReferenceOperation element => Place.Of(Element(Evaluate(element.ArrayReference), element.Indices, element)),
-            IImplicitIndexerReferenceOperation element => Place.Of(Element(Evaluate(element.Instance), [element.Argument], element)),
+            IArrayElementReferenceOperation element => Place.InMemory(Element(Evaluate(element.ArrayReference), element.Indices, element)),
+            IImplicitIndexerReferenceOperation element => Place.InMemory(Element(Evaluate(element.Instance), [element.Argument], element)),
             _ => Place.Of(Evaluate(reference)),
         };
     }
@@ -107,7 +107,7 @@ internal sealed partial class Lowerer
     {
         bool isInitializing = frame.Method is { MethodKind: MethodKind.Constructor } or { IsInitOnly: true };
         return owner.Get() is { Op: not Op.Struct } instance
-            ? Place.Of(MemberOf(instance, field, field.Type, at))
+            ? Place.InMemory(MemberOf(instance, field, field.Type, at))
             : NamedField(owner, Structs.NameOf(field), field.IsReadOnly && !isInitializing, at);
     }
 

@@ -91,7 +91,7 @@ internal sealed partial class Lowerer
                 ? many.Elements
                 : reference.Arguments;
             return indices.Any() && indices.All(index => IsIndex(((index as IArgumentOperation)?.Value ?? index).Type!))
-                ? Place.Of(Element(instance, [.. indices], reference))
+                ? Place.InMemory(Element(instance, [.. indices], reference))
                 : null;
         }
 

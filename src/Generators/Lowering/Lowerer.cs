@@ -240,7 +240,7 @@ internal sealed partial class Lowerer
         /// <summary>The user's members that generated code names.</summary>
         public ImmutableList<ISymbol> Named { get; init; } = [];
 
-        /// <summary>A call that is handed an object, and could change what the loop reads from one.</summary>
+        /// <summary>A call that could change what the loop reads from a table or an object.</summary>
         public NotVectorizableException? MayChangeObjects { get; init; }
 
         public bool ReadsObjects { get; init; }

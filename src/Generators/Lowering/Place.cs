@@ -10,4 +10,7 @@ internal sealed record Place(Func<Value> Get, Action<Value>? Set = null)
     public bool IsReadOnly { get; init; } = Set is null;
 
     public static Place Of(Value value) => new(() => value);
+
+    /// <summary>A table's element or an object's field. A method would change it where it lies, which a vector loop cannot.</summary>
+    public static Place InMemory(Value value) => new(() => value) { IsReadOnly = false };
 }

@@ -6,9 +6,9 @@ namespace Rankwise.CompilerServices;
 [AllWidths]
 public static partial class Simd512
 {
-#pragma warning disable CS0649 // It stays zero, and is not readonly so that the JIT cannot rely on that.
+#pragma warning disable CS0649, IDE0044 // It stays zero, and is not readonly so that the JIT cannot rely on that.
     private static int opaqueZero;
-#pragma warning restore CS0649
+#pragma warning restore CS0649, IDE0044
 
     /// <summary>
     /// The same value, which the JIT no longer knows to be a constant. .NET 10 miscompiles some operations on

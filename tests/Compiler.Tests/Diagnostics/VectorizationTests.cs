@@ -42,6 +42,58 @@ public class VectorizationTests
     }
 
     [Theory]
+    [InlineData("static void Fill(int x) { cells[x] = 10 * x; }")]
+    [InlineData("static void Fill(int x) => Next(x); static int Next(int x) { ref int cell = ref cells[x]; return cell = 10 * x; }")]
+    [InlineData("static void Fill(int x) => Array.Fill(cells, 10 * x, x, 1);")]
+    [InlineData("static void Fill(int x) => cells.AsSpan(x, 1).Fill(10 * x);")]
+    [InlineData("static void Fill(int x) { Span<int> all = cells; (all[x], _) = (10 * x, 0); }")]
+    [InlineData("static void Fill(int x) => System.Threading.Interlocked.Exchange(ref cells[x], 10 * x);")]
+    [InlineData("static readonly Func<int, int> Fill = x => cells[x] = 10 * x;")]
+    public void A_kernel_sees_what_its_own_call_wrote_to_a_table(string fill)
+    {
+        string markup = $$"""
+            public static partial class Test
+            {
+                static readonly int[] cells = new int[40];
+                {{fill}}
+                [Kernel] static int F(int x) { int before = cells[x]; {|RW2001:Fill(x)|}; return cells[x] - before; }
+                public static bool Run() => F(ArrayInt.Range(40)).ToArray().SequenceEqual((ArrayInt.Range(40) * 10).ToArray());
+            }
+            """;
+
+        Assert.Contains("may change a table", Assert.Single(Markup.Check(markup)));
+        Assert.Equal(true, new UserProject("#pragma warning disable RW2001\n" + Markup.Parse(markup).Source).Build().Run());
+    }
+
+    [Theory]
+    [InlineData("counters[x]")]
+    [InlineData("counters[^(x + 1)]")]
+    [InlineData("memory.Span[x]")]
+    [InlineData("pairs[x].Second")]
+    [InlineData("holder.Counter")]
+    public void A_method_changes_a_struct_where_it_lies(string place)
+    {
+        string source = $$"""
+            public static partial class Test
+            {
+                struct Counter { public int Value; public void Add(int n) => Value += n; }
+                class Holder { public Counter Counter = new(); }
+                struct Pair() { public int First = 0; public Counter Second = new(); }
+                static readonly Counter[] counters = new Counter[40];
+                static readonly Memory<Counter> memory = counters;
+                static readonly Pair[] pairs = new Pair[40];
+                static readonly Holder holder = new();
+                [Kernel] static int F(int x) { int before = {{place}}.Value; {{place}}.Add(x); return {{place}}.Value - before; }
+                public static bool Run() => F(ArrayInt.Range(40)).ToArray().SequenceEqual(ArrayInt.Range(40).ToArray());
+            }
+            """;
+
+        Diagnostic warning = Assert.Single(new UserProject(source).Build().Analyze());
+        Assert.Contains("can be assigned", warning.GetMessage(CultureInfo.InvariantCulture));
+        Assert.Equal(true, new UserProject("#pragma warning disable RW2001\n" + source).Build().Run());
+    }
+
+    [Theory]
     [InlineData("static decimal F(decimal {|RW2001:x|}) => x;")]
     [InlineData("static int F(string {|RW2001:x|}) => x.Length;")]
     [InlineData("static Guid {|RW2001:F|}(double x) => default;")]

@@ -1,10 +1,8 @@
-using System.Numerics;
-
 namespace Rankwise.Tests.Support;
 
 /// <summary>The limits of a floating-point type, and random numbers from all of its range.</summary>
 internal static class Floats<T>
-    where T : IFloatingPointIeee754<T>
+    where T : System.Numerics.IFloatingPointIeee754<T>
 {
     /// <summary>The distance from 1 to the next number.</summary>
     public static double Precision { get; } = Wide(T.BitIncrement(T.One) - T.One);
