@@ -9,8 +9,9 @@ internal sealed class ObjectWrites(Compilation compilation, CancellationToken to
 {
     private readonly HashSet<ISymbol> visited = new(SymbolEqualityComparer.Default);
 
-    /// <summary>.NET's own methods are taken to leave what they are handed alone, if they return something.</summary>
-    public static bool OnlyReadsItsArguments(IMethodSymbol method) => IsSystem(method) && !method.ReturnsVoid;
+    /// <summary>.NET's own methods are taken to leave what they are handed alone, if they return something and take no span to fill.</summary>
+    public static bool OnlyReadsItsArguments(IMethodSymbol method) =>
+        IsSystem(method) && !method.ReturnsVoid && !method.Parameters.Any(parameter => parameter.Type.Is("System.Span`1"));
 
     public static bool IsChangeable(ITypeSymbol type) =>
         type.SpecialType != SpecialType.System_String && !type.Is("System.ReadOnlySpan`1") && type.TypeKind != TypeKind.Delegate;

@@ -46,6 +46,7 @@ public class VectorizationTests
     [InlineData("static void Fill(int x) => Next(x); static int Next(int x) { ref int cell = ref cells[x]; return cell = 10 * x; }")]
     [InlineData("static void Fill(int x) => Array.Fill(cells, 10 * x, x, 1);")]
     [InlineData("static void Fill(int x) => cells.AsSpan(x, 1).Fill(10 * x);")]
+    [InlineData("static bool Fill(int x) => new[] { 10 * x }.AsSpan().TryCopyTo(cells.AsSpan(x));")]
     [InlineData("static void Fill(int x) { Span<int> all = cells; (all[x], _) = (10 * x, 0); }")]
     [InlineData("static void Fill(int x) => System.Threading.Interlocked.Exchange(ref cells[x], 10 * x);")]
     [InlineData("static readonly Func<int, int> Fill = x => cells[x] = 10 * x;")]
