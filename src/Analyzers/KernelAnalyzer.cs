@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Rankwise.Generators.Reading;
 
@@ -32,31 +31,12 @@ public sealed class KernelAnalyzer : DiagnosticAnalyzer
         context.RegisterSemanticModelAction(Analyze);
     }
 
-    // Starting from the attributes also finds them on lambdas, local functions and accessors.
     private static void Analyze(SemanticModelAnalysisContext context)
     {
         (SemanticModel model, CancellationToken token) = (context.SemanticModel, context.CancellationToken);
-        if (Symbols.IsGenerated(model.SyntaxTree))
+        foreach (IMethodSymbol method in Marked.In(model, Symbols.KernelAttribute, token).OfType<IMethodSymbol>())
         {
-            return;
-        }
-
-        foreach (AttributeSyntax attribute in model.SyntaxTree.GetRoot(token).DescendantNodes().OfType<AttributeSyntax>())
-        {
-            SyntaxNode? owner = attribute.Parent?.Parent;
-            ISymbol? symbol =
-                owner is null ? null
-                : owner is LambdaExpressionSyntax ? model.GetSymbolInfo(owner, token).Symbol
-                : model.GetDeclaredSymbol(owner, token);
-            if (
-                symbol is IMethodSymbol method
-                && method.FindAttribute(Symbols.KernelAttribute)?.ApplicationSyntaxReference is { } applied
-                && applied.SyntaxTree == model.SyntaxTree
-                && applied.Span == attribute.Span
-            )
-            {
-                Check(method, model, token).ForEach(problem => context.ReportDiagnostic(problem.ToDiagnostic()));
-            }
+            Check(method, model, token).ForEach(problem => context.ReportDiagnostic(problem.ToDiagnostic()));
         }
     }
 

@@ -2,10 +2,12 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
+using Rankwise.Generators.Reading;
+using Rankwise.Generators.Specializing;
 
 namespace Rankwise.Analyzers;
 
-/// <summary>Suggests a kernel where a chain of array operators makes a pass and an array for each.</summary>
+/// <summary>Suggests <c>[Specialize]</c> or a kernel where a chain of array operators makes a pass and an array for each.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class OperatorChainAnalyzer : DiagnosticAnalyzer
 {
@@ -31,6 +33,7 @@ public sealed class OperatorChainAnalyzer : DiagnosticAnalyzer
             && !OperatorChain.IsLink(
                 operation.Parent is IConversionOperation { IsImplicit: true } conversion ? conversion.Parent : operation.Parent
             )
+            && !(context.ContainingSymbol is IMethodSymbol method && Overloads.IsCovered(method) && method.Twin() is not null)
             && OperatorChain.Length(operation, DeepestCounted) is >= OperatorChain.ShortestWorthFusing and int length
         )
         {

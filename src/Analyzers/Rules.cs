@@ -3,11 +3,12 @@ using Rankwise.Generators.Reading;
 
 namespace Rankwise.Analyzers;
 
-/// <summary>The diagnostics about declarations (RW0xxx) and kernels (RW2xxx).</summary>
+/// <summary>The diagnostics about declarations (RW0xxx), and about kernels and specialized methods (RW2xxx).</summary>
 internal static class Rules
 {
     private const string Declarations = "Rankwise.Declarations";
     private const string Kernels = "Rankwise.Kernels";
+    private const string Specialized = "Rankwise.Specialize";
 
     public static readonly DiagnosticDescriptor NotPartial = new(
         "RW0001",
@@ -141,12 +142,52 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor FusibleChain = new(
         "RW2101",
-        "A chain of operators could be one kernel",
-        "These {0} operators each make a pass and a new array; a [Kernel] would need one of each",
+        "A chain of operators could be one pass",
+        "These {0} operators each make a pass and a new array; [Specialize] or a [Kernel] would need one of each",
         Kernels,
         DiagnosticSeverity.Info,
         isEnabledByDefault: true,
         helpLinkUri: Help("rw2101")
+    );
+
+    public static readonly DiagnosticDescriptor HotIndexerLoop = new(
+        "RW2102",
+        "A loop over an array's indexer could be specialized",
+        "This loop checks every index, and takes one element at a time; [Specialize] on '{0}' would compile it to C's speed",
+        Specialized,
+        DiagnosticSeverity.Info,
+        isEnabledByDefault: true,
+        helpLinkUri: Help("rw2102")
+    );
+
+    public static readonly DiagnosticDescriptor NoTwin = new(
+        "RW2201",
+        "The method cannot be specialized",
+        "'{0}' cannot be specialized: {1}",
+        Specialized,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true,
+        helpLinkUri: Help("rw2201")
+    );
+
+    public static readonly DiagnosticDescriptor NothingToGain = new(
+        "RW2202",
+        "[Specialize] has nothing to gain",
+        "[Specialize] gains nothing in '{0}': {1}",
+        Specialized,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        helpLinkUri: Help("rw2202")
+    );
+
+    public static readonly DiagnosticDescriptor WhatWasDone = new(
+        "RW2203",
+        "What [Specialize] did with a loop or an array statement",
+        "{0}",
+        Specialized,
+        DiagnosticSeverity.Info,
+        isEnabledByDefault: true,
+        helpLinkUri: Help("rw2203")
     );
 
     /// <summary>A rule's section in the manual, relative to the root of the repository and of the package.</summary>

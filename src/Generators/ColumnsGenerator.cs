@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Rankwise.Generators.Reading;
-using Rankwise.Generators.Writing;
 using Rankwise.Generators.Writing.Columns;
 
 namespace Rankwise.Generators;
@@ -22,13 +21,7 @@ public sealed class ColumnsGenerator : IIncrementalGenerator
             )
             .Where(static columns => columns is not null)
             .Combine(FamilyProvider.Families(context, FamilyProvider.Arrays(context)))
-            .Select(
-                static (pair, _) =>
-                    new ColumnsFile(
-                        pair.Left!,
-                        ArrayTypes.For(pair.Left!.Columns.Select(column => column.Type.Plain), pair.Left.Scope, pair.Right)
-                    )
-            )
+            .Select(static (pair, _) => ColumnsFile.Of(pair.Left!, pair.Right))
             .WithTrackingName(nameof(ColumnsFile));
 
         context.RegisterSourceOutput(files, static (output, file) => output.AddSource(file.Model.Scope.HintName, file.Write()));

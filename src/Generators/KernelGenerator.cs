@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Rankwise.Generators.Models;
 using Rankwise.Generators.Reading;
-using Rankwise.Generators.Writing;
 using Rankwise.Generators.Writing.Kernels;
 
 namespace Rankwise.Generators;
@@ -23,13 +22,7 @@ public sealed class KernelGenerator : IIncrementalGenerator
             )
             .Where(static kernel => kernel is not null)
             .Combine(FamilyProvider.Families(context, FamilyProvider.Arrays(context)))
-            .Select(
-                static (pair, _) =>
-                    new KernelFile(
-                        pair.Left!,
-                        ArrayTypes.For(pair.Left!.Result is { } result ? [result.Plain] : [], pair.Left.Scope, pair.Right)
-                    )
-            )
+            .Select(static (pair, _) => KernelFile.Of(pair.Left!, pair.Right))
             .WithTrackingName(nameof(KernelFile));
 
         context.RegisterSourceOutput(files, static (output, file) => output.AddSource(file.Kernel.Scope.HintName, file.Write()));
@@ -44,7 +37,7 @@ public sealed class KernelGenerator : IIncrementalGenerator
         }
 
         // The body may only have failed to bind. The overloads keep the signature that was read without the fork.
-        SemanticModel model = GeneratedArrays.AddedTo(target.SemanticModel.Compilation).GetSemanticModel(target.TargetNode.SyntaxTree);
+        SemanticModel model = GeneratedCode.WithArrays(target.SemanticModel.Compilation).GetSemanticModel(target.TargetNode.SyntaxTree);
         KernelGraph? graph =
             model.Compilation != target.SemanticModel.Compilation
             && model.GetDeclaredSymbol(target.TargetNode, token) is IMethodSymbol bound

@@ -3,7 +3,7 @@ using System.Numerics;
 namespace Rankwise.Algebra;
 
 /// <summary>A square matrix with its rows exchanged, as a lower triangle with ones on its diagonal times an upper one. Halving makes most of the work matrix products.</summary>
-internal sealed class LuFactors<T>
+internal sealed partial class LuFactors<T>
     where T : INumberBase<T>
 {
     private const int NarrowestSplit = 16;
@@ -68,31 +68,33 @@ internal sealed class LuFactors<T>
     }
 
     /// <summary>Brings the column's largest element onto the diagonal, and clears what is below it in the columns up to an end.</summary>
+    [Specialize]
     private void Eliminate(int column, int end)
     {
-        Span<T> all = factors.AsSpan();
         (int best, double largest) = (column, 0);
         for (int row = column; row < size; row++)
         {
-            double magnitude = Magnitudes.Of(all[(row * size) + column]);
+            double magnitude = Magnitudes.Of(factors[row, column]);
             (best, largest) = magnitude > largest || double.IsNaN(magnitude) ? (row, magnitude) : (best, largest);
         }
 
-        Span<T> top = all.Slice(column * size, size),
-            other = all.Slice(best * size, size);
-        for (int index = 0; best != column && index < size; index++)
+        for (int index = 0; index < size; index++)
         {
-            (top[index], other[index]) = (other[index], top[index]);
+            (factors[column, index], factors[best, index]) = (factors[best, index], factors[column, index]);
         }
 
         (rowOrder[column], rowOrder[best], isOddOrder) = (rowOrder[best], rowOrder[column], isOddOrder ^ (best != column));
-        for (int row = column + 1; row < size && largest != 0; row++)
+        if (largest == 0)
         {
-            Span<T> below = all.Slice(row * size, end);
-            T multiple = below[column] /= top[column];
-            for (int index = column + 1; index < below.Length; index++)
+            return;
+        }
+
+        for (int row = column + 1; row < size; row++)
+        {
+            T multiple = factors[row, column] /= factors[column, column];
+            for (int index = column + 1; index < end; index++)
             {
-                below[index] -= multiple * top[index];
+                factors[row, index] -= multiple * factors[column, index];
             }
         }
     }

@@ -32,16 +32,18 @@ internal sealed class Frame(IMethodSymbol method, Frame? caller, IOperation? cal
 
     /// <summary>The frame that holds a local or a parameter. A local function sees those of the methods around it.</summary>
     public Frame OwnerOf(ISymbol variable) =>
-        Method.MethodKind != MethodKind.LocalFunction || SymbolEqualityComparer.Default.Equals(Method, variable.ContainingSymbol)
+        Caller is null
+        || Method.MethodKind != MethodKind.LocalFunction
+        || SymbolEqualityComparer.Default.Equals(Method, variable.ContainingSymbol)
             ? this
-            : Caller!.OwnerOf(variable);
+            : Caller.OwnerOf(variable);
 
     /// <summary>A type in terms of the kernel's own type parameters.</summary>
     public ITypeSymbol Resolve(ITypeSymbol type) =>
         type switch
         {
             ITypeParameterSymbol when TypeArguments.TryGetValue(type, out ITypeSymbol? argument) => argument,
-            ITypeParameterSymbol when Method.MethodKind == MethodKind.LocalFunction => Caller!.Resolve(type),
+            ITypeParameterSymbol when Method.MethodKind == MethodKind.LocalFunction && Caller is not null => Caller.Resolve(type),
             INamedTypeSymbol { IsGenericType: true, IsUnboundGenericType: false } generic
                 when Caller is not null || TypeArguments.Count != 0 => Construct(generic),
             _ => type,

@@ -13,7 +13,7 @@ internal sealed partial class Lowerer
     private bool IsInPrelude => Prelude.Declares(frame.Method);
 
     /// <summary>Whether the compiler leaves out a call to a <c>[Conditional]</c> method, together with its arguments.</summary>
-    private static bool IsOmitted(IInvocationOperation call)
+    public static bool IsOmitted(IInvocationOperation call)
     {
         object?[] conditions =
         [
@@ -46,7 +46,7 @@ internal sealed partial class Lowerer
     /// <summary>The call's value, or null if the method returns nothing.</summary>
     private Value? EvaluateCall(IInvocationOperation call)
     {
-        IMethodSymbol method = call.TargetMethod;
+        IMethodSymbol method = call.PlainTarget();
         if (IsOmitted(call) || TryFail(call))
         {
             return method.ReturnsVoid ? null : Zero(method.ReturnType);
@@ -54,7 +54,10 @@ internal sealed partial class Lowerer
 
         Place? receiver = method.MethodKind == MethodKind.LocalFunction || call.Instance is null ? null : StorageOf(call.Instance);
         return Invoke(
-            new Call(call, method, receiver, Arguments(call.Arguments)) { ReceiverType = call.ConstrainedToType ?? call.Instance?.Type }
+            new Call(call, method, receiver, Arguments(call.PlainArguments()))
+            {
+                ReceiverType = call.ConstrainedToType ?? call.Instance?.Type,
+            }
         );
     }
 
@@ -141,7 +144,12 @@ internal sealed partial class Lowerer
         bool isOnStruct = method is { IsStatic: false, ContainingType.IsValueType: true } && call.Receiver?.Get().Op == Op.Struct;
         bool hasOneKnownBody =
             method is { IsAbstract: false, IsVirtual: false, RefKind: RefKind.None, IsAsync: false }
-            && (isOnStruct || method.IsStatic || method.MethodKind == MethodKind.LocalFunction);
+            && (
+                isOnStruct
+                || method.IsStatic
+                || method.MethodKind == MethodKind.LocalFunction
+                || (IsSelf(call.Receiver) && !method.IsOverride)
+            );
         IOperation? body = hasOneKnownBody ? BodyOf(method!) : null;
         bool isConstructor =
             isOnStruct

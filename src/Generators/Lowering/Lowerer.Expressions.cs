@@ -37,7 +37,7 @@ internal sealed partial class Lowerer
             ISimpleAssignmentOperation { IsRef: false } assignment => EvaluateAssignment(assignment),
             ICompoundAssignmentOperation assignment => EvaluateCompoundAssignment(assignment),
             IIncrementOrDecrementOperation step => EvaluateIncrement(step),
-            IInvocationOperation call => EvaluateCall(call) ?? throw HalfTyped(),
+            IInvocationOperation call => PlannedPlace(call)?.Get() ?? EvaluateCall(call) ?? throw HalfTyped(),
             IObjectCreationOperation creation => Create(creation),
             IWithOperation copy => Initialize(Evaluate(copy.Operand), copy.Initializer),
             ITupleOperation tuple => graph.Struct(

@@ -61,7 +61,7 @@ internal sealed partial class Lowerer
             );
         }
 
-        return Finish(outputs);
+        return Finish(outputs, []);
     }
 
     /// <summary>Integer sums and products are 64-bit, each item of a tuple on its own.</summary>
@@ -71,20 +71,22 @@ internal sealed partial class Lowerer
         : ElementReader.WidenedForSum(type) == "long" ? compilation.GetSpecialType(SpecialType.System_Int64)
         : type;
 
-    private KernelGraph Finish(List<Output> outputs)
+    /// <param name="outputs">What is stored in every lane.</param>
+    /// <param name="others">Makes the other effects that end a step.</param>
+    private KernelGraph Finish(List<Output> outputs, List<Func<Value>> others)
     {
         if (findings is { ReadsObjects: true, MayChangeObjects: { } obstacle })
         {
             throw obstacle;
         }
 
-        if (findings.Effects.IsEmpty)
+        if (findings.Effects.IsEmpty && others.Count == 0 && outputs.Count != 0)
         {
             Narrow(outputs);
         }
 
         BailIfFailed();
-        List<Value> roots = [.. findings.Effects, .. outputs.SelectMany(Store)];
+        List<Value> roots = [.. findings.Effects, .. outputs.SelectMany(Store), .. others.Select(make => make())];
         List<Value> values = GraphExtractor.InOrder(roots);
         if (values.Count > MostNodes)
         {
@@ -108,6 +110,7 @@ internal sealed partial class Lowerer
             MayRunTypeInitializers =
                 findings.MayRunInitializers || (findings.MeetsStaticConstructor && values.Exists(value => value.Op == Op.Bail)),
             HasSideEffects = findings.HasSideEffects,
+            IsApproximate = findings.IsApproximate,
             NeedsUnchecked = compilation.Options.CheckOverflow,
             Warnings = Suppressions.For(findings.Named),
         };
@@ -145,30 +148,31 @@ internal sealed partial class Lowerer
         return layout;
     }
 
-    private Value Load(int operand, ITypeSymbol type, MemoryLayout layout)
+    /// <summary>A stride, in bytes, is given only where the elements do not lie side by side.</summary>
+    private Value Load(int operand, ITypeSymbol type, MemoryLayout layout, string? stride = null)
     {
         LaneType first = layout.Leaves[0].Type;
-        if (layout is { IsInterleaved: true, Leaves.Count: 1 })
+        if (stride is null && layout is { IsInterleaved: true, Leaves.Count: 1 })
         {
             return FromStored(type, _ => graph.PerStep(Op.Load, first, operand));
         }
 
-        if (layout.IsInterleaved)
+        if (stride is null && layout.IsInterleaved)
         {
             Value all = graph.PerStep(Op.LoadFields, first, operand, $"{layout.Leaves.Count}");
             return FromStored(type, leaf => graph.Reinterpret(graph.Part(all, leaf, first), layout.Leaves[leaf].Type));
         }
 
         return FromStored(type, leaf =>
-            graph.PerStep(Op.LoadField, layout.Leaves[leaf].Type, operand, $"{layout.SizeText}, {layout.OffsetText(leaf)}")
+            graph.PerStep(Op.LoadField, layout.Leaves[leaf].Type, operand, $"{stride ?? layout.SizeText}, {layout.OffsetText(leaf)}")
         );
     }
 
     private IEnumerable<Value> Store(Output output)
     {
-        (int operand, MemoryLayout layout, Value[] values) = output;
+        (int operand, MemoryLayout layout, Value[] values, string? stride) = output;
         LaneType first = layout.Leaves[0].Type;
-        return layout.IsInterleaved
+        return stride is null && layout.IsInterleaved
             ?
             [
                 graph.PerStep(
@@ -180,10 +184,11 @@ internal sealed partial class Lowerer
                 ),
             ]
             : values.Select(
-                (value, leaf) => graph.PerStep(Op.StoreField, value.Type, operand, $"{layout.SizeText}, {layout.OffsetText(leaf)}", value)
+                (value, leaf) =>
+                    graph.PerStep(Op.StoreField, value.Type, operand, $"{stride ?? layout.SizeText}, {layout.OffsetText(leaf)}", value)
             );
     }
 
     /// <summary>The numbers that go into one operand.</summary>
-    private sealed record Output(int Operand, MemoryLayout Layout, Value[] Values);
+    private sealed record Output(int Operand, MemoryLayout Layout, Value[] Values, string? Stride = null);
 }

@@ -16,7 +16,8 @@ internal sealed partial class Lowerer
     private bool TryCallByLane(Call call, NotVectorizableException reason, out Value? result)
     {
         result = null;
-        if (!CanCallByLane(call))
+        // A loop's turns keep their order, also when a call throws.
+        if (laneLoop is not null || !CanCallByLane(call))
         {
             return false;
         }
@@ -85,7 +86,7 @@ internal sealed partial class Lowerer
             _ => "in ",
         };
 
-    private bool IsPure(IMethodSymbol method) => IsNumberFunction(method) || Structs.IsKnown(method.ContainingType);
+    private static bool IsPure(IMethodSymbol method) => method.IsNumberFunction() || Structs.IsKnown(method.ContainingType);
 
     private ITypeSymbol ReceiverTypeOf(Call call) => frame.Resolve(call.ReceiverType ?? call.Method.ContainingType);
 

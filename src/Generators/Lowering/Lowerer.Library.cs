@@ -11,15 +11,6 @@ internal sealed partial class Lowerer
     /// <summary>In the order of <c>MidpointRounding</c>, which has fewer members in .NET Standard.</summary>
     private static readonly Op[] RoundingModes = [Op.Round, Op.RoundAwayFromZero, Op.Truncate, Op.Floor, Op.Ceiling];
 
-    private static readonly string[] FunctionClasses =
-    [
-        "System.Math",
-        "System.MathF",
-        "System.BitConverter",
-        "System.Numerics.BitOperations",
-        "Rankwise.SpecialFunctions",
-    ];
-
     /// <summary>The functions in the prelude for constant exponents.</summary>
     private static readonly Dictionary<double, string> Powers = new()
     {
@@ -30,16 +21,6 @@ internal sealed partial class Lowerer
         [-0.5] = "ReciprocalRoot",
         [-1] = "Reciprocal",
     };
-
-    /// <summary>Whether a method is one of .NET's on numbers, which have no side effects.</summary>
-    private bool IsNumberFunction(IMethodSymbol method)
-    {
-        INamedTypeSymbol owner = method.ContainingType.IsExtension ? method.ContainingType.ContainingType : method.ContainingType;
-        return FunctionClasses.Any(owner.Is)
-            || IsGenericMath(method)
-            || (owner.SpecialType != SpecialType.None && TryLaneType(owner) is not null)
-            || IsHalf(owner);
-    }
 
     private bool TryRunLibrary(Call call, out Value? result)
     {
@@ -62,7 +43,7 @@ internal sealed partial class Lowerer
         bool returnsNumbers = method.ReturnsVoid || method.ReturnType.IsTupleType || StoredType(method.ReturnType) is not null;
         if (
             !method.IsStatic
-            || !(isGuard || IsNumberFunction(method))
+            || !(isGuard || method.IsNumberFunction())
             || method.ContainingType.SpecialType == SpecialType.System_Char
             || !returnsNumbers
             || method.Parameters is not [{ RefKind: RefKind.None } first, ..]
@@ -137,6 +118,7 @@ internal sealed partial class Lowerer
             case "IsNormal" or "IsSubnormal" when IsHalf(type):
                 return null;
             case "Pow" when (arguments[1].Real ?? arguments[1].Literal) is { } exponent && Powers.TryGetValue(exponent, out string? power):
+                findings = findings with { IsApproximate = true };
                 return TryRunPrelude(call, "Floats", power, [call.Arguments[0]], out Value? raised) ? raised : null;
             case "Abs" or "CopySign" when first.Type.Kind is LaneKind.Signed or LaneKind.Open:
                 FailWhere(
@@ -158,6 +140,10 @@ internal sealed partial class Lowerer
 
         if (OperationTable.FindMethod(method.Name, call.Arguments.Length) is { } operation && !(isInteger && operation.Op == Op.Log2))
         {
+            findings = findings with
+            {
+                IsApproximate = findings.IsApproximate || operation.IsApproximate || operation.Op == Op.MultiplyAddEstimate,
+            };
             return graph.Apply(operation.Op, arguments);
         }
 

@@ -7,9 +7,6 @@ namespace Rankwise.Generators.Lowering;
 // Unary and binary operators. Roslyn has already made C#'s promotions explicit conversions.
 internal sealed partial class Lowerer
 {
-    private static bool IsGenericMath(ISymbol member) =>
-        member.ContainingType is { TypeKind: TypeKind.Interface } type && type.ContainingNamespace.ToDisplayString() == "System.Numerics";
-
     private static bool IsShift(BinaryOperatorKind kind) =>
         kind is BinaryOperatorKind.LeftShift or BinaryOperatorKind.RightShift or BinaryOperatorKind.UnsignedRightShift;
 
@@ -17,7 +14,7 @@ internal sealed partial class Lowerer
     private Value? TryOperatorMethod(OperatorUse use, params Value[] operands)
     {
         bool areNumbers = operands.All(operand => operand.Type.IsNumber);
-        if (use.Method is not { } method || (areNumbers && (IsGenericMath(method) || IsHalf(method.ContainingType))))
+        if (use.Method is not { } method || (areNumbers && (method.IsGenericMath() || IsHalf(method.ContainingType))))
         {
             return areNumbers
                 ? null

@@ -44,10 +44,7 @@ internal sealed partial class Lowerer
         if (!places.TryGetValue(symbol, out Place? place))
         {
             bool isReadOnly = symbol is IParameterSymbol { RefKind: RefKind.In or RefKind.RefReadOnlyParameter };
-            place = places[symbol] = NewPlace(symbol.Name, (symbol as ILocalSymbol)?.Type ?? ((IParameterSymbol)symbol).Type) with
-            {
-                IsReadOnly = isReadOnly,
-            };
+            place = places[symbol] = FreeVariable(symbol) ?? NewPlace(symbol.Name, symbol.VariableType()) with { IsReadOnly = isReadOnly };
         }
 
         return place;
@@ -59,6 +56,7 @@ internal sealed partial class Lowerer
         return reference switch
         {
             { ConstantValue.HasValue: true } => Place.Of(Evaluate(reference)),
+            _ when PlannedPlace(reference) is { } planned => planned,
             IDeclarationExpressionOperation declaration => PlaceOf(declaration.Expression),
             IDiscardOperation discard => NewPlace(null, discard.Type!),
             ILocalReferenceOperation local => PlaceOf(local.Local),
@@ -78,10 +76,16 @@ internal sealed partial class Lowerer
     private Place StorageOf(IOperation expression) => PlaceOf(expression) is var place && place.IsStorage ? place : Place.Of(place.Get());
 
     private Place This(IOperation at) =>
-        frame.SelfAndCallers.First(owner => owner.Method.MethodKind != MethodKind.LocalFunction).This ?? throw Unsupported(at);
+        frame.SelfAndCallers.First(owner => owner.Caller is null || owner.Method.MethodKind != MethodKind.LocalFunction).This
+        ?? throw Unsupported(at);
 
     private Place ParameterPlace(IParameterSymbol parameter, IOperation at)
     {
+        if (laneLoop is not null && frame.OwnerOf(parameter).Caller is null)
+        {
+            return PlaceOf(parameter);
+        }
+
         bool isOwn = frame.SelfAndCallers.Any(active => SymbolEqualityComparer.Default.Equals(active.Method, parameter.ContainingSymbol));
 
         // A method that uses a parameter of the primary constructor reads a field.
@@ -179,14 +183,14 @@ internal sealed partial class Lowerer
                 : throw Unsupported(reference);
         }
 
-        if (IsGenericMath(property) && TryLaneType(reference.Type) is { } type && NumberConstant(property.Name, type) is { } constant)
+        if (property.IsGenericMath() && TryLaneType(reference.Type) is { } type && NumberConstant(property.Name, type) is { } constant)
         {
             return constant;
         }
 
         if (Structs.IsAutomatic(property.GetMethod))
         {
-            return property.SetMethod is null
+            return property.SetMethod is null || laneLoop is not null
                 ? StaticMember(property, property.Type, reference)
                 : throw Obstacle(reference, $"the property '{property.ShortName()}' can change; pass its value as a [Uniform] parameter");
         }

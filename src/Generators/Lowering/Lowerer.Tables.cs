@@ -255,7 +255,7 @@ internal sealed partial class Lowerer
             LaneType.Int
         );
         start.Call(list.Name);
-        return ReadNumber(start, position, type, "0");
+        return ReadNumber(start, type.Name, position, type, "0");
     }
 
     /// <summary>The element at a position that is known to be readable.</summary>
@@ -266,20 +266,21 @@ internal sealed partial class Lowerer
             ? LayoutOf(element, at.Syntax.GetLocation())
             : throw CannotHold(element, at.Syntax.GetLocation());
         findings = findings with { ReadsObjects = true };
+        laneLoop?.OtherTables.Add((table.Op == Op.Object ? table.Text : null, table.Symbol!));
 
         Value start = graph.Create(Op.TableStart, LaneType.None, false, [table], NameOf(element));
         start.Call(table.Name);
-        return FromStored(element, leaf => ReadNumber(start, position, layout.Leaves[leaf].Type, layout.OffsetText(leaf)));
+        return FromStored(element, leaf => ReadNumber(start, NameOf(element), position, layout.Leaves[leaf].Type, layout.OffsetText(leaf)));
     }
 
     /// <summary>A uniform position is one load, and a varying one a gather.</summary>
-    private Value ReadNumber(Value start, Value position, LaneType type, string offset) =>
+    private Value ReadNumber(Value start, string element, Value position, LaneType type, string offset) =>
         graph.Create(
             position.Varies ? Op.Gather : Op.Read,
             type,
             false,
             [start, position, graph.Scalar(offset, LaneType.Int)],
-            $"{start.Text}, {type.Name}"
+            $"{element}, {type.Name}"
         );
 
     private void ExecuteForEach(IForEachLoopOperation loop)

@@ -7,10 +7,14 @@ namespace Rankwise.Generators.Lowering;
 // Values that generated code gets from a scalar expression: uniform parameters, static fields, and the members of objects.
 internal sealed partial class Lowerer
 {
-    private Value UniformParameter(IParameterSymbol parameter, string field)
+    // The kernel's struct cannot hold a span itself.
+    private Value UniformParameter(IParameterSymbol parameter, string field) =>
+        RunTimeUniform(parameter.Type.IsRefLikeType ? field + ".Span" : field, parameter.Type);
+
+    /// <summary>A uniform whose value the JIT cannot know.</summary>
+    private Value RunTimeUniform(string expression, ITypeSymbol type)
     {
-        // The kernel's struct cannot hold a span itself.
-        Value uniform = UniformOf(parameter.Type.IsRefLikeType ? field + ".Span" : field, parameter.Type);
+        Value uniform = UniformOf(expression, type);
         foreach (Value leaf in uniform.Leaves)
         {
             leaf.ReadsUniform = true;
@@ -95,7 +99,8 @@ internal sealed partial class Lowerer
 
     private Value StaticField(IFieldSymbol field, IOperation at)
     {
-        if (!field.IsReadOnly)
+        // Nothing in a loop that runs across lanes writes to a field.
+        if (!field.IsReadOnly && (laneLoop is null || field.IsVolatile))
         {
             throw Obstacle(
                 at,

@@ -46,6 +46,10 @@ internal sealed partial class Lowerer
     {
         (declared, this.kernel, compilation, this.token) = (kernel, kernel.PartialImplementationPart ?? kernel, model.Compilation, token);
         models[model.SyntaxTree] = model;
+        if (model.ParentModel is { } parent)
+        {
+            models[parent.SyntaxTree] = parent;
+        }
         initialization = new TypeInitialization(compilation, token);
         frame = new Frame(this.kernel, null, null, NewVariable(null));
         region = graph.Step;
@@ -246,6 +250,8 @@ internal sealed partial class Lowerer
         public bool ReadsObjects { get; init; }
 
         public bool HasSideEffects { get; init; }
+
+        public bool IsApproximate { get; init; }
 
         public bool MayRunInitializers { get; init; }
 

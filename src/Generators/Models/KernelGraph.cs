@@ -18,6 +18,9 @@ internal sealed record KernelGraph(EquatableArray<GraphNode> Nodes, EquatableArr
     /// <summary>Whether it calls code that could notice an element being computed twice.</summary>
     public bool HasSideEffects { get; init; }
 
+    /// <summary>Whether it may differ from the scalar method in the last bits.</summary>
+    public bool IsApproximate { get; init; }
+
     /// <summary>Whether the project checks for overflow, which the loop's own scalar arithmetic must not.</summary>
     public bool NeedsUnchecked { get; init; }
 

@@ -55,6 +55,9 @@ internal sealed record KernelModel(
     /// <summary>Those of them that its struct needs in order to call it.</summary>
     public EquatableArray<string> Restrictions { get; init; }
 
+    /// <summary>For a fused pass, what errors call it, and then each of its operands.</summary>
+    public EquatableArray<string> Titles { get; init; }
+
     /// <summary>Whether the overloads that take single values are extension methods too.</summary>
     public bool ExtendsWithScalars { get; init; }
 

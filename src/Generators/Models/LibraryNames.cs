@@ -9,6 +9,12 @@ internal static class LibraryNames
     /// <summary>The most arrays that one kernel reads and writes.</summary>
     public const int MaxOperands = 32;
 
+    /// <summary>The most views of rank 1 that go to a kernel without planning.</summary>
+    public const int MaxRowOperands = 8;
+
+    /// <summary>Indices and ranges mix in 2^rank ways, so that stops here.</summary>
+    public const int HighestMixedRank = 4;
+
     public static IReadOnlyDictionary<string, string> Namespaces { get; } =
         new Dictionary<string, string>
         {
@@ -21,12 +27,14 @@ internal static class LibraryNames
             ["System.Runtime.InteropServices"] = "OptionalAttribute DefaultParameterValueAttribute",
             ["System.Runtime.Intrinsics"] = "Vector512 Vector256 Vector128",
             ["Rankwise"] =
-                "NdArray ArrayViews ColumnArray IArrayClass IExactArray IFamilyArray IMatrixArray IRankedArray IVectorArray ShapeAttribute ShapeException "
+                "KernelOptions UniformAttribute NdArray ArrayViews ColumnArray IArrayClass IExactArray IFamilyArray IMatrixArray IRankedArray IVectorArray ShapeAttribute ShapeException "
                 + string.Join(" ", Enumerable.Range(0, MaxRank + 1).Select(rank => "IUpToRank" + rank)),
             ["Rankwise.CompilerServices"] =
                 "ExtremeSearch ArrayFamily ArrayFamilyAttribute ArrayReductions ArrayStorage Bounds Compound CustomOperator Fields IBinaryOperator ICompoundOperand IKernel InlineArrays "
                 + "KernelCall KernelParameter KernelSignature LogicalOperators Operand Operators Reduction Simd512 Simd256 Simd128 Tables Tile "
-                + "ArrayOrScalar OnlyScalar SpanOrScalar UniformSpan",
+                + "ArrayOrScalar OnlyScalar SpanOrScalar UniformSpan "
+                + "AnyLayouts Extent Footprint Fused IIndependentLoop ILayouts LoopOutcome LoopPart Loops PlainLayouts Scratch SharedLoop Specialized TwinOfAttribute Views "
+                + string.Join(" ", Enumerable.Range(1, MaxRank).Select(rank => "View" + rank)),
         }
             .SelectMany(group => group.Value.Split(' ').Select(name => (Name: name, Namespace: group.Key)))
             .ToDictionary(type => type.Name, type => type.Namespace);

@@ -28,6 +28,23 @@ internal enum Op
     /// <summary>One of the results of <see cref="LoadFields"/> or <see cref="LaneCall"/>.</summary>
     Part,
 
+    // Only in a specialized loop.
+    /// <summary>The loop's counter.</summary>
+    Counter,
+
+    /// <summary>Neighbouring turns' elements of a table, from a uniform position and at a uniform stride.</summary>
+    LoadAt,
+
+    /// <summary>Stores a value in the lanes of a mask.</summary>
+    StoreWhere,
+
+    /// <summary>What each lane has gathered before this step.</summary>
+    Accumulator,
+    Accumulate,
+
+    /// <summary>Adds the lanes to a scalar, one after the other.</summary>
+    AddInOrder,
+
     // Tables.
     TableStart,
     Read,

@@ -9,9 +9,15 @@ namespace Rankwise.Generators.Reading;
 internal static class KernelReader
 {
     /// <summary>The model, or null if the declaration has errors or is half-typed.</summary>
-    public static KernelModel? Read(IMethodSymbol method, SemanticModel model, SyntaxNode declaration, CancellationToken token)
+    public static KernelModel? Read(
+        IMethodSymbol method,
+        SemanticModel model,
+        SyntaxNode declaration,
+        CancellationToken token,
+        bool lowers = true
+    )
     {
-        if (Compile(method, model, [], token) is not (var reduction, var graph))
+        if (Compile(method, model, [], token, lowers) is not (var reduction, var graph))
         {
             return null;
         }
@@ -27,8 +33,8 @@ internal static class KernelReader
             KernelNames.Struct(method),
             SyntaxFacts.GetText(method.DeclaredAccessibility),
             method.IsExtensionMethod && KernelChecker.RoleOf(method.Parameters[0]) != ParameterRole.Uniform,
-            method.TypeParameters.Select(parameter => Symbols.Escape(parameter.Name)).ToEquatableArray(),
-            method.TypeParameters.Select(Constraints).OfType<string>().ToEquatableArray(),
+            GenericsOf(method).Parameters,
+            GenericsOf(method).Constraints,
             KernelNames.InScope(method).ToEquatableArray(),
             ParameterReader.Read(method),
             method.ReturnsVoid ? null : ResultOf(method.ReturnType, reduction),
@@ -47,7 +53,8 @@ internal static class KernelReader
         IMethodSymbol method,
         SemanticModel model,
         List<Problem> problems,
-        CancellationToken token
+        CancellationToken token,
+        bool lowers = true
     )
     {
         if (method.MethodKind == MethodKind.Ordinary && KernelChecker.IsHalfTyped(method))
@@ -62,9 +69,15 @@ internal static class KernelReader
             return null;
         }
 
-        bool vectorize = KernelChecker.Option(method, "Vectorize", true);
+        bool vectorize = lowers && KernelChecker.Option(method, "Vectorize", true);
         return (reduction, vectorize ? Lowerer.Lower(method, WidensResult(reduction), model, problems, token) : null);
     }
+
+    public static Generics GenericsOf(IMethodSymbol method) =>
+        new(
+            method.TypeParameters.Select(parameter => Symbols.Escape(parameter.Name)).ToEquatableArray(),
+            method.TypeParameters.Select(Constraints).OfType<string>().ToEquatableArray()
+        );
 
     private static bool WidensResult(ReductionModel? reduction) => reduction?.Kind is ReduceKind.Sum or ReduceKind.Product;
 
@@ -89,6 +102,7 @@ internal static class KernelReader
                 .ConstraintTypes.Select(Symbols.AnnotatedName)
                 .Prepend(primary)
                 .Append(parameter.HasConstructorConstraint ? "new()" : null)
+                .Append(parameter.AllowsRefLikeType ? "allows ref struct" : null)
                 .OfType<string>(),
         ];
         return all.Length == 0 ? null : $"where {Symbols.Escape(parameter.Name)} : {string.Join(", ", all)}";

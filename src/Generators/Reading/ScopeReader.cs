@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -9,6 +11,9 @@ namespace Rankwise.Generators.Reading;
 /// <summary>Reads the type that generated members go into, and checks that it can take them.</summary>
 internal static class ScopeReader
 {
+    // All the methods of one declaration see the same names, and looking those up is slow.
+    private static readonly ConditionalWeakTable<Compilation, ConcurrentDictionary<SyntaxNode, HashSet<string>>> ForeignNames = new();
+
     public static void Check(INamedTypeSymbol type, ISymbol target, Compilation compilation, List<Problem> problems)
     {
         if (compilation is CSharpCompilation { LanguageVersion: < LanguageVersion.CSharp14 })
@@ -92,13 +97,9 @@ internal static class ScopeReader
                     )
             )
         );
-        bool IsShadowed(string name, string space) =>
-            own.Contains(name)
-            || model
-                .LookupSymbols(position, name: name)
-                .Any(found =>
-                    found is not INamedTypeSymbol { ContainingType: null } || found.ContainingNamespace.ToDisplayString() != space
-                );
+        HashSet<string> inScope = ForeignNames
+            .GetValue(model.Compilation, static _ => new())
+            .GetOrAdd(declaration is TypeDeclarationSyntax ? declaration : declaration.Parent!, _ => LookUpLibraryNames(model, position));
 
         return new ScopeModel(
             HintName(type, target),
@@ -107,11 +108,7 @@ internal static class ScopeReader
             type.QualifiedName(),
             Math.Min(type.Reach(), Symbols.Reach(target.DeclaredAccessibility)) == 2,
             LibraryNames
-                .Namespaces.Where(entry =>
-                    IsShadowed(entry.Key, entry.Value)
-                    || (LibraryNames.Shorten(entry.Key) is var brief && brief != entry.Key && IsShadowed(brief, entry.Value))
-                )
-                .Select(entry => entry.Key)
+                .Namespaces.Keys.Where(name => inScope.Contains(name) || own.Contains(name) || own.Contains(LibraryNames.Shorten(name)))
                 .OrderBy(name => name, StringComparer.Ordinal)
                 .ToEquatableArray()
         ).Suppressing(Suppressions.ForNames(type, target));
@@ -133,6 +130,25 @@ internal static class ScopeReader
             select new Problem(ProblemKind.MemberConflict, name.GetLocation(), name.Identifier.ValueText, type.Name)
         );
 
+    /// <summary>The library's names that mean something else at a position.</summary>
+    private static HashSet<string> LookUpLibraryNames(SemanticModel model, int position)
+    {
+        bool IsForeign(string name, string space) =>
+            model
+                .LookupSymbols(position, name: name)
+                .Any(found =>
+                    found is not INamedTypeSymbol { ContainingType: null } || found.ContainingNamespace.ToDisplayString() != space
+                );
+
+        return
+        [
+            .. from entry in LibraryNames.Namespaces
+            let brief = LibraryNames.Shorten(entry.Key)
+            where IsForeign(entry.Key, entry.Value) || (brief != entry.Key && IsForeign(brief, entry.Value))
+            select entry.Key,
+        ];
+    }
+
     private static string Declaration(INamedTypeSymbol type)
     {
         string keyword =
@@ -142,7 +158,7 @@ internal static class ScopeReader
     }
 
     /// <summary>Readable, then made unique by a hash: hint names ignore case, and one collision drops all output.</summary>
-    private static string HintName(INamedTypeSymbol type, ISymbol target)
+    public static string HintName(INamedTypeSymbol type, ISymbol target)
     {
         uint hash = 2166136261;
         foreach (char character in target.GetDocumentationCommentId() ?? target.ToDisplayString())

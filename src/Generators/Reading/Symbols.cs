@@ -10,6 +10,7 @@ internal static class Symbols
     public const string ArrayOfAttribute = "Rankwise.ArrayOfAttribute`1";
     public const string ColumnsOfAttribute = "Rankwise.ColumnsOfAttribute`1";
     public const string KernelAttribute = "Rankwise.KernelAttribute";
+    public const string SpecializeAttribute = "Rankwise.SpecializeAttribute";
     public const string UniformAttribute = "Rankwise.UniformAttribute";
     public const string ObsoleteAttribute = "System.ObsoleteAttribute";
     public const string ExperimentalAttribute = "System.Diagnostics.CodeAnalysis.ExperimentalAttribute";
@@ -21,6 +22,7 @@ internal static class Symbols
         "Rankwise.Generators.ArrayGenerator",
         "Rankwise.Generators.ColumnsGenerator",
         "Rankwise.Generators.KernelGenerator",
+        "Rankwise.Generators.SpecializeGenerator",
     ];
 
     private static readonly SymbolDisplayFormat WithNullability = SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(
@@ -138,6 +140,14 @@ internal static class Symbols
     public static IEnumerable<ISymbol> UserMembers(this INamedTypeSymbol type) =>
         type.GetMembers()
             .Where(member => !member.IsImplicitlyDeclared && member.Locations.Any(location => !IsGenerated(location.SourceTree)));
+
+    /// <summary>The type of a local or a parameter.</summary>
+    public static ITypeSymbol VariableType(this ISymbol variable) => (variable as ILocalSymbol)?.Type ?? ((IParameterSymbol)variable).Type;
+
+    public static bool IsDeclaredIn(this ISymbol symbol, SyntaxNode node) =>
+        symbol.Locations is [var location, ..] && location.SourceTree == node.SyntaxTree && node.Span.Contains(location.SourceSpan);
+
+    public static bool IsSame(this ISymbol? symbol, ISymbol? other) => SymbolEqualityComparer.Default.Equals(symbol, other);
 
     public static Location UserLocation(this ISymbol symbol) =>
         symbol.Locations.FirstOrDefault(location => !IsGenerated(location.SourceTree)) ?? Location.None;

@@ -75,6 +75,21 @@ internal sealed class SourceWriter
         return this;
     }
 
+    /// <summary>Writes a text of any number of lines at the present depth.</summary>
+    public SourceWriter Paragraph(string lines)
+    {
+        foreach (string line in lines.TrimEnd('\n').Split('\n'))
+        {
+            text.Append(' ', line.Length == 0 ? 0 : 4 * depth).Append(line).Append('\n');
+        }
+
+        atBlockStart = false;
+        return this;
+    }
+
+    /// <summary>What has been written, as a paragraph for another writer.</summary>
+    public override string ToString() => text.ToString().TrimEnd('\n');
+
     public SourceWriter Lines(IEnumerable<string> lines) => lines.Aggregate(this, (writer, line) => writer.Line(line));
 
     /// <summary>Leaves a blank line, unless a block has just begun.</summary>
@@ -101,7 +116,7 @@ internal sealed class SourceWriter
 
     public SourceWriter Block(string header, Action writeBody)
     {
-        Line(header).Line("{");
+        (header.Length == 0 ? this : Line(header)).Line("{");
         depth++;
         atBlockStart = true;
         writeBody();
@@ -117,8 +132,13 @@ internal sealed class SourceWriter
         {
             string name = match.Groups[1].Value;
             string space = LibraryNames.Namespaces[name];
+            if (shadowed.Contains(name))
+            {
+                return $"global::{space}.{name}";
+            }
+
             usings.Add(space);
-            return shadowed.Contains(name) ? $"global::{space}.{name}" : LibraryNames.Shorten(name);
+            return LibraryNames.Shorten(name);
         });
 
         string nullable = scope is { IsOblivious: true }

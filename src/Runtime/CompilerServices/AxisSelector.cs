@@ -29,10 +29,6 @@ public readonly struct AxisSelector
             return ((int)Bounds.Check(range.Start, length, axis), 1);
         }
 
-        int start = range.Start.GetOffset(length);
-        int end = range.End.GetOffset(length);
-        return (uint)end <= (uint)length && (uint)start <= (uint)end
-            ? (start, end - start)
-            : throw Axes.RangeOutOfRange(range, axis, length);
+        return ((int)Bounds.Check(range, length, axis, out int count), count);
     }
 }

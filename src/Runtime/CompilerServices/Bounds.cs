@@ -34,6 +34,23 @@ public static class Bounds
         return (nint)(uint)offset;
     }
 
+    /// <summary>The start of a range, once that is known to be inside the axis.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static nint Check(Range range, int length, int axis, out int count)
+    {
+        (int start, int end) = (range.Start.GetOffset(length), range.End.GetOffset(length));
+        if ((uint)end > (uint)length || (uint)start > (uint)end)
+        {
+            Throw(range, length, axis);
+        }
+
+        count = end - start;
+        return (nint)(uint)start;
+    }
+
+    [DoesNotReturn]
+    private static void Throw(Range range, int length, int axis) => throw Axes.RangeOutOfRange(range, axis, length);
+
     [DoesNotReturn]
     private static void Throw(int index, int length, int axis) =>
         throw Axes.IndexOutOfRange(index.ToString(CultureInfo.InvariantCulture), axis, length);

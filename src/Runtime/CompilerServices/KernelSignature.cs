@@ -21,6 +21,7 @@ public sealed class KernelSignature
     {
         Name = name;
         Parameters = parameters;
+        Cost = cost;
         Lanes = widestElement == 0 ? 0 : KernelOptions.VectorBits / 8 / widestElement;
 
         for (int index = 0; index < parameters.Length; index++)
@@ -57,8 +58,10 @@ public sealed class KernelSignature
         }
     }
 
-    /// <summary>Whether it has become certain that no initializer can block a thread that runs this kernel.</summary>
-    internal bool IsPastInitializers { get; set; }
+    /// <summary>Whether the scalar loop gives the vector loop's very bits, so that it can take a row's tail.</summary>
+    public bool HasExactScalarForm { get; init; }
+
+    internal InitializerWatch Initializers => field ??= new InitializerWatch(Lanes == 0 || MayRunTypeInitializers);
 
     internal string Name { get; }
 
@@ -66,6 +69,8 @@ public sealed class KernelSignature
 
     /// <summary>The elements per step of the vector loop on this machine, or 0 if the kernel runs scalar.</summary>
     internal int Lanes { get; }
+
+    internal int Cost { get; }
 
     internal int BytesPerElement { get; }
 

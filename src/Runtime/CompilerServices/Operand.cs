@@ -14,6 +14,9 @@ public readonly ref struct Operand
     // A span has no layout, so that passing one allocates nothing.
     private readonly Layout? layout;
 
+    // Nor has a view on the stack. This leads to its strides and lengths, and Count is its rank.
+    private readonly unsafe nint* axes;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Operand(ref byte origin, Layout? layout, int count, long denseKey, int size)
     {
@@ -24,7 +27,15 @@ public readonly ref struct Operand
         Size = size;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal unsafe Operand(ref byte origin, nint* axes, int rank, int size)
+        : this(ref origin, null, rank, denseKey: 0, size) => this.axes = axes;
+
     internal ref byte Origin => ref origin;
+
+    /// <summary>The memory of an array or a span.</summary>
+    internal Footprint Footprint =>
+        (layout?.Count ?? Count) == 0 ? default : Footprint.Between(ref origin, layout?.Reach() ?? (0, Count - 1), Size);
 
     /// <summary>The number of elements, if there is a <see cref="DenseKey"/>.</summary>
     internal int Count { get; }
@@ -34,12 +45,6 @@ public readonly ref struct Operand
 
     /// <summary>The size of an element, which is a constant wherever this is inlined.</summary>
     internal int Size { get; }
-
-    private bool IsEmpty => (layout?.Count ?? Count) == 0;
-
-    private ref byte LowestByte => ref Unsafe.Add(ref origin, (layout?.Reach().Lowest ?? 0) * Size);
-
-    private ref byte HighestByte => ref Unsafe.Add(ref origin, (((layout?.Reach().Highest ?? (Count - 1)) + 1) * Size) - 1);
 
     /// <summary>Passes an array.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -76,12 +81,8 @@ public readonly ref struct Operand
         new(ref Unsafe.As<T, byte>(ref origin), layout, (int)layout.Count, layout.DenseKey, Unsafe.SizeOf<T>());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal unsafe PinnedOperand PinnedAt(byte* origin) => new(origin, layout, Count);
+    internal unsafe PinnedOperand PinnedAt(byte* origin) => axes is null ? new(origin, layout, Count) : new(origin, axes, rank: Count);
 
     /// <summary>Whether the stretches of memory from each operand's lowest byte to its highest meet.</summary>
-    internal bool MayOverlap(Operand other) =>
-        !IsEmpty
-        && !other.IsEmpty
-        && !Unsafe.IsAddressGreaterThan(ref LowestByte, ref other.HighestByte)
-        && !Unsafe.IsAddressGreaterThan(ref other.LowestByte, ref HighestByte);
+    internal bool MayOverlap(Operand other) => !Footprint.IsApartFrom(other.Footprint);
 }

@@ -11,6 +11,10 @@ namespace Rankwise.Engine;
 internal readonly unsafe ref struct BlockRunner
 {
     private const int CacheLine = 64;
+    private const int LongestScalarTail = 7;
+
+    // In instructions, for each element of an operand that has a cache line for each.
+    private const int CostOfBuffering = 8;
 
     private readonly BoundKernel kernel;
     private readonly ReadOnlySpan<KernelParameter> parameters;
@@ -67,6 +71,12 @@ internal readonly unsafe ref struct BlockRunner
             return;
         }
 
+        if (kernel.Signature.HasExactScalarForm && IsMostlyScattered(cursors))
+        {
+            kernel.RunUnbuffered(cursors, rows, columns);
+            return;
+        }
+
         int whole = columns & -lanes;
         if (whole == 0 || (rows > 1 && PacksRows(columns, lanes)))
         {
@@ -84,10 +94,31 @@ internal readonly unsafe ref struct BlockRunner
         {
             RunRows(cursors, columns - lanes, rows, lanes);
         }
+        else if (kernel.Signature.HasExactScalarForm && columns - whole <= LongestScalarTail)
+        {
+            for (int operand = 0; operand < parameters.Length; operand++)
+            {
+                staged[operand] = cursors[operand].At(0, whole);
+            }
+
+            kernel.RunUnbuffered(staged, rows, columns - whole);
+        }
         else
         {
             RunPacked(cursors, whole, rows, columns - whole);
         }
+    }
+
+    /// <summary>Whether buffering would take longer than the arithmetic that vectors save. A scalar loop also waits for all its operands at once.</summary>
+    private bool IsMostlyScattered(Cursor* cursors)
+    {
+        int scattered = 0;
+        for (int operand = 0; operand < parameters.Length; operand++)
+        {
+            scattered += Math.Abs(cursors[operand].ColumnStride) >= CacheLine ? 1 : 0;
+        }
+
+        return scattered * CostOfBuffering >= kernel.Signature.Cost && scattered != 0;
     }
 
     private static int RoundUp(int count, int powerOfTwo) => (count + powerOfTwo - 1) & -powerOfTwo;

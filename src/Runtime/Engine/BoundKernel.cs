@@ -8,7 +8,12 @@ namespace Rankwise.Engine;
 /// A kernel with its type erased, so that the engine is compiled once and not once per kernel.
 /// It points at the kernel's struct, which must stay on the caller's stack until the pass ends.
 /// </summary>
-internal readonly unsafe struct BoundKernel(KernelSignature signature, void* state, delegate* <void*, Tile, void> run)
+internal readonly unsafe struct BoundKernel(
+    KernelSignature signature,
+    void* state,
+    delegate* <void*, Tile, void> run,
+    delegate* <void*, Tile, void> runUnbuffered = null
+)
 {
     public KernelSignature Signature { get; } = signature;
 
@@ -20,11 +25,15 @@ internal readonly unsafe struct BoundKernel(KernelSignature signature, void* sta
         return new BoundKernel(
             signature,
             Unsafe.AsPointer(ref kernelOnStack),
-            signature.Lanes == 0 ? &RunScalar<TKernel> : &RunVector<TKernel>
+            signature.Lanes == 0 ? &RunScalar<TKernel> : &RunVector<TKernel>,
+            signature.HasExactScalarForm ? &RunScalar<TKernel> : null
         );
     }
 
     public void Run(Cursor* cursors, int rows, int columns) => run(state, new Tile(cursors, rows, columns));
+
+    /// <summary>Runs the scalar loop, at any strides. The kernel must have an exact scalar form.</summary>
+    public void RunUnbuffered(Cursor* cursors, int rows, int columns) => runUnbuffered(state, new Tile(cursors, rows, columns));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void RunScalar<TKernel>(void* state, Tile tile)

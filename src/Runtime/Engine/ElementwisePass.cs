@@ -47,7 +47,12 @@ internal readonly unsafe struct ElementwisePass(BoundKernel kernel, BlockGrid gr
         double nanoseconds = space.Count * kernel.Signature.NanosecondsPerElement;
         Reach reach = ReachOf(kernel.Signature, space);
         (BlockGrid grid, int capacity) = BlockPlanner.Plan(kernel.Signature, space, reach);
-        Workers.Run(kernel.Signature, new ElementwisePass(kernel, grid, capacity, mayRecompute, reach), grid.Blocks, nanoseconds);
+        Workers.Run(
+            kernel.Signature.Initializers,
+            new ElementwisePass(kernel, grid, capacity, mayRecompute, reach),
+            grid.Blocks,
+            nanoseconds
+        );
     }
 
     public static ArgumentException DestinationOverlapsItself(KernelSignature signature, int operand) =>

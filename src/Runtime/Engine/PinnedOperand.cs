@@ -2,30 +2,56 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace Rankwise.Engine;
 
-/// <summary>An array or span that cannot move while a pass runs.</summary>
-internal readonly unsafe struct PinnedOperand(byte* origin, Layout? layout, int spanLength)
+/// <summary>An array, a span or a view on the stack, whose memory cannot move.</summary>
+internal readonly unsafe struct PinnedOperand
 {
-    private readonly int spanLength = spanLength;
+    private readonly Layout? layout;
 
-    public byte* Origin { get; } = origin;
+    // A view's strides, and then its lengths.
+    private readonly nint* axes;
 
-    public bool IsSpan => layout is null;
+    // A span's length, or a view's rank.
+    private readonly int number;
 
-    public long Count => layout?.Count ?? spanLength;
+    public PinnedOperand(byte* origin, Layout? layout, int spanLength)
+    {
+        Origin = origin;
+        (this.layout, number) = (layout, spanLength);
+    }
 
-    public bool IsContiguous => layout?.IsContiguous ?? true;
+    public PinnedOperand(byte* origin, nint* axes, int rank)
+    {
+        Origin = origin;
+        this.axes = axes;
+        number = rank;
+    }
 
-    public long ShapeKey => layout?.ShapeKey ?? (spanLength == 0 ? 0 : Layout.KeyOfSpan(spanLength));
+    public byte* Origin { get; }
 
-    public nint RowStride => layout?.RowStride ?? spanLength;
+    public bool IsSpan => layout is null && axes is null;
+
+    public long Count => layout?.Count ?? (axes is null ? number : Layout.Product(Lengths));
+
+    public bool IsContiguous => layout?.IsContiguous ?? (axes is null || Layout.AreContiguous(Lengths, Strides));
+
+    /// <inheritdoc cref="Layout.ShapeKey"/>
+    public long ShapeKey => layout?.ShapeKey ?? Layout.PackShape(Lengths, Count);
+
+    /// <inheritdoc cref="Layout.RowStride"/>
+    public nint RowStride => layout?.RowStride ?? (axes is null ? number : Layout.FindRowStride(Lengths, Strides, IsContiguous));
 
     [UnscopedRef]
-    public ReadOnlySpan<int> Lengths => layout is null ? new ReadOnlySpan<int>(in spanLength) : layout.Lengths;
+    public ReadOnlySpan<int> Lengths =>
+        layout is not null ? layout.Lengths
+        : axes is null ? new ReadOnlySpan<int>(in number)
+        : new ReadOnlySpan<int>(axes + number, number);
 
-    /// <summary>The stride in elements along an axis of a broadcast shape, counted from the last, which is 1.</summary>
+    private ReadOnlySpan<nint> Strides => new(axes, number);
+
+    /// <summary>The stride of an axis counted from the end, which is 0 where the operand is broadcast.</summary>
     public nint StrideFromEnd(int fromEnd)
     {
         int axis = Lengths.Length - fromEnd;
-        return axis < 0 || Lengths[axis] == 1 ? 0 : layout?.Strides[axis] ?? 1;
+        return axis < 0 || Lengths[axis] == 1 ? 0 : layout?.Strides[axis] ?? (axes is null ? 1 : axes[axis]);
     }
 }

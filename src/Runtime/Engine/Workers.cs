@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
-using Rankwise.CompilerServices;
 
 namespace Rankwise.Engine;
 
@@ -27,11 +26,11 @@ internal static unsafe class Workers
     public static int ThreadsFor(double nanoseconds) =>
         nanoseconds < ShortestShared ? 1 : (int)Math.Min(KernelOptions.MaxThreads, nanoseconds / NanosecondsPerThread);
 
-    public static void Run<TWork>(KernelSignature signature, TWork work, long units, double nanoseconds)
+    public static void Run<TWork>(InitializerWatch initializers, TWork work, long units, double nanoseconds)
         where TWork : struct, IDivisibleWork
     {
         int threads = (int)Math.Min(ThreadsFor(nanoseconds), units);
-        if (threads <= 1 || CouldBlockHelpers(signature))
+        if (threads <= 1 || initializers.CouldBlockHelpers())
         {
             work.Run(0, units);
             return;
@@ -40,23 +39,6 @@ internal static unsafe class Workers
         new Job(Unsafe.AsPointer(ref work), &RunUnits<TWork>, units, (int)Math.Min(units, (long)threads * ChunksPerThread)).RunWith(
             threads - 1
         );
-    }
-
-    private static bool CouldBlockHelpers(KernelSignature signature)
-    {
-        if (signature.IsPastInitializers)
-        {
-            return false;
-        }
-
-        if (TypeInitializers.AreRunningOnThisThread())
-        {
-            return true;
-        }
-
-        // A vector loop that leaves the user's types alone depends only on its module's initializer, and that has ended.
-        signature.IsPastInitializers = signature.Lanes != 0 && !signature.MayRunTypeInitializers;
-        return false;
     }
 
     private static void RunUnits<TWork>(void* work, long firstUnit, long endUnit)

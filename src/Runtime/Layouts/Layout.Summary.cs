@@ -20,42 +20,68 @@ internal sealed partial class Layout
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long KeyOfSpan(int length) => (2L << KeyBits) | (uint)length;
 
-    private long PackShape()
+    /// <summary>The number of elements, for lengths that have been checked.</summary>
+    public static long Product(ReadOnlySpan<int> lengths)
     {
-        if (Count is 0 or > int.MaxValue || Rank > HighestKeyedRank)
+        long count = 1;
+        foreach (int length in lengths)
+        {
+            count *= length;
+        }
+
+        return count;
+    }
+
+    public static bool AreContiguous(ReadOnlySpan<int> lengths, ReadOnlySpan<nint> strides)
+    {
+        long expected = 1;
+        bool contiguous = true;
+        for (int axis = lengths.Length - 1; axis >= 0; axis--)
+        {
+            contiguous &= lengths[axis] == 1 || strides[axis] == expected;
+            expected *= lengths[axis];
+        }
+
+        return contiguous;
+    }
+
+    public static long PackShape(ReadOnlySpan<int> lengths, long count)
+    {
+        if (count is 0 or > int.MaxValue || lengths.Length > HighestKeyedRank)
         {
             return 0;
         }
 
         long key = 0;
-        foreach (int length in Lengths)
+        int bits = KeyBits / Math.Max(lengths.Length, 1);
+        foreach (int length in lengths)
         {
-            if ((long)length >> (KeyBits / Rank) != 0)
+            if ((long)length >> bits != 0)
             {
                 return 0;
             }
 
-            key = (key << (KeyBits / Rank)) | (uint)length;
+            key = (key << bits) | (uint)length;
         }
 
-        return ((Rank + 1L) << KeyBits) | key;
+        return ((lengths.Length + 1L) << KeyBits) | key;
     }
 
-    private nint FindRowStride()
+    public static nint FindRowStride(ReadOnlySpan<int> lengths, ReadOnlySpan<nint> strides, bool isContiguous)
     {
-        if (IsContiguous)
+        if (isContiguous)
         {
-            return Rank == 0 ? 1 : Lengths[^1];
+            return lengths.IsEmpty ? 1 : lengths[^1];
         }
 
-        for (int axis = Rank - 3; axis >= 0; axis--)
+        for (int axis = lengths.Length - 3; axis >= 0; axis--)
         {
-            if (Strides[axis] != Strides[axis + 1] * Lengths[axis + 1])
+            if (strides[axis] != strides[axis + 1] * lengths[axis + 1])
             {
                 return 0;
             }
         }
 
-        return Rank >= 2 && Strides[^1] == 1 && Strides[^2] >= Lengths[^1] ? Strides[^2] : 0;
+        return lengths.Length >= 2 && strides[^1] == 1 && strides[^2] >= lengths[^1] ? strides[^2] : 0;
     }
 }

@@ -16,18 +16,10 @@ internal sealed partial class Layout
         Strides = strides;
         Count = count;
 
-        long expected = 1;
-        bool contiguous = true;
-        for (int axis = lengths.Length - 1; axis >= 0 && count != 0; axis--)
-        {
-            contiguous &= lengths[axis] == 1 || strides[axis] == expected;
-            expected *= lengths[axis];
-        }
-
-        IsContiguous = contiguous;
-        ShapeKey = PackShape();
-        DenseKey = contiguous ? ShapeKey : 0;
-        RowStride = FindRowStride();
+        IsContiguous = count == 0 || AreContiguous(lengths, strides);
+        ShapeKey = PackShape(lengths, count);
+        DenseKey = IsContiguous ? ShapeKey : 0;
+        RowStride = FindRowStride(lengths, strides, IsContiguous);
     }
 
     public static Layout Scalar { get; } = new([], [], 1);

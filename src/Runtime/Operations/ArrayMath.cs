@@ -205,11 +205,5 @@ public static partial class ArrayMath
     /// <summary>The values limited to a range. NaN stays NaN.</summary>
     [ExactResult(Result.SameShape)]
     public static NdArray<T> Clip<T>(this NdArray<T> array, T min, T max)
-        where T : INumber<T> =>
-        min > max
-            ? throw new ArgumentException(
-                FormattableString.Invariant($"Clip: the lower bound {min} exceeds the upper bound {max}."),
-                nameof(min)
-            )
-            : MathKernels.Clip(array, min, max);
+        where T : INumber<T> => MathKernels.Clip(array, Fused.LowerBound(min, max), max);
 }

@@ -38,7 +38,7 @@ internal readonly unsafe struct ReductionWork<T>(
 
         if (depth == 0)
         {
-            Workers.Run(kernel.Signature, new ReductionWork<T>(kernel, reduction, plan, 0, null), plan.Strips, nanoseconds);
+            Workers.Run(kernel.Signature.Initializers, new ReductionWork<T>(kernel, reduction, plan, 0, null), plan.Strips, nanoseconds);
             return;
         }
 
@@ -46,7 +46,7 @@ internal readonly unsafe struct ReductionWork<T>(
         fixed (byte* pinned = &MemoryMarshal.GetArrayDataReference((Array)subtreeResults))
         {
             var work = new ReductionWork<T>(kernel, reduction, plan, depth, pinned);
-            Workers.Run(kernel.Signature, work, plan.Strips << depth, nanoseconds);
+            Workers.Run(kernel.Signature.Initializers, work, plan.Strips << depth, nanoseconds);
             work.JoinSubtrees();
         }
 

@@ -19,6 +19,24 @@ public static partial class Simd512
         : TForm.VectorForm == Reduce.Min ? Vector512.Min(left, right)
         : Vector512.Max(left, right);
 
+    /// <summary>The least lane, or NaN if there is one.</summary>
+    [MethodImpl(Inline)]
+    public static T Least<T>(Vector512<T> lanes) => Engine.HorizontalFold<T, LeastForm>.Of(lanes);
+
+    /// <summary>The greatest lane, or NaN if there is one.</summary>
+    [MethodImpl(Inline)]
+    public static T Greatest<T>(Vector512<T> lanes) => Engine.HorizontalFold<T, GreatestForm>.Of(lanes);
+
+    private readonly struct LeastForm : IVectorForm
+    {
+        public static Reduce VectorForm => Reduce.Min;
+    }
+
+    private readonly struct GreatestForm : IVectorForm
+    {
+        public static Reduce VectorForm => Reduce.Max;
+    }
+
     // Half the steps of Min and Max before AVX-512. x64's own instructions give their second operand for NaN and for two zeros,
     // so both orders together hold any NaN and any negative zero. Subtracting the bits that differ makes that zero positive.
     [MethodImpl(Inline)]

@@ -87,45 +87,11 @@ public static partial class Simd512
 
     /// <summary>Loads one field of any structs into the low lanes. The struct's size and the field's offset are in bytes.</summary>
     [MethodImpl(Inline)]
-    public static Vector512<T> LoadField<T>(ref byte row, nuint column, int lanes, int size, int offset)
-    {
-        ref byte start = ref Unsafe.Add(ref row, (column * (nuint)size) + (nuint)offset);
-        if (lanes <= Vector512<int>.Count)
-        {
-            return GatherByLane<T>(ref start, Vector512<int>.Indices, lanes, size);
-        }
-
-        Vector512<T> field = default;
-        for (int lane = 0; lane < lanes; lane++)
-        {
-            At(ref field, lane) = Unsafe.ReadUnaligned<T>(ref Unsafe.Add(ref start, (nint)lane * size));
-        }
-
-        return field;
-    }
+    public static Vector512<T> LoadField<T>(ref byte row, nuint column, int lanes, int size, int offset) =>
+        LoadStrided<T>(ref row, column, lanes, size, offset);
 
     /// <summary>Stores the low lanes in one field of any structs. The struct's size and the field's offset are in bytes.</summary>
     [MethodImpl(Inline)]
-    public static void StoreField<T>(Vector512<T> value, ref byte row, nuint column, int lanes, int size, int offset)
-    {
-        ref byte start = ref Unsafe.Add(ref row, (column * (nuint)size) + (nuint)offset);
-        ref T values = ref Unsafe.As<Vector512<T>, T>(ref value);
-
-        // The JIT unrolls up to four turns.
-        for (int lane = 0; lane < lanes; lane += 4)
-        {
-            StorePair(ref values, lane, ref start, size);
-            if (lanes > 2)
-            {
-                StorePair(ref values, lane + 2, ref start, size);
-            }
-        }
-    }
-
-    [MethodImpl(Inline)]
-    private static void StorePair<T>(ref T values, nint lane, ref byte start, int size)
-    {
-        Unsafe.WriteUnaligned(ref Unsafe.Add(ref start, lane * size), Unsafe.Add(ref values, lane));
-        Unsafe.WriteUnaligned(ref Unsafe.Add(ref start, (lane + 1) * size), Unsafe.Add(ref values, lane + 1));
-    }
+    public static void StoreField<T>(Vector512<T> value, ref byte row, nuint column, int lanes, int size, int offset) =>
+        StoreStrided(value, ref row, column, lanes, size, offset);
 }

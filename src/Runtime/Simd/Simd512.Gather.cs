@@ -16,7 +16,7 @@ public static partial class Simd512
 
     /// <summary>Builds the vector in registers, since a wide load would have to wait for narrow stores.</summary>
     [MethodImpl(Inline)]
-    private static Vector512<T> GatherByLane<T>(ref byte start, Vector512<int> positions, int lanes, int size)
+    private static Vector512<T> GatherByLane<T>(ref byte start, Vector512<int> positions, int lanes, nint size)
     {
         Vector128<T> first = GatherPiece<T>(ref start, positions.AsInt64(), 0, lanes, size);
         if (lanes <= Vector128<T>.Count)
@@ -37,7 +37,7 @@ public static partial class Simd512
 
     /// <summary>Fills up to 16 bytes. Positions leave their vector in pairs, which halves the slow moves.</summary>
     [MethodImpl(Inline)]
-    private static Vector128<T> GatherPiece<T>(ref byte start, Vector512<long> pairs, int firstPair, int lanes, int size)
+    private static Vector128<T> GatherPiece<T>(ref byte start, Vector512<long> pairs, int firstPair, int lanes, nint size)
     {
         Vector128<T> piece = InsertPair(Vector128<T>.Zero, 0, ref start, pairs.GetElement(firstPair), size);
         if (lanes > 2 && Vector128<T>.Count > 2)
@@ -63,7 +63,7 @@ public static partial class Simd512
     }
 
     [MethodImpl(Inline)]
-    private static Vector128<T> InsertPair<T>(Vector128<T> piece, int lane, ref byte start, long pair, int size)
+    private static Vector128<T> InsertPair<T>(Vector128<T> piece, int lane, ref byte start, long pair, nint size)
     {
         Vector128<T> withEven =
             lane == 0

@@ -16,10 +16,19 @@ public class CachingTests
         }
         """,
         """
+        static partial class Methods
+        {
+            [Specialize] public static void Fill(float[] a) { for (int i = 0; i < a.Length; i++) a[i] = Helpers.Level(i); }
+            [Specialize] public static float Energy(ArrayFloat.D1 a) => (a * a).Sum();
+            static int Below() => 1;
+        }
+        """,
+        """
         static class Helpers
         {
             public const float Offset = 5;
             public static float Scale(float x) => x * 2;
+            public static float Level(int i) => i + 7;
             public static int Unrelated() => 3;
         }
         """,
@@ -34,6 +43,7 @@ public class CachingTests
     [Theory]
     [InlineData("Unrelated() => 3", "Unrelated() => 4")]
     [InlineData("Neighbour() => 1", "Neighbour() => 2")]
+    [InlineData("Below() => 1", "Below() => 2")]
     [InlineData("static partial class Kernels", "// Everything moves down.\nstatic partial class Kernels")]
     [InlineData("x * x", "x /* squared */ * x")]
     [InlineData("record struct", "\n\nclass Added;\nrecord struct")]
@@ -43,6 +53,8 @@ public class CachingTests
     [InlineData("x * 2", "x * 3", "Kernels.Caller")]
     [InlineData("Offset = 5", "Offset = 6", "Kernels.Caller")]
     [InlineData("x * x", "x + x", "Kernels.Loner")]
+    [InlineData("i + 7", "i + 8", "Methods.Fill")]
+    [InlineData("a * a", "a + a", "Methods.Energy")]
     [InlineData("lat lon", "y x", "Field")]
     [InlineData("/* operators */", "public static Meters operator -(Meters m) => m;", "ArrayMeters")]
     [InlineData("partial class Field;", "partial class Field; [ArrayOf<Guid>] partial class ArrayGuid;", "ArrayGuid")]

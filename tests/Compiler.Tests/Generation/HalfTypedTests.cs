@@ -19,8 +19,25 @@ public class HalfTypedTests
         }
         """;
 
+    private const string Specialized = """
+        partial class S
+        {
+            [Specialize]
+            double F(ArrayDouble.D2 a, float[] x)
+            {
+                var t = G(a[1.., ..]) * 2;
+                a[..^1, ..] += t.Map(v => v + x[0]);
+                for (int i = 0; i < x.Length; i++) if (x[i] > 0) a[0, i] = x[i];
+                return t.Sum();
+            }
+
+            static ArrayDouble.D2 G(ArrayDouble.D2 m) => m + m;
+        }
+        """;
+
     [Theory]
     [InlineData(Kernel)]
+    [InlineData(Specialized)]
     [InlineData("""[ArrayOf<float>("lat 3")] partial class Field;""")]
     public void Neither_a_generator_nor_an_analyzer_throws_at_any_missing_token(string whole)
     {
@@ -40,6 +57,8 @@ public class HalfTypedTests
     [InlineData("static partial class K { [Kernel] static Missing F(float x) => default; }")]
     [InlineData("static partial class K { [Kernel] static float F(Missing x) => 1; }")]
     [InlineData("static partial class K { [Kernel] static float F(float x) => x * missing; }")]
+    [InlineData("partial class S { [Specialize] void F(ArrayInt.D1 a) { a[..] = a * a + missing; } }")]
+    [InlineData("partial class S { [Specialize] void F(Missing a) { for (int i = 0; i < 9; i++) a[i] = 0; } }")]
     public void The_compilers_own_error_stands_alone(string source)
     {
         Build build = new UserProject(source).Build();

@@ -135,6 +135,38 @@ public class SnapshotTests
         );
 
     [Fact]
+    public Task FusedStatement() =>
+        Snapshot(
+            """
+            static partial class Heat
+            {
+                [Specialize]
+                public static void Step(ArrayFloat.D1 a, ArrayFloat.D1 b)
+                {
+                    b[1..^1] = 0.5f * (a[..^2] + a[2..]);
+                }
+            }
+            """
+        );
+
+    [Fact]
+    public Task LoopNest() =>
+        Snapshot(
+            """
+            static partial class Heat
+            {
+                [Specialize]
+                public static void Step(ArrayFloat.D2 a, ArrayFloat.D2 b)
+                {
+                    for (int i = 1; i < a.Shape[0] - 1; i++)
+                        for (int j = 0; j < a.Shape[1]; j++)
+                            b[i, j] = 0.5f * (a[i - 1, j] + a[i + 1, j]);
+                }
+            }
+            """
+        );
+
+    [Fact]
     public Task Family() =>
         Snapshot(
             """

@@ -29,6 +29,7 @@ public partial class ManualTests
             ArrayFloat.D2 u = new(5, 5), next = new(5, 5);
             static partial class Heat { [Kernel] public static float Step(float up, float down, float left, float right) => (up + down + left + right) / 4; }
             """,
+        ["specialize.md"] = "ArrayDouble.D2 u = new(9, 9), next = new(9, 9);",
         ["shapes.md"] = """
             int n = Environment.ProcessorCount; string path = "points.npy"; Npy.Save(path, new ArrayFloat.D2(3, 2)); var rain = new Map(4, 4);
             [ArrayOf<float>("lat lon")] partial class Map;

@@ -15,8 +15,8 @@ internal sealed record UserProject(params string[] Sources)
     private static readonly MetadataReference[] Libraries =
     [
         .. Basic.Reference.Assemblies.Net100.References.All,
-        .. new[] { typeof(NdArray), typeof(System.Numerics.Tensors.Tensor), typeof(UserProject) }.Select(type =>
-            MetadataReference.CreateFromFile(type.Assembly.Location)
+        .. new[] { typeof(NdArray), typeof(Algebra.ComplexArrays), typeof(System.Numerics.Tensors.Tensor), typeof(UserProject) }.Select(
+            type => MetadataReference.CreateFromFile(type.Assembly.Location)
         ),
     ];
 
@@ -61,6 +61,7 @@ internal sealed record UserProject(params string[] Sources)
                 new ArrayGenerator().AsSourceGenerator(),
                 new ColumnsGenerator().AsSourceGenerator(),
                 new KernelGenerator().AsSourceGenerator(),
+                new SpecializeGenerator().AsSourceGenerator(),
             ],
             parseOptions: ParseOptions,
             driverOptions: new GeneratorDriverOptions(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true)
@@ -70,7 +71,7 @@ internal sealed record UserProject(params string[] Sources)
     {
         GeneratorDriver driver = Driver()
             .RunGeneratorsAndUpdateCompilation(Compilation(), out Compilation output, out ImmutableArray<Diagnostic> crashes);
-        Assert.Empty(crashes);
+        Assert.True(crashes.IsEmpty, string.Join("\n", driver.GetRunResult().Results.Select(result => result.Exception)));
         return new Build(output, driver);
     }
 }
@@ -96,6 +97,15 @@ internal sealed class Build(Compilation compilation, GeneratorDriver driver)
                 .OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start),
         ];
 
+    /// <summary>The warnings that a build would show, the compiler's included.</summary>
+    public static IEnumerable<Diagnostic> AllWarnings(Compilation compilation) =>
+        compilation
+            .WithAnalyzers(UserProject.Analyzers)
+            .GetAllDiagnosticsAsync()
+            .GetAwaiter()
+            .GetResult()
+            .Where(diagnostic => diagnostic is { Severity: >= DiagnosticSeverity.Warning, IsSuppressed: false });
+
     /// <summary>The assembly's bytes. There must be no diagnostic of the given severity or worse.</summary>
     public byte[] Emit(DiagnosticSeverity refused = DiagnosticSeverity.Warning) => Emit(compilation, refused, Analyze());
 
@@ -115,12 +125,14 @@ internal sealed class Build(Compilation compilation, GeneratorDriver driver)
     }
 
     /// <summary>Compiles without a warning, and returns the result of the static method <c>Test.Run</c>.</summary>
-    public object? Run(DiagnosticSeverity refused = DiagnosticSeverity.Warning, params byte[][] dependencies)
+    public object? Run(DiagnosticSeverity refused = DiagnosticSeverity.Warning, params byte[][] dependencies) =>
+        Run([.. dependencies, Emit(refused)]);
+
+    /// <summary>Loads assemblies, and returns the result of the last one's <c>Test.Run</c>.</summary>
+    public static object? Run(params byte[][] images)
     {
         var context = new AssemblyLoadContext(null);
-        Assembly assembly = dependencies.Append(Emit(refused)).Select(image => context.LoadFromStream(new MemoryStream(image))).ToList()[
-            ^1
-        ];
+        Assembly assembly = images.Select(image => context.LoadFromStream(new MemoryStream(image))).ToList()[^1];
         return assembly
             .GetType("Test", throwOnError: true)!
             .GetMethod("Run")!

@@ -21,6 +21,10 @@ internal static class OperationTable
         new(Op.LoadField, "", Cost: 12),
         new(Op.StoreField, "", Cost: 12),
         new(Op.Store, "", Cost: 0),
+        new(Op.StoreWhere, "", Cost: 4),
+        new(Op.Accumulator, "", Cost: 0),
+        new(Op.Accumulate, "", Cost: 0),
+        new(Op.AddInOrder, "", Cost: 0),
         new(Op.Part, "", Cost: 0),
         new(Op.AfterLoop, "", Cost: 0),
         new(Op.LaneCall, "", Cost: 200),
@@ -159,7 +163,7 @@ internal static class OperationTable
         {
             Op.ShiftLeft or Op.ShiftRight or Op.ShiftRightUnsigned => position == 1,
             Op.Gather => position != 1,
-            _ => op is Op.ScalarCall or Op.TableStart or Op.Read or Op.Broadcast or Op.Bail or Op.Guard or Op.Loop,
+            _ => op is Op.ScalarCall or Op.LoadAt or Op.TableStart or Op.Read or Op.Broadcast or Op.Bail or Op.Guard or Op.Loop,
         };
 
     /// <summary>A call with one placeholder for each argument.</summary>

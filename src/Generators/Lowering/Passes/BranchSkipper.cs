@@ -17,7 +17,8 @@ internal sealed class BranchSkipper(GraphBuilder graph)
     public static List<Value> Skip(GraphBuilder graph, List<Value> values) => new BranchSkipper(graph).Run(values);
 
     private static bool CanMove(Value value) =>
-        value.Varies && value.Op is not (Op.Carried or Op.AfterLoop or Op.Part or Op.LaneCall or Op.Load or Op.LoadFields);
+        value.Varies
+        && value.Op is not (Op.Carried or Op.AfterLoop or Op.Part or Op.LaneCall or Op.Load or Op.LoadFields or Op.Accumulator);
 
     private static Side? Common(Side? one, Side? other) =>
         one is null || other is null ? null

@@ -40,7 +40,7 @@ internal sealed class ConstantHider(GraphBuilder graph)
                 (argument, position) => known.Contains(argument) && !IsHarmless(value, arguments, position) ? Opaque(argument) : argument
             ),
         ];
-        if (value.Op is Op.Load or Op.LoadField or Op.Part or Op.Gather || value.ReadsUniform || KeepsUnknown(value))
+        if (value.Op is Op.Load or Op.LoadField or Op.LoadAt or Op.Part or Op.Gather || value.ReadsUniform || KeepsUnknown(value))
         {
             unknown.Add(value);
         }
@@ -60,7 +60,15 @@ internal sealed class ConstantHider(GraphBuilder graph)
     {
         Value constant = arguments[position];
         bool onlyMovesIt =
-            consumer.Op is Op.Carried or Op.AfterLoop or Op.LaneCall or Op.Gather or Op.Store or Op.StoreField or Op.StoreFields;
+            consumer.Op
+            is Op.Carried
+                or Op.AfterLoop
+                or Op.LaneCall
+                or Op.Gather
+                or Op.Store
+                or Op.StoreField
+                or Op.StoreFields
+                or Op.StoreWhere;
         if (onlyMovesIt || consumer.IsScalar || OperationTable.TakesScalar(consumer.Op, position))
         {
             return true;

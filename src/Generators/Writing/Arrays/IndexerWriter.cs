@@ -1,13 +1,11 @@
 using System.Globalization;
+using Rankwise.Generators.Models;
 
 namespace Rankwise.Generators.Writing.Arrays;
 
 /// <summary>Writes an array class's indexers: elements with unrolled index arithmetic, and views.</summary>
 internal sealed class IndexerWriter(SourceWriter writer, ArrayClass type)
 {
-    /// <summary>Indices and ranges mix in 2^rank ways, so that stops here.</summary>
-    private const int HighestMixedRank = 4;
-
     private const string ViewSummary = "Assigning copies into it, with broadcasting.";
 
     public void Write()
@@ -22,12 +20,12 @@ internal sealed class IndexerWriter(SourceWriter writer, ArrayClass type)
         {
             WriteElement("int");
             WriteElement("`Index");
-            for (int ranges = 1; rank <= HighestMixedRank && ranges < 1 << rank; ranges++)
+            for (int ranges = 1; rank <= LibraryNames.HighestMixedRank && ranges < 1 << rank; ranges++)
             {
                 WriteView([.. Enumerable.Range(0, rank).Select(axis => (ranges >> (rank - 1 - axis) & 1) != 0)]);
             }
 
-            if (rank > HighestMixedRank)
+            if (rank > LibraryNames.HighestMixedRank)
             {
                 WriteView([.. Enumerable.Repeat(true, rank)]);
             }

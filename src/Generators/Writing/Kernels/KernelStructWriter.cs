@@ -9,8 +9,6 @@ internal sealed class KernelStructWriter(SourceWriter writer, KernelModel kernel
     /// <summary>What a call to a method that could not be analysed is assumed to cost, in instructions.</summary>
     private const int OpaqueCost = 40;
 
-    private static readonly int[] VectorWidths = [512, 256, 128];
-
     public void Write()
     {
         NameAllocator names = kernel.LocalNames(kernel.Uniforms);
@@ -33,7 +31,7 @@ internal sealed class KernelStructWriter(SourceWriter writer, KernelModel kernel
                 }
 
                 WriteScalarLoop();
-                foreach (int bits in kernel.Graph is null ? [] : VectorWidths)
+                foreach (int bits in kernel.Graph is null ? [] : GraphText.VectorWidths)
                 {
                     new VectorLoopWriter(writer, kernel, kernel.Graph!, bits).Write();
                 }
@@ -47,12 +45,21 @@ internal sealed class KernelStructWriter(SourceWriter writer, KernelModel kernel
 
     private void WriteSignature()
     {
-        IEnumerable<string> parameters = kernel.Arrays.Select(parameter =>
-            $"`KernelParameter.{parameter.Role}<{parameter.Type}>(\"{KernelText.Plain(parameter.Name)}\")"
+        string[] titles =
+            kernel.Titles.Count != 0
+                ? [.. kernel.Titles]
+                :
+                [
+                    KernelText.Plain(kernel.Name),
+                    .. kernel.Arrays.Select(parameter => KernelText.Plain(parameter.Name)),
+                    kernel.IntoName(),
+                ];
+        IEnumerable<string> parameters = kernel.Arrays.Select(
+            (parameter, position) => $"`KernelParameter.{parameter.Role}<{parameter.Type}>(\"{titles[position + 1]}\")"
         );
         if (kernel.Result is not null)
         {
-            parameters = parameters.Append($"`KernelParameter.Out<{kernel.Result}>(\"{kernel.IntoName()}\")");
+            parameters = parameters.Append($"`KernelParameter.Out<{kernel.Result}>(\"{titles[^1]}\")");
         }
 
         int cost = kernel.Graph?.Cost ?? OpaqueCost;
@@ -60,27 +67,17 @@ internal sealed class KernelStructWriter(SourceWriter writer, KernelModel kernel
         [
             .. kernel.Graph is { MayRunTypeInitializers: true } ? ["MayRunTypeInitializers = true"] : Array.Empty<string>(),
             .. kernel.Graph is { HasSideEffects: true } ? ["HasSideEffects = true"] : Array.Empty<string>(),
+            .. kernel is { Titles.Count: > 0, Graph: { IsApproximate: false, HasSideEffects: false } }
+                ? ["HasExactScalarForm = true"]
+                : Array.Empty<string>(),
         ];
         writer
             .Gap()
             .Line("public static `KernelSignature Signature { get; } = new(")
-            .Line($"    \"{KernelText.Plain(kernel.Name)}\",")
+            .Line($"    \"{titles[0]}\",")
             .Line($"    [{string.Join(", ", parameters)}],")
-            .Line($"    widestElement: {WidestElement()},")
+            .Line($"    widestElement: {kernel.Graph?.WidestElement() ?? "0"},")
             .Line($"    cost: {cost}){(flags.Length == 0 ? "" : $" {{ {string.Join(", ", flags)} }}")};");
-    }
-
-    private string WidestElement()
-    {
-        if (kernel.Graph is not { } graph)
-        {
-            return "0";
-        }
-
-        string widest = graph
-            .WidestTypes.Select(type => type.Size == 0 ? $"`Unsafe.SizeOf<{type.Name}>()" : $"sizeof({type.Name})")
-            .Aggregate((one, other) => $"`Math.Max({one}, {other})");
-        return graph.Requirements.Count == 0 ? widest : $"{string.Join(" && ", graph.Requirements)} ? {widest} : 0";
     }
 
     private void WriteCombiner(ReductionModel reduction)

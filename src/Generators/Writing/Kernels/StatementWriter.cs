@@ -27,7 +27,7 @@ internal sealed class StatementWriter
     private readonly KernelGraph graph;
     private readonly int bits;
     private readonly NameAllocator names;
-    private readonly OperandRows rows;
+    private readonly Accesses rows;
     private readonly LoopFrame frame;
     private readonly ExpressionWriter expressions;
     private readonly int[] uses;
@@ -40,7 +40,7 @@ internal sealed class StatementWriter
 
     private readonly HashSet<int> hasLocal = [];
 
-    public StatementWriter(SourceWriter writer, KernelGraph graph, int bits, NameAllocator names, OperandRows rows, LoopFrame frame)
+    public StatementWriter(SourceWriter writer, KernelGraph graph, int bits, NameAllocator names, Accesses rows, LoopFrame frame)
     {
         (this.writer, this.graph, this.bits, this.names, this.rows, this.frame) = (writer, graph, bits, names, rows, frame);
         expressions = new ExpressionWriter(graph, bits, frame.Lanes, frame.Columns.Length);
@@ -85,7 +85,8 @@ internal sealed class StatementWriter
             int block = node.Op == Op.Carried && position == 0 ? blocks[blocks[consumer]] : blocks[consumer];
             bool isShared =
                 block != blocks[argument]
-                || node.Op is Op.LaneCall or Op.Store or Op.StoreField or Op.StoreFields
+                || node.Op == Op.LaneCall
+                || Accesses.IsStore(node.Op)
                 || (node.Varies && !graph.Nodes[argument].Varies && frame.Columns.Length > 1);
             uses[argument] +=
                 isText ? 0
@@ -123,9 +124,11 @@ internal sealed class StatementWriter
             case Op.LoadFields:
                 ForEachCopy(position, copy => writer.Line(rows.Access(node, frame.Columns[copy], OutArguments(position, copy)) + ";"));
                 break;
-            case Op.Store or Op.StoreField or Op.StoreFields:
+            case var op when Accesses.IsStore(op):
                 ForEachCopy(position, copy =>
-                    writer.Line(rows.Access(node, frame.Columns[copy], node.Arguments.Select(value => expressions.Text(value, copy))) + ";")
+                    writer.Line(
+                        rows.Access(node, frame.Columns[copy], [.. node.Arguments.Select(value => expressions.Text(value, copy))]) + ";"
+                    )
                 );
                 break;
             case Op.TableStart:
@@ -156,7 +159,10 @@ internal sealed class StatementWriter
 
         (string text, Precedence precedence) = node.Op switch
         {
-            Op.Load or Op.LoadField => (rows.Access(node, frame.Columns[copy], []), Precedence.Primary),
+            Op.Load or Op.LoadField or Op.LoadAt or Op.Counter or Op.Accumulator => (
+                rows.Access(node, frame.Columns[copy], [.. node.Arguments.Select(expressions.Scalar)]),
+                Precedence.Primary
+            ),
             Op.Present => ($"{Simd}.First<{node.Type.Name}>({frame.Tile}.Columns - {frame.Columns[copy]})", Precedence.Primary),
             _ => expressions.Render(position, copy),
         };
@@ -167,7 +173,7 @@ internal sealed class StatementWriter
             node.Name is not null
             || uses[position] > 1
             || (copy == 0 ? text.Length > LongestNestedExpression : hasLocal.Contains(position))
-            || OperandRows.IsAccess(node);
+            || Accesses.IsLoad(node.Op);
         if (outlastGuards.Contains(position))
         {
             writer.Line($"{expressions.Text(position, copy)} = {text};");
@@ -206,7 +212,7 @@ internal sealed class StatementWriter
     {
         GraphNode node = graph.Nodes[position];
         bool IsUsedBy(params Op[] ops) => graph.Nodes.Any(consumer => ops.Contains(consumer.Op) && consumer.Arguments.Contains(position));
-        return IsUsedBy(Op.Store, Op.StoreField, Op.StoreFields) ? "result"
+        return IsUsedBy(Op.Store, Op.StoreField, Op.StoreFields, Op.Accumulate) ? "result"
             : node.Op == Op.Opaque ? "constant"
             : node.IsMask ? (node.IsScalar ? "condition" : "mask")
             : blocks[position] == -2 ? "invariant"

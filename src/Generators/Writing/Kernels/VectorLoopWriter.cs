@@ -1,4 +1,3 @@
-using Rankwise.Generators.Lowering;
 using Rankwise.Generators.Models;
 using Rankwise.Generators.Reading;
 
@@ -7,19 +6,10 @@ namespace Rankwise.Generators.Writing.Kernels;
 /// <summary>Writes a kernel's loop over a tile, for one vector width.</summary>
 internal sealed class VectorLoopWriter
 {
-    // From a chain of this cost on, the processor no longer overlaps one step with the next by itself.
-    private const int LongChain = 64;
-
-    // The JIT stops keeping values in registers in a method with very many.
-    private const int MostCostToDouble = 400;
-
-    // Two sets of an inner loop's variables must fit the sixteen registers of AVX2.
-    private const int MostVariablesToDouble = 5;
-
     private readonly SourceWriter writer;
     private readonly KernelGraph graph;
     private readonly int bits;
-    private readonly LaneType[] widest;
+
     private readonly OperandRows rows;
     private readonly StatementWriter statements;
     private readonly string tile;
@@ -32,10 +22,10 @@ internal sealed class VectorLoopWriter
 
     public VectorLoopWriter(SourceWriter writer, KernelModel kernel, KernelGraph graph, int bits)
     {
-        (this.writer, this.graph, this.bits, widest) = (writer, graph, bits, [.. graph.WidestTypes]);
+        (this.writer, this.graph, this.bits) = (writer, graph, bits);
         NameAllocator names = kernel.LocalNames(kernel.Parameters);
         (tile, row, string column, lanes) = (names.Take("tile"), names.Take("row"), names.Take("i"), names.Take("lanes"));
-        columns = HasLongChain(graph) ? [column, names.Take("j")] : [column];
+        columns = graph.HasLongChain() ? [column, names.Take("j")] : [column];
         throws =
             graph.Nodes.Count(node => node.Op == Op.Bail)
             > Math.Min(1, graph.Step.Count(statement => graph.Nodes[statement.Node].Op == Op.Bail))
@@ -45,7 +35,7 @@ internal sealed class VectorLoopWriter
         statements = new StatementWriter(writer, graph, bits, names, rows, new LoopFrame(tile, columns, lanes, WriteBail));
     }
 
-    private string Step => widest is [{ Size: not 0 }] ? lanes : $"(nuint){lanes}";
+    private string Step => graph.LaneStep(lanes);
 
     public void Write()
     {
@@ -54,36 +44,9 @@ internal sealed class VectorLoopWriter
         writer.Block($"public void Run{bits}(`Tile {tile})", graph.NeedsUnchecked ? () => writer.Block("unchecked", WriteTile) : WriteTile);
     }
 
-    private static bool HasLongChain(KernelGraph graph)
-    {
-        int[] costs = [.. graph.Nodes.Select(node => node.Varies ? OperationTable.Of(node.Op).Cost : 0)];
-        if (costs.Sum() > MostCostToDouble || graph.Nodes.Any(node => node.Op == Op.LaneCall))
-        {
-            return false;
-        }
-
-        // Each turn of an inner loop waits for the last one.
-        if (graph.Nodes.Any(node => node.Op == Op.Loop))
-        {
-            return graph.Nodes.Count(node => node is { Op: Op.Carried, Varies: true }) is > 0 and <= MostVariablesToDouble;
-        }
-
-        var chains = new List<int>();
-        foreach (GraphNode node in graph.Nodes)
-        {
-            chains.Add(costs[chains.Count] + node.Arguments.Select(argument => chains[argument]).DefaultIfEmpty().Max());
-        }
-
-        return !graph.Nodes.Any(node => node.Op == Op.Bail) && chains.Max() >= LongChain;
-    }
-
     private void WriteTile()
     {
-        writer.Line(
-            widest is [{ Size: not 0 } only]
-                ? $"const int {lanes} = {bits / 8 / only.Size};"
-                : $"int {lanes} = {widest.Select(type => $"`Vector{bits}<{type.Name}>.Count").Aggregate((one, other) => $"`Math.Min({one}, {other})")};"
-        );
+        writer.Line(graph.LanesDeclaration(lanes, bits));
         statements.Write(graph.Prologue);
         writer
             .Lines(rows.Declarations(tile))

@@ -1,0 +1,79 @@
+namespace Rankwise.Compiler.Tests.Specializing;
+
+/// <summary>Array statements, and the code around them that a twin must not disturb.</summary>
+[Trait("Category", "Simd")]
+public class FusionMeaningTests
+{
+    [Fact]
+    public void A_read_is_never_moved_past_a_write() =>
+        Cases.Agree(
+            """
+            [Kernel] static double Gather(double x, ref double sum) => sum += x;
+            [Kernel] static double Split(double x, out double rest) { rest = -x; return x * 2; }
+            [Specialize] static object ByRef() { D1 a = Ramp(4), sums = Ramp(4); return (Gather(a + a, sums), sums); }
+            [Specialize] static object ByOut() { D1 a = Ramp(4), rest = Ramp(4); var before = rest * 2; var split = Split(a, rest); return (before.Sum(), split); }
+            [Specialize] static object InOneTree() { D1 a = Ramp(4), rest = Ramp(4); return rest * 2 + Split(a, rest)[..]; }
+            [Specialize] static object ByVisitor() { var a = Ramp(4); var before = a * 2; a.Accept(new Eraser()); return before.Sum(); }
+            [Specialize] static object ByJump() { var a = Ramp(4); double sum = 0; var before = a * 2; again: sum += before.Sum(); a[0] += 100; if (a[0] < 300) goto again; return sum; }
+            [Specialize] static object InCondition() { var a = Ramp(4); while ((a * a).Sum() > 1) a *= 0.5; return a; }
+            [Specialize] static object Shifted() { var a = Ramp(99); a[1..] = a[..^1] + a[1..]; a[..^1] += a[1..] * 2; return a; }
+            """,
+            "class Eraser : IArrayVisitor<int> { public int Visit<T>(NdArray<T> array) { array.Fill(default!); return 1; } }"
+        );
+
+    [Fact]
+    public void Results_keep_their_class_layout_and_memory() =>
+        Cases.Agree(
+            """
+            [Specialize] static object Layout() => (new D2(2, 3).Transpose() * 2 + 1).IsContiguous;
+            [Specialize] static object Copies() { var a = Ramp(4); var cast = a[..].CastToDouble(); cast[0] = 9; var plus = +a[..]; plus[1] = 9; return a; }
+            [Specialize] static object Empty() { var m = new D2(0, 3); return ((m + m).Mean(0), (m + m).Sum(1), (m + m).Mean()); }
+            [Specialize] static object EmptyMaximum() { var m = new D2(0, 3); return (m + m).Max(); }
+            [Specialize] static object Shape() { var sum = Ramp(4) + Ramp(4); return (sum.Shape[axis: 0], sum.Shape[^1]); }
+            [Specialize] static object Mismatch() => Ramp(4) * 2 + Ramp(Environment.ProcessorCount * 0 + 3);
+            """
+        );
+
+    [Fact]
+    public void Operands_keep_their_scope_and_overflow_checks() =>
+        Cases.Agree(
+            """
+            [Specialize] static object Checked() { var a = Ramp(4); int n = 100_000; return a * checked(n * n) + a; }
+            [Specialize] static object Unchecked() { var a = Counts(4); int n = 100_000; checked { return a * unchecked(n * n) + a; } }
+            [Specialize] static object Shadowed() { var a = Ramp(4); double k = 2; D1 Scale(D1 v) => v * k + v; D1 Shift(double k) => Scale(a + a) + k; return Shift(100); }
+            [Specialize] static object Declared() { var a = Ramp(4); var sum = a * (double.TryParse("2", out double k) ? k : 0) + a; return (sum, k); }
+            [Specialize] static object Conditional() { D1? a = Ramp(4); D1 b = Ramp(4); a?[..] = b + b; return (a?[1..].Sum(), a?.Map(x => x * 2)); }
+            [Specialize] static object Lambda() { D1 a = Ramp(4), b = Ramp(4); Action fill = () => a[..] = b + b + b; fill(); return a; }
+            [Specialize] static object Captured() { var a = Ramp(4); var twice = a + a; return a.Map(x => x + twice[1]); }
+            """
+        );
+
+    [Fact]
+    public void The_copy_has_the_users_names_lines_and_symbols() =>
+        Cases.Agree(
+            """
+            static int logs;
+            [Conditional("LOG")] static void Log() => logs++;
+            static string Caller(double value, [CallerArgumentExpression("value")] string text = "", [CallerLineNumber] int line = 0, [CallerMemberName] string name = "") => $"{value} {text} {line} {name}";
+            [Specialize] static object Defined() { var a = Ramp(4); Log(); a[..] = a + a + a; return logs; }
+            [Specialize] static object Callers() { var a = Ramp(4); var lines = new List<string> { Caller((a * a + 1).Sum()) }; for (int i = 0; i < 2; i++) lines.Add(Caller(a[i] * 2)); return lines; }
+            [Specialize] static object Names() { var a = Ramp(4); var twice = a + a; return $"{nameof(twice)} {twice.Sum(),5:F1} {(twice.Count, a.Rank).Count}"; }
+            """,
+            directives: "#define LOG\nusing System.Diagnostics;\nusing System.Runtime.CompilerServices;\n"
+        );
+
+    [Fact]
+    public void Each_call_reaches_the_overload_that_it_did() =>
+        Cases.Agree(
+            """
+            [Specialize] static string Pick(object value) => "object " + (Ramp(3) * 2 + 1).Sum();
+            static string Pick(string value) => "string";
+            static string Pick(int value, int other) => "two";
+            [Specialize] static double Power(D1 a, int n = 2) => n == 0 ? 1 : (a * a).Sum() * Power(a, n - 1);
+            static object Overloads() => (Pick("text"), Pick(1), Pick(1, default), Pick(value: null!));
+            static object Recursion() => (Power(Ramp(3)), Power(n: 1, a: Ramp(2)));
+            static object Extension() => Ramp(5).Energy();
+            """,
+            "static partial class Extensions { [Specialize] public static double Energy(this D1 a) => (a * a).Sum(); }"
+        );
+}
