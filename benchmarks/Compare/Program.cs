@@ -2,9 +2,11 @@ using System.Diagnostics;
 using System.Runtime.InteropServices;
 using Rankwise;
 using Rankwise.Benchmarks;
+using Rankwise.Benchmarks.Programs;
 
 string[] parts =
 [
+    "programs",
     "kernels",
     "numeric",
     "layouts",
@@ -23,14 +25,15 @@ string[] parts =
     "build",
 ];
 var options = new Options(args);
-if (!options.AreValid([.. parts, .. KernelReport.Names]))
+if (!options.AreValid([.. parts, .. KernelReport.Names, .. ProgramReport.Names]))
 {
     Console.Error.WriteLine(
         $"""
-        Usage: Compare [PART or KERNEL]... [ELEMENTS]... [--versus-c] [--check] [--chart=FILE.png]
+        Usage: Compare [PART, KERNEL or PROGRAM]... [ELEMENTS]... [--versus-c] [--check] [--chart=FILE.png]
           Parts:      {string.Join(' ', parts)}
           Kernels:    {string.Join(' ', KernelReport.Names)}
-          --versus-c  leaves out the slow peers
+          Programs:   {string.Join(' ', ProgramReport.Names)}
+        --versus-c  leaves out the slow peers
           --check     only checks that the contestants agree
         """
     );
@@ -51,6 +54,7 @@ Console.WriteLine(
 );
 try
 {
+    ProgramReport.Run(options);
     KernelReport.Run(options);
     NumericRaces.Run(options);
     Report(

@@ -8,7 +8,7 @@ internal static unsafe class NativePeer
 {
     public const string Flags = "-O3 -march=native -mprefer-vector-width=512 -ffast-math";
 
-    private static readonly Lazy<nint> Library = new(Build);
+    private static readonly Lazy<nint> Library = new(() => Build("peers", Flags));
 
     /// <summary>A call of a function on arrays that are pinned for good, or null if there is no gcc.</summary>
     public static Action? Bind<T>(string function, int count, params NdArray<T>[] arrays) =>
@@ -30,10 +30,10 @@ internal static unsafe class NativePeer
         return () => ((delegate* unmanaged[SuppressGCTransition]<long, void*, void>)address)(count, Unsafe.AsPointer(ref starts[0]));
     }
 
-    // Linking with -ffast-math would make the whole process flush denormals to zero.
-    private static nint Build() =>
-        Scratch.TryRun("C", "gcc", [.. Flags.Split(' '), "-fPIC", "-c", Path.Combine(AppContext.BaseDirectory, "peers.c")]) is not null
-        && Scratch.TryRun("C", "gcc", "-shared", "peers.o", "-o", "peers.so", "-lm") is not null
-            ? NativeLibrary.Load(Path.Combine(Scratch.Folder, "peers.so"))
+    /// <summary>Compiles and loads a C file, or returns 0. Linking with -ffast-math would make the whole process flush denormals to zero.</summary>
+    public static nint Build(string name, string flags) =>
+        Scratch.TryRun("C", "gcc", [.. flags.Split(' '), "-fPIC", "-c", Path.Combine(AppContext.BaseDirectory, $"{name}.c")]) is not null
+        && Scratch.TryRun("C", "gcc", "-shared", $"{name}.o", "-o", $"{name}.so", "-lm") is not null
+            ? NativeLibrary.Load(Path.Combine(Scratch.Folder, $"{name}.so"))
             : 0;
 }

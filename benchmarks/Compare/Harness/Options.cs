@@ -17,6 +17,8 @@ internal sealed class Options(string[] arguments)
 
     public bool OnlyChecks => arguments.Contains(CheckOnly);
 
+    public bool SkipsSlowPeers => arguments.Contains(NoManagedPeers);
+
     public bool AreValid(IEnumerable<string> knownNames) =>
         !names.Except(knownNames).Any()
         && arguments.Except([CheckOnly, NoManagedPeers, Chart + ChartPath]).Count() == names.Distinct().Count() + sizes.Distinct().Count();
@@ -27,7 +29,7 @@ internal sealed class Options(string[] arguments)
 
     public Outcome Time(Race race)
     {
-        if (arguments.Contains(NoManagedPeers))
+        if (SkipsSlowPeers)
         {
             race = race with
             {

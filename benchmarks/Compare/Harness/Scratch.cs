@@ -13,14 +13,12 @@ internal static class Scratch
     public static string Repository { get; } =
         typeof(Scratch).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "RepositoryRoot").Value!;
 
-    /// <summary>The numbers that a part of peers.py prints. A system's own Python is the likeliest to have the packages.</summary>
-    public static double[]? TryPython(string purpose, string part, string file) =>
+    /// <summary>The numbers that a script prints. A system's own Python is the likeliest to have the packages.</summary>
+    public static double[]? TryPython(string purpose, string script, params string[] arguments) =>
         TryRun(
             purpose,
             File.Exists("/usr/bin/python3") ? "/usr/bin/python3" : "python3",
-            Path.Combine(AppContext.BaseDirectory, "peers.py"),
-            part,
-            file
+            [Path.Combine(AppContext.BaseDirectory, script), .. arguments]
         )
             ?.Split(' ')
             .Select(word => double.Parse(word, CultureInfo.InvariantCulture))

@@ -197,7 +197,7 @@ internal static unsafe partial class AlgebraRaces
         (CsrMatrix<double> matrix, NdArray<double> vector) = (Assemble(), values[..Side]);
 
         File.WriteAllBytes(Path.Combine(Scratch.Folder, "triplets.bin"), [.. rows.ToBytes(), .. columns.ToBytes(), .. values.ToBytes()]);
-        double[] theirs = Scratch.TryPython("SciPy", "sparse", "triplets.bin") ?? [double.NaN, double.NaN, double.NaN];
+        double[] theirs = Scratch.TryPython("SciPy", "peers.py", "sparse", "triplets.bin") ?? [double.NaN, double.NaN, double.NaN];
         if (Math.Abs(matrix.MatMul(vector).Norm() - theirs[2]) > 1e-9 * theirs[2])
         {
             throw new InvalidOperationException(

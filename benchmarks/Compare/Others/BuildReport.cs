@@ -29,6 +29,8 @@ internal static partial class BuildReport
         );
         Report("Empty", "class C;");
         Report("100 kernels, 5 families, 5 named types", Lines(100, Kernel) + Lines(5, ArrayTypes));
+        Report("50 methods of loops and array expressions", Lines(50, k => Method(k, "")));
+        Report("The same with [Specialize]", Lines(50, k => Method(k, "[Specialize] ")));
         Report("10,000 lines without arrays", Lines(1250, Ordinary));
         Report(
             "10,000 lines of array code, in 400 methods",
@@ -52,6 +54,39 @@ internal static partial class BuildReport
                 $"static partial class K {{ [Kernel] public static byte F{k}(byte a, float gain) => (byte)Math.Clamp((a * gain) + {k}, 0, 255); }}",
             _ =>
                 $"static partial class K {{ [Kernel(Reduce = Reduce.Sum)] public static double F{k}(double a, double b) => (a - b) * (a + {k}); }}",
+        };
+
+    private static string Method(int k, string attribute) =>
+        $"static partial class S {{ {attribute}public static void F{k}(ArrayDouble.D2 a, ArrayDouble.D2 b, ArrayDouble.D1 x, int n) {{\n{Statements(k)}\n}} }}";
+
+    private static string Statements(int k) =>
+        (k % 5) switch
+        {
+            0 => $$"""
+                for (int t = 0; t < n; t++) {
+                    b[1..^1, 1..^1] = {{k}}.2 * (a[1..^1, 1..^1] + a[..^2, 1..^1] + a[2.., 1..^1] + a[1..^1, ..^2] + a[1..^1, 2..]);
+                    a[1..^1, 1..^1] = {{k}}.2 * (b[1..^1, 1..^1] + b[..^2, 1..^1] + b[2.., 1..^1] + b[1..^1, ..^2] + b[1..^1, 2..]); }
+                """,
+            1 => $$"""
+                var weights = (a * {{k}} - a.Max(1).Unsqueeze(1)).Exp();
+                b[.., ..] = weights / weights.Sum(1).Unsqueeze(1);
+                """,
+            2 => $$"""
+                for (int i = 1; i < n - 1; i++) for (int j = 1; j < n - 1; j++)
+                    b[i, j] = {{k}}.2 * (a[i, j] + a[i - 1, j] + a[i + 1, j] + a[i, j - 1] + a[i, j + 1]);
+                for (int i = 1; i < n - 1; i++) for (int j = 1; j < n - 1; j++) if (b[i, j] > 0) a[i, j] = b[i, j];
+                """,
+            3 => $$"""
+                for (int i = 0; i < n; i++) {
+                    double force = 0;
+                    for (int j = 0; j < n; j++) { double d = a[0, j] - a[0, i]; force += d / Math.Sqrt(d * d + {{k}}); }
+                    x[i] += force; }
+                """,
+            _ => $$"""
+                for (int i = 0; i < n; i++) {
+                    for (int j = 0; j < i; j++) { for (int m = 0; m < j; m++) a[i, j] -= a[i, m] * a[j, m]; a[i, j] /= a[j, j]; }
+                    a[i, i] = Math.Sqrt(a[i, i] + {{k}} - (a[i, ..i] * a[i, ..i]).Sum()); }
+                """,
         };
 
     private static string ArrayTypes(int k) =>

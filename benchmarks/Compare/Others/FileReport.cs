@@ -26,7 +26,7 @@ internal static class FileReport
         foreach (int rows in (int[])[50_000, 500_000])
         {
             string path = Saved("values.csv", file => Csv.Save(file, ArrayDouble.RandomNormal([rows, Columns], new Random(1))));
-            double[] theirs = Scratch.TryPython("NumPy", "csv", path) ?? [double.NaN, double.NaN];
+            double[] theirs = Scratch.TryPython("NumPy", "peers.py", "csv", path) ?? [double.NaN, double.NaN];
             if (Math.Abs(Csv.Load<double>(path).Values.Sum() - theirs[1]) > 1e-6)
             {
                 throw new InvalidOperationException("NumPy reads other numbers from the CSV file.");
