@@ -40,10 +40,11 @@ internal sealed partial class Network(Random random)
         [Shape("outputs")] ArrayFloat.D1 bias
     ) => x.MatMul(weights) + bias;
 
+    [Specialize]
     [return: Shape("batch classes")]
     private static ArrayFloat.D2 Softmax([Shape("batch classes")] ArrayFloat.D2 scores)
     {
-        ArrayFloat.D2 weights = ExpBelow(scores, scores.Max(axis: 1).Unsqueeze(1));
+        ArrayFloat.D2 weights = (scores - scores.Max(axis: 1).Unsqueeze(1)).Exp();
         return weights / weights.Sum(axis: 1).Unsqueeze(1);
     }
 
@@ -52,9 +53,6 @@ internal sealed partial class Network(Random random)
 
     [Kernel]
     private static float ThroughRelu(float error, float output) => output > 0 ? error : 0;
-
-    [Kernel]
-    private static float ExpBelow(float score, float best) => MathF.Exp(score - best);
 
     [Kernel]
     private static float Error(float chance, bool isRight, [Uniform] int batchSize) => (chance - (isRight ? 1 : 0)) / batchSize;

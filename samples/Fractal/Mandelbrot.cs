@@ -22,4 +22,17 @@ internal static partial class Mandelbrot
 
         return double.NaN;
     }
+
+    /// <summary>The same picture from index loops.</summary>
+    [Specialize]
+    public static void Draw(ArrayDouble.D1 x, ArrayDouble.D1 y, int limit, double[,] picture)
+    {
+        for (int row = 0; row < y.Shape[0]; row++)
+        {
+            for (int column = 0; column < x.Shape[0]; column++)
+            {
+                picture[row, column] = Escape(x[column], y[row], limit);
+            }
+        }
+    }
 }

@@ -24,12 +24,7 @@ internal static partial class PageRank
             sources,
             ArrayDouble.Full([sources.Length], 1.0 / LinksPerPage).AsSpan()
         );
-        (ArrayDouble.D1 rank, ArrayDouble.D1 next, int steps) = (ArrayDouble.D1.Full([Pages], 1.0 / Pages), new(Pages), 0);
-        do
-        {
-            Damp(links.MatMul(rank, into: next), into: next);
-            (rank, next, steps) = (next, rank, steps + 1);
-        } while (Distance(rank, next) > 1e-10);
+        (ArrayDouble.D1 rank, int steps) = Settle(links);
 
         Console.WriteLine($"{links}: {steps} steps in {clock.ElapsedMilliseconds} ms");
         Console.WriteLine($"The ranks add up to {rank.Sum():F6}. The highest:");
@@ -39,9 +34,20 @@ internal static partial class PageRank
         }
     }
 
-    [Kernel]
-    private static double Damp(double followed) => (Damping * followed) + ((1 - Damping) / Pages);
+    [Specialize]
+    private static (ArrayDouble.D1 Rank, int Steps) Settle(CsrMatrix<double> links)
+    {
+        (ArrayDouble.D1 rank, ArrayDouble.D1 next) = (ArrayDouble.D1.Full([Pages], 1.0 / Pages), new(Pages));
+        for (int steps = 1; ; steps++)
+        {
+            links.MatMul(rank, into: next);
+            next[..] = (Damping * next) + ((1 - Damping) / Pages);
+            if ((next - rank).Abs().Sum() <= 1e-10)
+            {
+                return (next, steps);
+            }
 
-    [Kernel(Reduce = Reduce.Sum)]
-    private static double Distance(double one, double other) => Math.Abs(one - other);
+            (rank, next) = (next, rank);
+        }
+    }
 }

@@ -22,7 +22,8 @@ internal sealed partial class Plate
     }
 
     /// <summary>The greatest change in the last step. Unlike a sum, it does not depend on how the rows are shared out.</summary>
-    public double Residual() => ranks.Max(Change(now[1..^1, 1..^1], before[1..^1, 1..^1]));
+    [Specialize]
+    public double Residual() => ranks.Max((now[1..^1, 1..^1] - before[1..^1, 1..^1]).Abs().Max());
 
     public void ExchangeHalos()
     {
@@ -30,17 +31,13 @@ internal sealed partial class Plate
         ranks.Shift(now.RowSpan(1), now.RowSpan(now.Shape[0] - 1), distance: -1);
     }
 
+    [Specialize]
     public void Step()
     {
         (now, before) = (before, now);
-        Diffuse(
-            before[1..^1, 1..^1],
-            before[..^2, 1..^1],
-            before[2.., 1..^1],
-            before[1..^1, ..^2],
-            before[1..^1, 2..],
-            into: now[1..^1, 1..^1]
-        );
+        var centre = before[1..^1, 1..^1];
+        var around = before[..^2, 1..^1] + before[2.., 1..^1] + before[1..^1, ..^2] + before[1..^1, 2..];
+        now[1..^1, 1..^1] = centre + (Diffusion * (around - (4 * centre)));
     }
 
     /// <summary>The whole plate on rank 0, and no rows on the others.</summary>
@@ -63,13 +60,6 @@ internal sealed partial class Plate
         double y = ((row + 0.5) / side) - 0.5;
         return Math.Abs(Math.Sqrt((x * x) + (y * y)) - 0.3) < 0.03 || (Math.Abs(y - (x / 2)) < 0.02 && Math.Abs(x) < 0.45) ? 100 : 0;
     }
-
-    [Kernel]
-    private static double Diffuse(double centre, double above, double below, double left, double right) =>
-        centre + (Diffusion * (above + below + left + right - (4 * centre)));
-
-    [Kernel(Reduce = Reduce.Max)]
-    private static double Change(double now, double before) => Math.Abs(now - before);
 
     private int FirstRow(int rank) => (int)((long)side * rank / ranks.Count);
 }

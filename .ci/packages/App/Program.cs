@@ -27,6 +27,7 @@ Console.WriteLine(
 
 new Adam<float>([track], new AdamOptions { LearningRate = 0.5 }).Step(Track.From([1, -1]));
 Console.WriteLine((track * 100).Round());
+Console.WriteLine($"{Loss.Roughness(map)} {Own.RunningTotal(ArrayInt.Range(100))}");
 #if MISTAKES
 Console.WriteLine(loss + new ArrayFloat.D1(2));
 Console.WriteLine(map.MatMul(new ArrayFloat.D1(3)).Dot(new ArrayFloat.D1(3)));
@@ -39,6 +40,17 @@ internal static partial class Own
 {
     [Kernel]
     public static float Twice(float x) => 2 * x;
+
+    [Specialize]
+    public static int RunningTotal(ArrayInt.D1 values)
+    {
+        for (int i = 1; i < values.Shape[0]; i++)
+        {
+            values[i] += values[i - 1];
+        }
+
+        return values[^1];
+    }
 
     [Kernel(Vectorize = false)]
     public static Meters ToMeters(double feet) => new(feet * 0.3048);

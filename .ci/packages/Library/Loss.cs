@@ -14,9 +14,13 @@ public partial class ArrayMeters;
 [ArrayOf<float>("lat lon")]
 public partial class Map;
 
-/// <summary>Kernels for other projects.</summary>
+/// <summary>Kernels and specialized methods for other projects.</summary>
 public static partial class Loss
 {
+    /// <summary>How much the neighbours in each row differ, all told.</summary>
+    [Specialize]
+    public static float Roughness(Map map) => (map[.., 1..] - map[.., ..^1]).Abs().Sum();
+
     /// <summary>Squared near zero, and linear beyond.</summary>
     [Kernel]
     public static float Huber(float a, float b, [Uniform] float delta)
