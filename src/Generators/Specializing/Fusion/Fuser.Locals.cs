@@ -168,7 +168,7 @@ internal sealed partial class Fuser
     }
 
     /// <summary>A helper's local ends with it, so what it returns has no name any more.</summary>
-    private Term Released(Term result, Inlining inlining)
+    private static Term Released(Term result, Inlining inlining)
     {
         if (result is ComputedTerm && result.Local?.IsDeclaredIn(inlining.Helper.Body.Syntax) == true)
         {

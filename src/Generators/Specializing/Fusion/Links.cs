@@ -192,7 +192,7 @@ internal sealed class Links(Specialization context)
         }
 
         return call.Receiver is { } array && CanFuse(array.Code.Type)
-            ? View(call, array) ?? Reduction(call, array) ?? Elementwise(call, array)
+            ? View(call, array) ?? Reduction(call, array) ?? (Link?)Elementwise(call, array)
             : null;
     }
 
@@ -208,7 +208,7 @@ internal sealed class Links(Specialization context)
         return change is null || !call.IsInOrder ? null : new ViewLink(array, call.Method.Name, [.. call.Arguments], change.Value);
     }
 
-    private Link? Reduction(LibraryCall call, Argument array)
+    private ReductionLink? Reduction(LibraryCall call, Argument array)
     {
         string name = call.Method.Name;
         ITypeSymbol element = ArrayKind.OfClass(array.Code.Type)!.Element;

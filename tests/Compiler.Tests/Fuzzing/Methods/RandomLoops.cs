@@ -235,6 +235,10 @@ internal sealed class RandomLoops(RandomMethod method)
     private string Comparison(string left, string right) =>
         $"{left} {(method.IsOrdered ? method.Pick(">", "<", ">=", "!=", ">", "<") : "!=")} {right}";
 
+    /// <summary>Two constants would not compile where their result overflows.</summary>
+    private static string Arithmetic(string left, string symbol, string right) =>
+        $"(T)({left} {symbol} {((left + right).Any(char.IsLower) ? right : "s")})";
+
     private string Condition() =>
         method.OneIn(3)
             ? method.Pick(
@@ -258,7 +262,7 @@ internal sealed class RandomLoops(RandomMethod method)
 
         string Part() => Value(depth - 1);
         return method.Pick(
-            () => $"(T)({Part()} {method.Pick("+", "+", "-", "*")} {Part()})",
+            () => Arithmetic(Part(), method.Pick("+", "+", "-", "*"), Part()),
             () => $"(T)({Part()} + {Part()})",
             () =>
                 method.IsReal || method.OneIn(6)
