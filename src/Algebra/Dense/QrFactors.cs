@@ -7,6 +7,9 @@ namespace Rankwise.Algebra;
 /// </summary>
 internal sealed class QrFactors
 {
+    // So many columns stay in the cache while the earlier reflections pass over them.
+    private const int PanelBytes = 256 << 10;
+
     // In these two, each column of the matrix is a row. A reflection's normal starts on the diagonal.
     private readonly NdArray<double> columns;
     private readonly NdArray<double> normals;
@@ -27,9 +30,10 @@ internal sealed class QrFactors
         exponents = [.. Enumerable.Range(0, count).Select(column => Normalize(columns.Slice(0, column)))];
         lengths = [.. Enumerable.Range(0, count).Select(column => columns.Slice(0, column).Norm())];
         (normals, triangle) = (columns.Copy(), NdArray<double>.Zeros(count, count));
-        for (int column = 0; column < count; column++)
+        int width = Math.Max(1, PanelBytes / sizeof(double) / Math.Max(1, columns.Shape[1]));
+        for (int first = 0; first < count; first += width)
         {
-            Eliminate(column);
+            FactorPanel(first, Math.Min(count, first + width));
         }
 
         RequireIndependent();
@@ -74,9 +78,7 @@ internal sealed class QrFactors
     {
         for (int column = 0; column < count; column++)
         {
-            NdArray<double> normal = Normal(column);
-            NdArray<double> rest = right[column..];
-            ProductKernels.AddMultiple(rest, -ProductKernels.Dot(rest, normal) / normal[0], normal);
+            Reflect(right.AsSpan(), column);
         }
 
         NdArray<double> solution = right[..count].Copy();
@@ -86,7 +88,33 @@ internal sealed class QrFactors
 
     private NdArray<double> Normal(int column) => normals.Slice(0, column)[column..];
 
-    /// <summary>Reflects the columns so that one has nothing below the diagonal.</summary>
+    private Span<double> Column(int column) => normals.AsSpan().Slice(column * normals.Shape[1], normals.Shape[1]);
+
+    private void FactorPanel(int first, int end)
+    {
+        for (int column = 0; column < end; column++)
+        {
+            if (column >= first)
+            {
+                Eliminate(column);
+            }
+
+            for (int later = Math.Max(first, column + 1); later < end; later++)
+            {
+                Reflect(Column(later), column);
+                triangle[column, later] = Column(later)[column];
+            }
+        }
+    }
+
+    private void Reflect(Span<double> vector, int column)
+    {
+        // The sum must be pairwise at every length. In a constant column, the errors of a running sum all go one way.
+        ReadOnlySpan<double> normal = Column(column)[column..];
+        ProductKernels.AddMultiple(vector[column..], -ProductKernels.Dot(vector[column..], normal) / normal[0], normal);
+    }
+
+    /// <summary>Turns a column into the normal of the reflection that leaves nothing of it below the diagonal.</summary>
     private void Eliminate(int column)
     {
         NdArray<double> normal = Normal(column);
@@ -99,11 +127,6 @@ internal sealed class QrFactors
         triangle[column, column] = -Math.CopySign(remaining, normal[0]);
         normal /= -triangle[column, column];
         normal[0] += 1;
-
-        // These sums must be pairwise at every length. In a constant column, the errors of a running sum all go one way.
-        NdArray<double> later = normals[(column + 1).., column..];
-        later -= (ProductKernels.Dot(later, normal, axis: 1) / normal[0]).Outer(normal);
-        later.Slice(1, 0).CopyTo(triangle.Slice(0, column)[(column + 1)..]);
     }
 
     /// <summary>

@@ -3,8 +3,10 @@ using System.Numerics;
 namespace Rankwise.Algebra;
 
 /// <summary>Triangular systems. Halving makes most of the work matrix products.</summary>
-internal static class Triangles
+internal static partial class Triangles
 {
+    private const int LargestUnsplit = 8;
+
     /// <summary>
     /// Overwrites a matrix of right sides with the solutions. A lower triangle has ones on its diagonal, whatever is stored there.
     /// </summary>
@@ -12,11 +14,11 @@ internal static class Triangles
         where T : INumberBase<T>
     {
         int count = triangle.Shape[0];
-        if (count == 1 && isUpper)
+        if (count <= LargestUnsplit)
         {
-            right /= triangle[0, 0];
+            SubstituteByRows(triangle, right, isUpper);
         }
-        else if (count > 1)
+        else
         {
             (Range first, Range second) = isUpper ? ((count / 2).., ..(count / 2)) : (..(count / 2), (count / 2)..);
             Substitute(triangle[first, first], right[first], isUpper);
@@ -27,4 +29,33 @@ internal static class Triangles
 
     public static void SubtractProduct<T>(NdArray<T> target, NdArray<T> left, NdArray<T> right)
         where T : INumberBase<T> => target -= left.MatMul(right);
+
+    [Specialize]
+    private static void SubstituteByRows<T>(NdArray<T> triangle, NdArray<T> right, bool isUpper)
+        where T : INumberBase<T>
+    {
+        (int count, int sides) = (triangle.Shape[0], right.Shape[1]);
+        for (int step = 0; step < count; step++)
+        {
+            int row = isUpper ? count - 1 - step : step;
+            int firstKnown = isUpper ? row + 1 : 0;
+            for (int known = firstKnown; known < firstKnown + step; known++)
+            {
+                T factor = triangle[row, known];
+                for (int side = 0; side < sides; side++)
+                {
+                    right[row, side] -= factor * right[known, side];
+                }
+            }
+
+            if (isUpper)
+            {
+                T pivot = triangle[row, row];
+                for (int side = 0; side < sides; side++)
+                {
+                    right[row, side] /= pivot;
+                }
+            }
+        }
+    }
 }

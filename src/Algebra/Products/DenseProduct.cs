@@ -73,9 +73,15 @@ internal static class DenseProduct<T>
             // Half would stop counting at 2,048.
             DenseProduct<float>.Multiply(left.Cast<float>(), right.Cast<float>(), null).Cast(into: result);
         }
+        else if (work < FewestForVectors)
+        {
+            if (!TryTinyStack<float>(left, right, result) && !TryTinyStack<double>(left, right, result))
+            {
+                MultiplyByRows(left, right, result, work);
+            }
+        }
         else if (
-            work < FewestForVectors
-            || !(
+            !(
                 TryReal<float>(left, right, result)
                 || TryReal<double>(left, right, result)
                 || TryComplex<Complex, double>(left, right, result)
@@ -85,6 +91,19 @@ internal static class DenseProduct<T>
         {
             MultiplyByRows(left, right, result, work);
         }
+    }
+
+    private static bool TryTinyStack<TReal>(NdArray<T> left, NdArray<T> right, NdArray<T> result)
+        where TReal : IFloatingPointIeee754<TReal>
+    {
+        if (typeof(T) != typeof(TReal) || result.Rank == 2 || Math.Max(left.Count, right.Count) > Array.MaxLength)
+        {
+            return false;
+        }
+
+        static NdArray<TReal> Flat(NdArray stack) => (NdArray<TReal>)stack.Reshape(-1, stack.Shape[-2], stack.Shape[-1]);
+        ThinProducts.OfTinyMatrices(Flat(left), Flat(right), Flat(result));
+        return true;
     }
 
     private static bool TryReal<TReal>(NdArray<T> leftStack, NdArray<T> rightStack, NdArray<T> resultStack)
@@ -98,6 +117,11 @@ internal static class DenseProduct<T>
         )
         {
             return false;
+        }
+
+        if (result.Rank == 2 && result.Shape[1] == 1 && ThinProducts.TryWithColumn(left, right, result))
+        {
+            return true;
         }
 
         // With a vector, packing would cost as much as the product.

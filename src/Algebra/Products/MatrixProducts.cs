@@ -127,7 +127,11 @@ public static partial class MatrixProducts
         where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T>
     {
         Require.SameShape(Require.Rank(left, 1).Shape, Require.Rank(right, 1).Shape);
-        return left.MatMul(right).AsSpan()[0];
+        return typeof(T) == typeof(double) ? DotAs<T, double>(left, right)
+            : typeof(T) == typeof(float) ? DotAs<T, float>(left, right)
+            : typeof(T) == typeof(int) ? DotAs<T, int>(left, right)
+            : typeof(T) == typeof(long) ? DotAs<T, long>(left, right)
+            : left.MatMul(right).AsSpan()[0];
     }
 
     /// <summary>The matrix of the products of every element of one vector with every element of another.</summary>
@@ -172,4 +176,8 @@ public static partial class MatrixProducts
 
         return exponent == 1 ? matrix.Copy() : power;
     }
+
+    private static T DotAs<T, TNumber>(NdArray left, NdArray right)
+        where TNumber : INumberBase<TNumber> =>
+        Unsafe.BitCast<TNumber, T>(ProductKernels.Dot((NdArray<TNumber>)left, (NdArray<TNumber>)right));
 }
