@@ -21,7 +21,7 @@ public abstract partial class NdArray<T>
             ? throw new InvalidCastException(
                 $"Reinterpret: a {typeof(T).Name} is not made of whole {typeof(TPart).Name} values. Cast converts values instead."
             )
-            : ArrayFamily.Create(new ArrayStorage<TPart>(buffer, offset * parts, parts == 1 ? Layout : Layout.SplitElements(parts)));
+            : ArrayFamily.Create(new ArrayStorage<TPart>(buffer, lease, offset * parts, parts == 1 ? Layout : Layout.SplitElements(parts)));
     }
 
     /// <summary>Whether this array and another may have elements in common. It compares only where they begin and end, so it errs toward true.</summary>

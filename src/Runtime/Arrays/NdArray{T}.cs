@@ -16,6 +16,7 @@ public abstract partial class NdArray<T> : NdArray, IFormattable
 {
     // It is a T[], unless this view comes from Reinterpret.
     private readonly Array buffer;
+    private readonly Recycling.Lease? lease;
     private readonly nint offset;
 
     /// <summary>For generated code only.</summary>
@@ -24,13 +25,14 @@ public abstract partial class NdArray<T> : NdArray, IFormattable
         : base(storage.Layout ?? throw new ArgumentException("The storage is not initialized.", nameof(storage)))
     {
         buffer = storage.Memory;
+        lease = storage.Lease;
         offset = storage.Offset;
     }
 
     /// <inheritdoc/>
     public sealed override Type ElementType => typeof(T);
 
-    internal ArrayStorage<T> Storage => new(buffer, offset, Layout);
+    internal ArrayStorage<T> Storage => new(buffer, lease, offset, Layout);
 
     /// <summary>The element whose indices are all zero. It must not be read if the array is empty.</summary>
     internal ref T Origin => ref UncheckedElementAt(0);
@@ -180,5 +182,5 @@ public abstract partial class NdArray<T> : NdArray, IFormattable
             $"RowSpan: the elements along the last axis of this view of shape {Shape} do not lie side by side. Call Copy() first."
         );
 
-    private NdArray<T> ViewOf(View view) => CreateInFamily(new ArrayStorage<T>(buffer, offset + view.Shift, view.Layout));
+    private NdArray<T> ViewOf(View view) => CreateInFamily(new ArrayStorage<T>(buffer, lease, offset + view.Shift, view.Layout));
 }

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Rankwise.Recycling;
 using static System.FormattableString;
 
 namespace Rankwise.CompilerServices;
@@ -13,9 +14,10 @@ public readonly struct ArrayStorage<T>
     private const int CacheLine = 64;
     private const int SmallestAlignedBytes = 1024;
 
-    internal ArrayStorage(Array memory, nint offset, Layout layout)
+    internal ArrayStorage(Array memory, Lease? lease, nint offset, Layout layout)
     {
         Memory = memory;
+        Lease = lease;
         Offset = offset;
         Layout = layout;
     }
@@ -23,14 +25,11 @@ public readonly struct ArrayStorage<T>
     /// <summary>The number of axes.</summary>
     public int Rank => Layout.Rank;
 
+    /// <summary>The buffer. It may be stored only together with the <see cref="Lease"/>.</summary>
     internal Array Memory { get; }
 
-    /// <exception cref="InvalidOperationException">The memory is an array of another type.</exception>
-    internal T[] Buffer =>
-        Memory as T[]
-        ?? throw new InvalidOperationException(
-            $"These {typeof(T).Name} elements are parts of a {Memory.GetType().Name}, which .NET cannot share. Call Copy() first."
-        );
+    /// <summary>Null if the buffer is never recycled.</summary>
+    internal Lease? Lease { get; }
 
     internal nint Offset { get; }
 
@@ -52,6 +51,20 @@ public readonly struct ArrayStorage<T>
             ? this
             : throw new ShapeException($"{type} has the axes ({axes}), which shape {Layout} does not fit.");
 
+    /// <summary>The buffer, for a holder that is no array. It is never recycled afterwards.</summary>
+    /// <exception cref="InvalidOperationException">The memory is an array of another type.</exception>
+    internal T[] ShareBuffer()
+    {
+        Lease?.KeepForever();
+        return Memory as T[]
+            ?? throw new InvalidOperationException(
+                $"These {typeof(T).Name} elements are parts of a {Memory.GetType().Name}, which .NET cannot share. Call Copy() first."
+            );
+    }
+
+    /// <summary>The elements of storage that has just been allocated.</summary>
+    internal Span<T> NewElements() => ((T[])Memory).AsSpan((int)Offset, (int)Layout.Count);
+
     internal static ArrayStorage<T> Uninitialized(Layout layout) => Allocate(layout, zeroed: false);
 
     internal static unsafe ArrayStorage<T> Allocate(Layout layout, bool zeroed)
@@ -66,9 +79,13 @@ public readonly struct ArrayStorage<T>
             && layout.Count * size >= SmallestAlignedBytes
             && layout.Count <= Array.MaxLength - CacheLine;
         int length = (int)layout.Count + (align ? CacheLine / size : 0);
-        T[] buffer = LargeBuffers.Allocate<T>(length, zeroed);
+        Lease? lease = null;
+        T[] buffer =
+            (long)length * size >= BufferRecycler.SmallestBytes && !RuntimeHelpers.IsReferenceOrContainsReferences<T>()
+                ? BufferRecycler.Allocate<T>(length, zeroed, out lease)
+                : LargeBuffers.Allocate<T>(length, zeroed);
         nint offset = align ? (-(nint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(buffer)) & (CacheLine - 1)) / size : 0;
-        return new ArrayStorage<T>(buffer, offset, layout);
+        return new ArrayStorage<T>(buffer, lease, offset, layout);
     }
 }
 
@@ -99,7 +116,7 @@ public static class ArrayStorage
             );
         }
 
-        return new ArrayStorage<T>(buffer, 0, LayoutHolding(buffer.Length, lengths, nameof(Wrap)));
+        return new ArrayStorage<T>(buffer, lease: null, 0, LayoutHolding(buffer.Length, lengths, nameof(Wrap)));
     }
 
     /// <summary>Storage of rank 1 over the whole of a user's buffer.</summary>
@@ -109,7 +126,7 @@ public static class ArrayStorage
     public static ArrayStorage<T> From<T>(ReadOnlySpan<T> values, ReadOnlySpan<int> lengths)
     {
         var storage = ArrayStorage<T>.Uninitialized(LayoutHolding(values.Length, lengths, nameof(From)));
-        values.CopyTo(storage.Buffer.AsSpan((int)storage.Offset));
+        values.CopyTo(storage.NewElements());
         return storage;
     }
 
@@ -133,7 +150,7 @@ public static class ArrayStorage
         ArgumentNullException.ThrowIfNull(values);
         var source = new NestedSource(values, typeof(T));
         var storage = ArrayStorage<T>.Uninitialized(Layout.RowMajor(source.Lengths, nameof(From)));
-        source.CopyTo(storage.Buffer.AsSpan((int)storage.Offset, (int)storage.Layout.Count));
+        source.CopyTo(storage.NewElements());
         return storage;
     }
 

@@ -72,6 +72,6 @@ internal static class Numbers
     public static NdArray<TNumber> As<T, TNumber>(NdArray<T> array) =>
         array as NdArray<TNumber>
         ?? CompilerServices.ArrayFamily.Create(
-            new CompilerServices.ArrayStorage<TNumber>(array.Storage.Memory, array.Storage.Offset, array.Layout)
+            new CompilerServices.ArrayStorage<TNumber>(array.Storage.Memory, array.Storage.Lease, array.Storage.Offset, array.Layout)
         );
 }

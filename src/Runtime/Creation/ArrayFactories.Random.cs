@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Rankwise.CompilerServices;
 using static System.FormattableString;
 
@@ -33,14 +34,9 @@ public static partial class ArrayFactories
             return Draw(lengths, random, () => low + T.CreateTruncating((ulong)(random.NextInt64(long.MinValue, end) - long.MinValue)));
         }
 
-        (double from, double to) = (double.CreateTruncating(low), double.CreateTruncating(high));
-        return Draw(lengths, random, () =>
-        {
-            // Rounding to a narrower type can land on the high bound.
-            double share = random.NextDouble();
-            T value = T.CreateTruncating((from * (1 - share)) + (to * share));
-            return value >= low && value < high ? value : low;
-        });
+        NdArray<T> array = NewFor<T>(lengths, random);
+        FillUniform(array.AsSpan(), random, low, high);
+        return array;
     }
 
     /// <summary>A new array of normally distributed numbers.</summary>
@@ -50,6 +46,13 @@ public static partial class ArrayFactories
         where T : IFloatingPointIeee754<T>
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(standardDeviation, 0);
+
+        if (random is FastRandom fast)
+        {
+            NdArray<T> array = NewFor<T>(lengths, random);
+            FillNormal(array.AsSpan(), fast, mean, standardDeviation);
+            return array;
+        }
 
         // The Box-Muller transform gives two numbers at a time.
         double? spare = null;
@@ -71,10 +74,38 @@ public static partial class ArrayFactories
         });
     }
 
-    private static NdArray<T> Draw<T>(ReadOnlySpan<int> lengths, Random random, Func<T> next)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void FillUniform<T>(Span<T> elements, Random random, T low, T high)
+        where T : INumber<T>
+    {
+        (double from, double to, var fast) = (double.CreateTruncating(low), double.CreateTruncating(high), random as FastRandom);
+        foreach (ref T element in elements)
+        {
+            // Rounding to a narrower type can land on the high bound.
+            double share = fast is null ? random.NextDouble() : fast.NextDouble();
+            T value = T.CreateTruncating((from * (1 - share)) + (to * share));
+            element = value >= low && value < high ? value : low;
+        }
+    }
+
+    private static void FillNormal<T>(Span<T> elements, FastRandom random, double mean, double standardDeviation)
+        where T : INumberBase<T>
+    {
+        foreach (ref T element in elements)
+        {
+            element = T.CreateTruncating(mean + (standardDeviation * Ziggurat.Next(random)));
+        }
+    }
+
+    private static NdArray<T> NewFor<T>(ReadOnlySpan<int> lengths, Random random)
     {
         ArgumentNullException.ThrowIfNull(random);
-        NdArray<T> array = ArrayFamily.Uninitialized<T>(lengths, "Random");
+        return ArrayFamily.Uninitialized<T>(lengths, "Random");
+    }
+
+    private static NdArray<T> Draw<T>(ReadOnlySpan<int> lengths, Random random, Func<T> next)
+    {
+        NdArray<T> array = NewFor<T>(lengths, random);
         foreach (ref T element in array.AsSpan())
         {
             element = next();

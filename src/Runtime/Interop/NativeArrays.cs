@@ -17,7 +17,7 @@ public static partial class NativeArrays
     /// <summary>The elements of a contiguous array, in logical order and without a copy.</summary>
     /// <exception cref="InvalidOperationException">The array is not contiguous.</exception>
     public static Memory<T> AsMemory<T>(this NdArray<T> array) =>
-        array.NotNull().AsSpan().IsEmpty ? default : array.Storage.Buffer.AsMemory((int)array.Storage.Offset, (int)array.Count);
+        array.NotNull().AsSpan().IsEmpty ? default : array.Storage.ShareBuffer().AsMemory((int)array.Storage.Offset, (int)array.Count);
 
     private static TRow[] Nest<T, TRow>(NdArray<T> array, Func<NdArray<T>, TRow> convert) =>
         [.. Enumerable.Range(0, array.Shape[0]).Select(index => convert(array.Slice(0, index)))];

@@ -25,7 +25,7 @@ public static partial class TensorInterop
         {
             return obstacle is not null ? throw Inexpressible(array, obstacle, null)
                 : array.Count == 0 ? Tensor.CreateFromShape<T>(lengths)
-                : Tensor.Create(array.Storage.Buffer, (int)array.Storage.Offset, lengths, strides);
+                : Tensor.Create(array.Storage.ShareBuffer(), (int)array.Storage.Offset, lengths, strides);
         }
         catch (ArgumentException refusal)
         {
@@ -55,7 +55,7 @@ public static partial class TensorInterop
         ref T first = ref tensor[new nint[lengths.Length]];
         nint offset = Unsafe.ByteOffset(ref MemoryMarshal.GetArrayDataReference(buffer), ref first) / Unsafe.SizeOf<T>();
         return ArrayFamily.Create(
-            new ArrayStorage<T>(buffer, offset, Layout.Within(lengths, tensor.Strides.ToArray(), offset, buffer.Length))
+            new ArrayStorage<T>(buffer, lease: null, offset, Layout.Within(lengths, tensor.Strides.ToArray(), offset, buffer.Length))
         );
     }
 

@@ -35,6 +35,21 @@ public static class KernelOptions
         }
     }
 
+    /// <summary>
+    /// The most bytes of large buffers that are kept track of, so that new arrays can reuse them once nothing reaches them. It starts as a
+    /// sixteenth of the memory that the process may use, and at most 1 GB. Zero turns recycling off, and with it the collections that it forces.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value set is negative.</exception>
+    public static long MaxRecycledBytes
+    {
+        get => Recycling.BufferRecycler.Limit;
+        set
+        {
+            ArgumentOutOfRangeException.ThrowIfNegative(value);
+            Recycling.BufferRecycler.Limit = value;
+        }
+    }
+
     /// <summary>The width of the vectors in use: 512, 256 or 128, or 0 where there is no SIMD.</summary>
     public static int VectorBits
     {

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
 using static System.FormattableString;
 
 namespace Rankwise;
@@ -10,7 +11,9 @@ internal static class Axes
     public static int Normalize(int axis, ReadOnlySpan<int> lengths, string operation)
     {
         int normalized = axis < 0 ? axis + lengths.Length : axis;
-        return (uint)normalized < (uint)lengths.Length ? normalized : throw NoSuchAxis(Invariant($"{axis}"), lengths, operation);
+        return (uint)normalized < (uint)lengths.Length
+            ? normalized
+            : throw NoSuchAxis(axis.ToString(CultureInfo.InvariantCulture), lengths, operation);
     }
 
     /// <summary>As <see cref="Normalize"/>, for the number that a new axis gets.</summary>

@@ -38,13 +38,20 @@ internal sealed partial class Layout
             shift += origin[axis] * Strides[axis];
         }
 
-        return Derive(lengths.ToArray(), strides, shift, nameof(Section));
+        return Derive(lengths, strides, shift, nameof(Section));
     }
 
     public View KeepAxes(Func<int, bool> keeps) => Derive(Pick(keeps).Lengths, Pick(keeps).Strides, 0, "Squeeze");
 
-    public View Unsqueeze(int axis) =>
-        Derive([.. Lengths[..axis], 1, .. Lengths[axis..]], [.. Strides[..axis], 0, .. Strides[axis..]], 0, nameof(Unsqueeze));
+    public View Unsqueeze(int axis)
+    {
+        Span<int> lengths = Copied<int>(Lengths, stackalloc int[Rank + 1]);
+        Span<nint> strides = Copied<nint>(Strides, stackalloc nint[Rank + 1]);
+        Lengths.AsSpan(axis).CopyTo(lengths[(axis + 1)..]);
+        Strides.AsSpan(axis).CopyTo(strides[(axis + 1)..]);
+        (lengths[axis], strides[axis]) = (1, 0);
+        return Derive(lengths, strides, 0, nameof(Unsqueeze));
+    }
 
     public View Diagonal(int offset, int first, int second)
     {

@@ -19,8 +19,8 @@ internal sealed partial class Layout
             rank -= selector.DropsAxis ? 1 : 0;
         }
 
-        var lengths = new int[rank];
-        var strides = new nint[rank];
+        Span<int> lengths = stackalloc int[rank];
+        Span<nint> strides = stackalloc nint[rank];
         nint shift = 0;
         for (int axis = 0, kept = 0; axis < Rank; axis++)
         {
@@ -46,8 +46,8 @@ internal sealed partial class Layout
         axis = Axes.Normalize(axis, Lengths, nameof(Step));
         ArgumentOutOfRangeException.ThrowIfZero(step);
 
-        int[] lengths = [.. Lengths];
-        nint[] strides = [.. Strides];
+        Span<int> lengths = Copied<int>(Lengths, stackalloc int[Rank]);
+        Span<nint> strides = Copied<nint>(Strides, stackalloc nint[Rank]);
         long distance = Math.Abs((long)step);
         lengths[axis] = (int)((Lengths[axis] + distance - 1) / distance);
 
@@ -58,17 +58,17 @@ internal sealed partial class Layout
 
     public View Transpose()
     {
-        int[] lengths = [.. Lengths];
-        nint[] strides = [.. Strides];
-        Array.Reverse(lengths);
-        Array.Reverse(strides);
-        return new View(new Layout(lengths, strides, Count));
+        Span<int> lengths = Copied<int>(Lengths, stackalloc int[Rank]);
+        Span<nint> strides = Copied<nint>(Strides, stackalloc nint[Rank]);
+        lengths.Reverse();
+        strides.Reverse();
+        return new View(Shared(lengths, strides, Count));
     }
 
     public View Permute(ReadOnlySpan<int> axes)
     {
-        var lengths = new int[Rank];
-        var strides = new nint[Rank];
+        Span<int> lengths = stackalloc int[Rank];
+        Span<nint> strides = stackalloc nint[Rank];
         ulong seen = 0;
         for (int position = 0; position < Math.Max(axes.Length, Rank); position++)
         {
@@ -86,7 +86,7 @@ internal sealed partial class Layout
             strides[position] = Strides[axis];
         }
 
-        return new View(new Layout(lengths, strides, Count));
+        return new View(Shared(lengths, strides, Count));
     }
 
     public View BroadcastTo(ReadOnlySpan<int> lengths)
@@ -97,18 +97,25 @@ internal sealed partial class Layout
             throw new ShapeException($"BroadcastTo: shape {this} cannot be broadcast to {Shape.Format(lengths)}.");
         }
 
-        var strides = new nint[lengths.Length];
+        Span<nint> strides = stackalloc nint[lengths.Length];
+        strides.Clear();
         for (int axis = 0; axis < Rank; axis++)
         {
             strides[lengths.Length - Rank + axis] = Lengths[axis] == 1 ? 0 : Strides[axis];
         }
 
-        return new View(new Layout(lengths.ToArray(), strides, count));
+        return new View(Shared(lengths, strides, count));
     }
 
-    private static View Derive(int[] lengths, nint[] strides, nint shift, string operation)
+    private static Span<T> Copied<T>(ReadOnlySpan<T> values, Span<T> room)
     {
-        var layout = new Layout(lengths, strides, CountElements(lengths, operation));
+        values.CopyTo(room);
+        return room;
+    }
+
+    private static View Derive(ReadOnlySpan<int> lengths, ReadOnlySpan<nint> strides, nint shift, string operation)
+    {
+        Layout layout = Shared(lengths, strides, CountElements(lengths, operation));
 
         // An empty view may start outside the buffer, and the collector must never see such a reference.
         return new View(layout, layout.Count == 0 ? 0 : shift);

@@ -46,7 +46,8 @@ internal sealed partial class Layout
             );
         }
 
-        var strides = new nint[lengths.Length];
+        Span<nint> strides = stackalloc nint[lengths.Length];
+        strides.Clear();
         nint stride = 1;
         for (int axis = lengths.Length - 1; axis >= 0 && count != 0; axis--)
         {
@@ -54,7 +55,7 @@ internal sealed partial class Layout
             stride *= lengths[axis];
         }
 
-        return new Layout(lengths.ToArray(), strides, count);
+        return Shared(lengths, strides, count);
     }
 
     /// <summary>Checks the lengths, and multiplies them without overflow.</summary>

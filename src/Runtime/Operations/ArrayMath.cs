@@ -159,7 +159,14 @@ public static partial class ArrayMath
     /// <summary>Each element to a power.</summary>
     [ExactResult(Result.SameShape)]
     public static NdArray<T> Pow<T>(this NdArray<T> array, T exponent)
-        where T : IPowerFunctions<T> => MathKernels.Pow(array, CustomOperator.Scalar(exponent));
+        where T : IPowerFunctions<T> =>
+        exponent switch
+        {
+            2f or 2d => MathKernels.Square(array),
+            0.5f => (NdArray<T>)(NdArray)MathKernels.HalfPower((NdArray<float>)(NdArray)array),
+            0.5d => (NdArray<T>)(NdArray)MathKernels.HalfPower((NdArray<double>)(NdArray)array),
+            _ => MathKernels.Pow(array, CustomOperator.Scalar(exponent)),
+        };
 
     /// <summary>The lesser of each pair, or NaN if there is one, with broadcasting.</summary>
     [ExactResult(Result.SameShape, Broadcasts = true)]

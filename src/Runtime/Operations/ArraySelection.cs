@@ -24,6 +24,12 @@ public static partial class ArraySelection
     {
         NdArray<T> result = array.NotNull().NewLike([CountChosen(array, mask, nameof(GetMasked))], nameof(GetMasked));
         Span<T> chosen = result.AsSpan();
+        if (array.IsContiguous && mask.IsContiguous)
+        {
+            SpanSelection.Compress(array.AsSpan(), mask.AsSpan(), chosen);
+            return result;
+        }
+
         (ElementEnumerator<bool> flags, int next) = (mask.GetEnumerator(), 0);
         foreach (ref T value in array)
         {
@@ -50,6 +56,12 @@ public static partial class ArraySelection
             throw new ShapeException(Invariant($"SetMasked: the mask chooses {count} elements, but there are {values.Count} values."));
         }
 
+        if (array.IsContiguous && !array.MayOverlap(mask) && !array.MayOverlap(values))
+        {
+            SpanSelection.Expand(values.ToContiguous().AsSpan(), mask.ToContiguous().AsSpan(), array.AsSpan());
+            return;
+        }
+
         // Either may be a view of the array.
         (T[] sources, bool[] flags) = (values.ToArray(), mask.ToArray());
         (int position, int next) = (0, 0);
@@ -65,6 +77,11 @@ public static partial class ArraySelection
     public static NdArray<T> Take<T>(this NdArray<T> array, ReadOnlySpan<int> indices, int axis = 0)
     {
         axis = array.Axis(axis);
+        if (array is { Rank: 1, IsContiguous: true })
+        {
+            return TakeFromVector(array, indices, [indices.Length]);
+        }
+
         int length = array.Shape[axis];
         int[] positions = [.. indices];
         foreach (ref int index in positions.AsSpan())
@@ -87,12 +104,17 @@ public static partial class ArraySelection
     /// <exception cref="IndexOutOfRangeException">An index is outside the axis.</exception>
     [ExactResult(Result.SameRank)]
     public static NdArray<T> Take<T>(this NdArray<T> array, NdArray<long> indices, int axis = 0) =>
-        array.Take(ToInts(indices.Vector()), axis);
+        indices.Vector().IsContiguous && array.Axis(axis) == 0 && array is { Rank: 1, IsContiguous: true }
+            ? TakeFromVector<T, long>(array, indices.AsSpan(), indices.Shape)
+            : array.Take(ToInts(indices), axis);
 
     /// <summary>The elements of a table of rank 1 that an array of integers names, in that array's shape. A negative index counts from the end.</summary>
     /// <exception cref="IndexOutOfRangeException">An index is outside the table.</exception>
     public static NdArray<T> Lookup<T, TIndex>(this NdArray<T> table, NdArray<TIndex> indices)
-        where TIndex : IBinaryInteger<TIndex> => table.Vector().Take(indices.Map(int.CreateSaturating).AsSpan()).ReshapeView(indices.Shape);
+        where TIndex : IBinaryInteger<TIndex> =>
+        table.Vector().IsContiguous
+            ? TakeFromVector<T, TIndex>(table, indices.NotNull().ToContiguous().AsSpan(), indices.Shape)
+            : table.Take(indices.Map(int.CreateSaturating).AsSpan()).ReshapeView(indices.Shape);
 
     /// <summary>Reorders an axis in place, so that position <c>i</c> gets what was at <c>permutation[i]</c>.</summary>
     /// <exception cref="ArgumentException">The permutation does not name each position once.</exception>
@@ -129,6 +151,14 @@ public static partial class ArraySelection
 
     internal static void Choose<T>(NdArray<bool> condition, NdArray<T> whenTrue, NdArray<T> whenFalse, NdArray<T> into) =>
         Kernels.Where(condition, whenTrue, whenFalse, into);
+
+    private static NdArray<T> TakeFromVector<T, TIndex>(NdArray<T> vector, ReadOnlySpan<TIndex> indices, ReadOnlySpan<int> lengths)
+        where TIndex : IBinaryInteger<TIndex>
+    {
+        NdArray<T> result = vector.NewLike(lengths, nameof(Take));
+        SpanSelection.Gather(vector.AsSpan(), indices, result.AsSpan());
+        return result;
+    }
 
     // What does not fit an int fits no axis either.
     private static int[] ToInts(NdArray<long> indices) => Array.ConvertAll(indices.ToArray(), int.CreateSaturating);

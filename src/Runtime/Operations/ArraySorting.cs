@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Rankwise.CompilerServices;
+using Rankwise.Sorting;
 
 namespace Rankwise;
 
@@ -22,11 +23,7 @@ public static partial class ArraySorting
     public static NdArray<T> Sort<T>(this NdArray<T> array, int axis = -1)
     {
         NdArray<T> lines = array.SwapAxes(array.Axis(axis), -1).Copy();
-        foreach (ArrayRow<T> line in lines.Rows())
-        {
-            Ordering<T>.Sort(line.AsSpan());
-        }
-
+        Ordering<T>.SortLines(lines.AsSpan(), lines.Shape[^1]);
         return lines.SwapAxes(axis, -1).ToContiguous();
     }
 
@@ -37,13 +34,7 @@ public static partial class ArraySorting
     {
         NdArray<T> lines = array.SwapAxes(array.Axis(axis), -1).Copy();
         NdArray<long> result = ArrayFamily.Uninitialized<long>(lines.Layout);
-        RowEnumerator<long> origins = result.Rows();
-        foreach (ArrayRow<T> line in lines.Rows())
-        {
-            origins.MoveNext();
-            Ordering<T>.Sort(line.AsSpan(), origins.Current.AsSpan());
-        }
-
+        Ordering<T>.SortLines(lines.AsSpan(), lines.Shape[^1], result.AsSpan());
         return ArrayLong.Wrap(result.SwapAxes(axis, -1).ToContiguous());
     }
 
@@ -51,15 +42,15 @@ public static partial class ArraySorting
     [ExactResult(Result.Vector)]
     public static NdArray<T> Unique<T>(this NdArray<T> array)
     {
-        T[] values = array.NotNull().ToArray();
-        Ordering<T>.Sort(values);
+        Span<T> values = array.NotNull().Copy().AsSpan();
+        Ordering<T>.SortLines(values, values.Length);
         int count = 0;
         for (int start = 0; start < values.Length; start = Ordering<T>.EndOfRun(values, start))
         {
             values[count++] = values[start];
         }
 
-        return ArrayFamily.Create(ArrayStorage.From<T>(values.AsSpan(0, count), [count]));
+        return ArrayFamily.Create(ArrayStorage.From<T>(values[..count], [count]));
     }
 
     /// <summary>The distinct elements, sorted; how often each occurs; and, in this array's shape, which of them each element is.</summary>
@@ -91,15 +82,19 @@ public static partial class ArraySorting
     [ExactResult(Result.NoArray)]
     public static long SearchSorted<T>(this NdArray<T> array, T value, SearchSide side = SearchSide.Left)
     {
-        (int low, int high) = (0, array.Vector().Shape[0]);
-        while (low < high)
+        (nint start, nint left, nint stride) = (0, array.Vector().Shape[0], array.Layout.Strides[0]);
+        ref T first = ref array.Origin;
+        while (left > 0)
         {
-            int middle = low + ((high - low) / 2);
-            bool isBefore = Ordering<T>.Compare(array.At(middle * array.Layout.Strides[0]), value) < (side == SearchSide.Left ? 0 : 1);
-            (low, high) = isBefore ? (middle + 1, high) : (low, middle);
+            // A mask takes the place of a branch, which would be mispredicted half of the time.
+            nint half = left >> 1;
+            T middle = Unsafe.Add(ref first, (start + half) * stride);
+            bool isBehind = side == SearchSide.Left ? Ordering<T>.IsBefore(middle, value) : !Ordering<T>.IsBefore(value, middle);
+            start += (left - half) & -(nint)Unsafe.BitCast<bool, byte>(isBehind);
+            left = half;
         }
 
-        return low;
+        return start;
     }
 
     /// <summary>Where each of some values would go in a sorted array of rank 1. The result has their shape.</summary>

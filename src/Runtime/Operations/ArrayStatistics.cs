@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Numerics.Tensors;
+using Rankwise.Sorting;
 using static System.FormattableString;
 
 namespace Rankwise;
@@ -22,16 +24,24 @@ public static partial class ArrayStatistics
         double place = share is >= 0 and <= 1
             ? share * (length - 1)
             : throw new ArgumentOutOfRangeException(nameof(share), share, "Quantile: the share must be from 0 to 1.");
-        NdArray<double> sorted =
-            length != 0
-                ? array.Cast<double>().Sort(axis)
-                : throw new ShapeException($"Quantile: shape {array.Shape} has no elements to choose from.");
-        return Kernels.Between(
-            sorted.Slice(axis, (int)place),
-            sorted.Slice(axis, (int)Math.Ceiling(place)),
-            sorted.Slice(axis, ^1),
-            place % 1
-        );
+        if (length == 0)
+        {
+            throw new ShapeException($"Quantile: shape {array.Shape} has no elements to choose from.");
+        }
+
+        int[] others = [.. Enumerable.Range(0, array.Rank).Where(other => other != array.Axis(axis))];
+        NdArray<T> turned = array.Permute([.. others, axis]);
+        NdArray<double> lines = CompilerServices.ArrayFamily.Uninitialized<double>(turned.Shape, nameof(Quantile));
+        turned.Cast(into: lines);
+        NdArray<double> result = lines.NewLike(lines.Shape.AsSpan()[..^1], nameof(Quantile));
+        Span<double> values = lines.AsSpan(),
+            quantiles = result.AsSpan();
+        for (int line = 0; line < quantiles.Length; line++)
+        {
+            quantiles[line] = ValueAt(values.Slice(line * length, length), place);
+        }
+
+        return ArrayDouble.Wrap(result);
     }
 
     /// <summary>The middle value, or the mean of the two middle ones. It is NaN if an element is.</summary>
@@ -90,31 +100,36 @@ public static partial class ArrayStatistics
         return edges;
     }
 
-    private static partial class Kernels
+    /// <summary>The value at a place, which may lie between two, if the values were sorted. It reorders them.</summary>
+    private static double ValueAt(Span<double> values, double place)
     {
-        [Kernel]
-        public static double Between(double below, double above, double last, [Uniform] double share) =>
-            double.IsNaN(last) ? last
-            : below == above ? below
-            : Interpolate(below, above, share);
-
-        /// <summary>
-        /// Each half of the way starts from its own end and stops at the middle, so the result never falls as the share grows.
-        /// </summary>
-        private static double Interpolate(double below, double above, double share)
+        if (TensorPrimitives.IsNaNAny<double>(values))
         {
-            // Across zero the gap may overflow or swallow a small result, while both weighted ends grow with the share.
-            double gap = above - below;
-            double weighted = (below * (1 - share)) + (above * share);
-            if ((below < 0 && above > 0) || double.IsInfinity(gap))
-            {
-                return weighted;
-            }
-
-            double middle = double.IsFinite(below + above) ? (below + above) / 2 : (below / 2) + (above / 2);
-            return share < 0.5 ? Math.Min(below + (gap * share), middle)
-                : share > 0.5 ? Math.Max(above - (gap * (1 - share)), middle)
-                : middle;
+            return double.NaN;
         }
+
+        Selection.MoveToPlace(values, (int)place);
+        double below = values[(int)place];
+        double above = place % 1 == 0 ? below : TensorPrimitives.Min<double>(values[((int)place + 1)..]);
+        return below == above ? below : Interpolate(below, above, place % 1);
+    }
+
+    /// <summary>
+    /// Each half of the way starts from its own end and stops at the middle, so the result never falls as the share grows.
+    /// </summary>
+    private static double Interpolate(double below, double above, double share)
+    {
+        // Across zero the gap may overflow or swallow a small result, while both weighted ends grow with the share.
+        double gap = above - below;
+        double weighted = (below * (1 - share)) + (above * share);
+        if ((below < 0 && above > 0) || double.IsInfinity(gap))
+        {
+            return weighted;
+        }
+
+        double middle = double.IsFinite(below + above) ? (below + above) / 2 : (below / 2) + (above / 2);
+        return share < 0.5 ? Math.Min(below + (gap * share), middle)
+            : share > 0.5 ? Math.Max(above - (gap * (1 - share)), middle)
+            : middle;
     }
 }

@@ -130,6 +130,15 @@ internal static partial class MathKernels
         where T : IPowerFunctions<T> => T.Pow(array, exponent);
 
     [Kernel]
+    public static T Square<T>(T array)
+        where T : INumberBase<T> => array * array;
+
+    /// <summary>Unlike a square root, a power is positive for minus zero and minus infinity.</summary>
+    [Kernel]
+    public static T HalfPower<T>(T array)
+        where T : IFloatingPointIeee754<T> => T.Abs(array == T.NegativeInfinity ? array : T.Sqrt(array));
+
+    [Kernel]
     public static T Minimum<T>(T array, T other)
         where T : INumber<T> => T.Min(array, other);
 

@@ -1,6 +1,7 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
-namespace Rankwise;
+namespace Rankwise.Sorting;
 
 /// <summary>The order in which arrays sort: the type's own, but with NaN last, strings by code unit and complex numbers by their real parts first, as in NumPy.</summary>
 internal static class Ordering<T>
@@ -11,19 +12,81 @@ internal static class Ordering<T>
         : typeof(T) == typeof(Complex32) ? Comparer<Complex32>.Create((left, right) => ByParts(left, right)) as Comparer<T>
         : null;
 
+    /// <summary>Whether one value sorts before another. For primitive numbers it has no branch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsBefore(T left, T right) =>
+        typeof(T) == typeof(double) ? IsBefore(Unsafe.BitCast<T, double>(left), Unsafe.BitCast<T, double>(right))
+        : typeof(T) == typeof(float) ? IsBefore(Unsafe.BitCast<T, float>(left), Unsafe.BitCast<T, float>(right))
+        : typeof(T) == typeof(long) ? Unsafe.BitCast<T, long>(left) < Unsafe.BitCast<T, long>(right)
+        : typeof(T) == typeof(int) ? Unsafe.BitCast<T, int>(left) < Unsafe.BitCast<T, int>(right)
+        : Compare(left, right) < 0;
+
     public static int Compare(T left, T right) =>
         IsNaN(left) || IsNaN(right)
             ? IsNaN(left).CompareTo(IsNaN(right))
             : Comparer?.Compare(left, right) ?? Comparer<T>.Default.Compare(left, right);
 
-    public static void Sort(Span<T> values)
+    private static NumberKind? Kind =>
+        typeof(T) == typeof(double) || typeof(T) == typeof(float) || typeof(T) == typeof(Half) ? NumberKind.Float
+        : typeof(T) == typeof(long) || typeof(T) == typeof(int) || typeof(T) == typeof(short) || typeof(T) == typeof(sbyte)
+            ? NumberKind.Signed
+        : typeof(T) == typeof(ulong)
+        || typeof(T) == typeof(uint)
+        || typeof(T) == typeof(ushort)
+        || typeof(T) == typeof(byte)
+        || typeof(T) == typeof(char)
+            ? NumberKind.Unsigned
+        : null;
+
+    /// <summary>
+    /// Sorts each of some lines of one length. Given room for origins, it says instead where each sorted value would come from, with equal
+    /// ones in their order, and spoils the lines.
+    /// </summary>
+    public static void SortLines(Span<T> lines, int length, Span<long> origins = default)
+    {
+        switch (Kind, Unsafe.SizeOf<T>())
+        {
+            case (null, _):
+                SortByComparing(lines, length, origins);
+                break;
+            case ({ } kind, sizeof(byte)):
+                NumberSorter<byte>.Sort(lines, length, origins, kind);
+                break;
+            case ({ } kind, sizeof(ushort)):
+                NumberSorter<ushort>.Sort(lines, length, origins, kind);
+                break;
+            case ({ } kind, sizeof(uint)):
+                NumberSorter<uint>.Sort(lines, length, origins, kind);
+                break;
+            case ({ } kind, _):
+                NumberSorter<ulong>.Sort(lines, length, origins, kind);
+                break;
+        }
+    }
+
+    private static void SortByComparing(Span<T> lines, int length, Span<long> origins)
+    {
+        for (int start = 0; start < lines.Length; start += length)
+        {
+            if (origins.IsEmpty)
+            {
+                Sort(lines.Slice(start, length));
+            }
+            else
+            {
+                Sort(lines.Slice(start, length), origins.Slice(start, length));
+            }
+        }
+    }
+
+    private static void Sort(Span<T> values)
     {
         values.Sort(Comparer);
         MoveNaNsToEnd(values, CountLeadingNaNs(values));
     }
 
     /// <summary>Sorts, and says where each value was. Equal values keep their order.</summary>
-    public static void Sort(Span<T> values, Span<long> origins)
+    private static void Sort(Span<T> values, Span<long> origins)
     {
         for (int index = 0; index < origins.Length; index++)
         {
@@ -45,7 +108,7 @@ internal static class Ordering<T>
     public static int EndOfRun(ReadOnlySpan<T> sorted, int start)
     {
         int end = start + 1;
-        while (end < sorted.Length && Compare(sorted[start], sorted[end]) == 0)
+        while (end < sorted.Length && !IsBefore(sorted[start], sorted[end]))
         {
             end++;
         }
@@ -64,6 +127,9 @@ internal static class Ordering<T>
             Complex32 number => HasNaN(number),
             _ => false,
         };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsBefore(double left, double right) => !(left >= right) & !double.IsNaN(left);
 
     // .NET sorts NaN first.
     private static int CountLeadingNaNs(ReadOnlySpan<T> sorted)

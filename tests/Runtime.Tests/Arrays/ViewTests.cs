@@ -13,6 +13,15 @@ public class ViewTests
     );
 
     [Fact]
+    public void A_view_of_a_known_layout_is_one_small_object()
+    {
+        var a = new ArrayFloat.D2(30, 40);
+        Action[] views = [() => _ = a[3, ..], () => _ = a[1.., 2..], () => a.Transpose(), () => a.Flip(0), () => a.Unsqueeze(1)];
+
+        Assert.All(views, view => Assert.InRange(Allocations.Of(view), 1, 96));
+    }
+
+    [Fact]
     public void Reshaping_a_transpose_follows_the_logical_order() => Assert.Equal([0, 3, 1, 4, 2, 5], m.Transpose().Reshape(6).ToArray());
 
     [Fact]
