@@ -2,11 +2,19 @@ using System.Diagnostics;
 using System.Runtime.InteropServices;
 using Rankwise;
 using Rankwise.Benchmarks;
+using Rankwise.Benchmarks.Everyday;
 using Rankwise.Benchmarks.Programs;
+
+if (args is [EverydayReport.TimeOne, var call])
+{
+    EverydayReport.Time(call);
+    return 0;
+}
 
 string[] parts =
 [
     "programs",
+    "everyday",
     "kernels",
     "numeric",
     "layouts",
@@ -25,15 +33,16 @@ string[] parts =
     "build",
 ];
 var options = new Options(args);
-if (!options.AreValid([.. parts, .. KernelReport.Names, .. ProgramReport.Names]))
+if (!options.AreValid([.. parts, .. KernelReport.Names, .. ProgramReport.Names, .. EverydayReport.Names]))
 {
     Console.Error.WriteLine(
         $"""
-        Usage: Compare [PART, KERNEL or PROGRAM]... [ELEMENTS]... [--versus-c] [--check] [--chart=FILE.png]
+        Usage: Compare [PART, KERNEL, PROGRAM or CALL]... [ELEMENTS]... [--versus-c] [--check] [--chart=FILE.png]
           Parts:      {string.Join(' ', parts)}
           Kernels:    {string.Join(' ', KernelReport.Names)}
           Programs:   {string.Join(' ', ProgramReport.Names)}
-        --versus-c  leaves out the slow peers
+        Calls:      {string.Join(' ', EverydayReport.Names)}
+          --versus-c  leaves out the slow peers
           --check     only checks that the contestants agree
         """
     );
@@ -55,6 +64,7 @@ Console.WriteLine(
 try
 {
     ProgramReport.Run(options);
+    EverydayReport.Run(options);
     KernelReport.Run(options);
     NumericRaces.Run(options);
     Report(

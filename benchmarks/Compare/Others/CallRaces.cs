@@ -19,13 +19,13 @@ internal static class CallRaces
     /// <summary>The bytes that calls allocate on one thread, beyond their results' elements.</summary>
     public static IEnumerable<string[]> Allocations()
     {
-        const int Count = 1 << 20;
         KernelOptions.MaxThreads = 1;
         var a = ArrayFloat.D2.Wrap(Data.Random<float>(0, 1, 1024, 1024));
         (ArrayFloat.D2 r, ArrayFloat.D2 transposed, ArrayFloat.D1 small) = (a.Copy(), a.Transpose(), new(16));
         yield return ["`into:`, 16 elements", $"{Allocated(() => Formulas.Add(small, small, into: small))}"];
         yield return ["`into:`, 1M elements, one operand transposed", $"{Allocated(() => Formulas.Add(a, transposed, into: r))}"];
-        yield return ["A new result of 1M elements", $"{Allocated(() => Formulas.Poly(a, r, transposed)) - (Count * sizeof(float))}"];
+        yield return ["A new result of 16 elements", $"{Allocated(() => Formulas.Add(small, small)) - (16 * sizeof(float))}"];
+        yield return ["A view of a row", $"{Allocated(() => _ = a[1, ..])}"];
     }
 
     // The first call fills caches, and a collection during a call inflates the count.

@@ -1,0 +1,65 @@
+using Rankwise.Algebra;
+
+namespace Rankwise.Benchmarks.Everyday;
+
+/// <summary>One line of NumPy, and the same in C#. Both make new results.</summary>
+internal sealed record Call(string Name, string NumPy, Func<Inputs, object> Run)
+{
+    private static readonly FastRandom Seeded = new(1);
+
+    public static IReadOnlyList<Call> All { get; } =
+    [
+        new("subtract", "A - B", x => x.A - x.B),
+        new("subtract-20K", "Small - Small", x => x.Small - x.Small),
+        new("subtract-16M", "Huge - Huge", x => x.Huge - x.Huge),
+        new("chain", "2*A + 3*B*A - B", x => (2 * x.A) + (3 * x.B * x.A) - x.B),
+        new("chain-90K", "2*Medium + 3*Medium*Medium - Medium", x => (2 * x.Medium) + (3 * x.Medium * x.Medium) - x.Medium),
+        new("broadcast", "M + Row", x => x.M + x.Row),
+        new("transposed", "M + N.T", x => x.M + x.N.Transpose()),
+        new("compare", "A > B", x => x.A > x.B),
+        new("square", "A ** 2", x => x.A.Pow(2)),
+        new("root", "A ** 0.5", x => x.A.Pow(0.5)),
+        new("exp", "np.exp(A)", x => x.A.Exp()),
+        new("log10", "np.log10(A)", x => x.A.Log10()),
+        new("tan", "np.tan(A)", x => x.A.Tan()),
+        new("atan2", "np.arctan2(A, B)", x => x.A.Atan2(x.B)),
+        new("clip", "A.clip(0.2, 0.8)", x => x.A.Clip(0.2, 0.8)),
+        new("cast", "Singles.astype(float)", x => x.Singles.CastToDouble()),
+        new("copy", "A.copy()", x => x.A.Copy()),
+        new("where", "np.where(Mask, A, B)", x => NdArray.Where(x.Mask, x.A, x.B)),
+        new("concatenate", "np.concatenate([A, B])", x => NdArray.Concatenate([x.A, x.B])),
+        new("pad", "np.pad(M, 2)", x => x.M.Pad([2, 2], [2, 2])),
+        new("pad-reflect", "np.pad(M, 2, 'reflect')", x => x.M.Pad(PadMode.Reflect, [2, 2], [2, 2])),
+        new("roll", "np.roll(M, 1, 1)", x => x.M.Roll(1, 1)),
+        new("sum", "A.sum()", x => x.A.Sum()),
+        new("mean-axis", "M.mean(0)", x => x.M.Mean(0)),
+        new("max", "A.max()", x => x.A.Max()),
+        new("argmax-axis", "M.argmax(1)", x => x.M.ArgMax(1)),
+        new("deviation", "A.std()", x => x.A.StandardDeviation()),
+        new("cumsum", "A.cumsum()", x => x.A.CumSum()),
+        new("histogram", "np.histogram(A, 100, (0, 1))[0]", x => x.A.Histogram(100, 0, 1)),
+        new("sort", "np.sort(A)", x => x.A.Sort()),
+        new("sort-float", "np.sort(Singles)", x => x.Singles.Sort()),
+        new("sort-rows", "np.sort(M)", x => x.M.Sort()),
+        new("argsort", "A.argsort(kind='stable')", x => x.A.ArgSort()),
+        new("unique", "np.unique(Labels)", x => x.Labels.Unique()),
+        new("median", "np.median(A)", x => x.A.Median()),
+        new("quantile-axis", "np.quantile(M, 0.9, 0)", x => x.M.Quantile(0.9, 0)),
+        new("take", "A[Places]", x => x.A.Take(x.Places)),
+        new("lookup", "Row[Labels]", x => x.Row.Lookup(x.Labels)),
+        new("searchsorted", "Edges.searchsorted(A)", x => x.Edges.SearchSorted(x.A)),
+        new("masked", "A[Mask]", x => x.A.GetMasked(x.Mask)),
+        new("uniform", "random.random(1000000)", _ => ArrayDouble.D1.RandomUniform([1_000_000], Seeded)) { IsRandom = true },
+        new("normal", "random.standard_normal(1000000)", _ => ArrayDouble.D1.RandomNormal([1_000_000], Seeded)) { IsRandom = true },
+        new("dot-100", "Short.dot(Short)", x => x.Short.Dot(x.Short)),
+        new("sum-100", "Short.sum()", x => x.Short.Sum()),
+        new("matrix-vector", "M @ Row", x => x.M.MatMul(x.Row)),
+        new("product-64", "Block @ Block", x => x.Block.MatMul(x.Block)),
+        new("product-3x3s", "Stack @ Stack", x => x.Stack.MatMul(x.Stack)),
+        new("solve", "np.linalg.solve(M, Row)", x => x.M.Solve(x.Row)),
+        new("least-squares", "np.linalg.lstsq(Tall, Heights, rcond=None)[0]", x => x.Tall.LeastSquares(x.Heights)),
+    ];
+
+    /// <summary>Whether the two sides can agree only on the mean and the spread.</summary>
+    public bool IsRandom { get; init; }
+}
