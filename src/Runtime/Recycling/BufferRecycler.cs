@@ -36,7 +36,7 @@ internal static class BufferRecycler
         {
             lock (Gate)
             {
-                limit = value;
+                (limit, pacer) = (value, new());
                 ForgetBeyond(value);
             }
         }
