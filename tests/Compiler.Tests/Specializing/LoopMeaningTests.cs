@@ -80,6 +80,7 @@ public class LoopMeaningTests
             [Specialize] static object Helper() { var a = Ramp(64); for (int i = 0; i < 64; i++) a[i] = a[i] * 2 + (a[i] < 0 ? Missing(i) : 0); return a; }
             [Specialize] static object Division() { var a = Ramp(64); for (int i = 0; i < 64; i++) a[i] += a[i] < 0 ? 7 / zero : 1; return a; }
             [Specialize] static object EmptyLoop() { D1 a = Ramp(8), b = new(64); int far = 2_000_000_000 + zero; for (int i = 0; i < 64; i++) { double x = i; for (int j = far; j < i; j++) x += a[j]; b[i] = x; } return b; }
+            [Specialize] static object TurnedOff() { const bool Traces = false; var a = Counts(40); int never; for (int i = 0; i < 40; i++) { a[i] *= 2; if (Traces) a[i] = never; } return a; }
             [Specialize] static object CheckedBound() { var a = Ramp(4); int n = 65536; for (int i = 0; i < checked(n * n); i++) a[i] = 0; return a; }
             [Specialize] static object CheckedIndex() { var a = Ramp(4); int n = int.MaxValue; checked { for (int i = 0; i < 4; i++) a[i + n - n] = 0; } return a; }
             [Specialize] static object Counter() { var a = Counts(4); int i = -1; try { for (i = 2; i < a[9 + zero]; i++) a[i] = 0; } catch (IndexOutOfRangeException) { } return i; }

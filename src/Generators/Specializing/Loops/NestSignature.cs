@@ -72,7 +72,7 @@ internal sealed class NestSignature
     /// <summary>What follows the loop.</summary>
     public List<string> WriteBacks { get; } = [];
 
-    /// <summary>What precedes the call, so that C# takes the variables that go in by reference as assigned.</summary>
+    /// <summary>What precedes the call, so that C# takes the variables that go in as assigned.</summary>
     public List<string> Preparations { get; } = [];
 
     public string Result => Returns ? "`LoopOutcome" : "bool";
@@ -162,10 +162,15 @@ internal sealed class NestSignature
         else if (!isWritten)
         {
             Passes.Add(new Passed("", type, name, name) { Scoped = scoped });
+
+            // Code that a constant turns off may read a variable that has no value.
+            bool startsEmpty =
+                variable.DeclaringSyntaxReferences is [var source] && source.GetSyntax() is VariableDeclaratorSyntax { Initializer: null };
+            Preparations.AddRange(startsEmpty && scoped == "" ? [$"`Unsafe.SkipInit(out {name});"] : []);
         }
         else if (flow is { Succeeded: true } && !Variables.NewSet(flow.DataFlowsIn.Concat(flow.DataFlowsOut)).Contains(variable))
         {
-            Locals.Add($"{type} {name};");
+            Locals.Add($"{type} {name} = default;");
         }
         else
         {

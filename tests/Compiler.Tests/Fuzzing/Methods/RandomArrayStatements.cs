@@ -87,7 +87,7 @@ internal sealed class RandomArrayStatements(RandomMethod method)
             () => $"{View(rank)} = Split({Array(rank, 1)}, {View(rank)}) + {Tight(rank, 0)};",
             () => rank == 2 ? $"Bump({View(2)}, {Array(2, 1)});" : null,
             () => Whole(() => $"pairs.First {method.Pick("=", "+=")} {Array(1, 2)};"),
-            () => Whole(() => $"w.Keep({method.Pick("any", "square")} * {Array(rank, 1)} - any + s);"),
+            () => Whole(() => $"w.Keep({method.Pick("any", "square")} * {Tight(rank, 1)} - any + s);"),
             () => rank == 2 ? Whole(() => $"cube[1.., .., ..] = cube[..^1, .., ..] * s + {Array(2, 1)};") : null
         );
 
