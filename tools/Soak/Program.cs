@@ -12,20 +12,30 @@ if (args.Length > 1 || (args is [var given] && !(double.TryParse(given, out minu
     return 2;
 }
 
+// The default for so small a heap leaves little to recycle.
+KernelOptions.MaxRecycledBytes = 384 << 20;
 var clock = Stopwatch.StartNew();
-long checks = 0;
+(long checks, long bytesMade) = (0, 0);
 Task all = Task.WhenAll(
     Enumerable.Range(0, Threads).Select(seed => Task.Factory.StartNew(() => Work(new Random(seed)), TaskCreationOptions.LongRunning))
 );
 while (!all.Wait(TimeSpan.FromMinutes(minutes / Reports)))
 {
     Console.WriteLine(
-        $"{clock.Elapsed.TotalSeconds, 5:F0} s: {checks, 9:N0} arrays checked, {Environment.WorkingSet >> 20} MB in use, {GC.GetTotalAllocatedBytes() >> 20:N0} MB allocated so far"
+        $"{clock.Elapsed.TotalSeconds, 5:F0} s: {checks, 9:N0} arrays checked, {Environment.WorkingSet >> 20} MB in use, {ShareReused():P0} of their bytes reused"
     );
 }
 
 Console.WriteLine($"All {checks:N0} arrays were right.");
+if (ShareReused() <= 0)
+{
+    Console.Error.WriteLine("No buffer was reused, so this run shows nothing. Is the machine busy?");
+    return 1;
+}
+
 return 0;
+
+double ShareReused() => 1 - ((double)GC.GetTotalAllocatedBytes() / Interlocked.Read(ref bytesMade));
 
 void Work(Random random)
 {
@@ -33,7 +43,7 @@ void Work(Random random)
     while (clock.Elapsed.TotalMinutes < minutes)
     {
         // Half of the lengths repeat, as in a real program, and so get recycled buffers.
-        int length = random.Next(2) == 0 ? 12_000 << random.Next(8) : (int)Math.Pow(10, 3 + (3.2 * random.NextDouble()));
+        int length = random.Next(2) == 0 ? 12_000 << random.Next(7) : (int)Math.Pow(10, 3 + (3 * random.NextDouble()));
         double value = random.Next();
         Span<double> onlyOnStack = Made(length, value).AsSpan();
         int slot = random.Next(held.Length);
@@ -45,6 +55,7 @@ void Work(Random random)
 
 ArrayDouble.D1 Made(int length, double value)
 {
+    Interlocked.Add(ref bytesMade, 2L * length * sizeof(double));
     var zeros = new ArrayDouble.D1(length);
     Check(IsAll(zeros.AsSpan(), 0));
     return zeros + value;
