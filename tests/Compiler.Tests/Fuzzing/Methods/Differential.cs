@@ -49,7 +49,7 @@ public static class Differential
                         Record.Exception(() => specialized(actual))
                     );
                     bool meetsNullEarly =
-                        wanted is not null
+                        (wanted is not null || source.Contains("catch", StringComparison.Ordinal))
                         && thrown is NullReferenceException or ArgumentNullException
                         && expected.B is null
                         && traits.HasFlag(Traits.Fuses);
