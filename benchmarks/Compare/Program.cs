@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Globalization;
-using System.Runtime.InteropServices;
 using Rankwise;
 using Rankwise.Benchmarks;
 using Rankwise.Benchmarks.Everyday;
@@ -48,13 +47,14 @@ if (!options.AreValid([.. parts, .. KernelReport.Names, .. ProgramReport.Names, 
 {
     Console.Error.WriteLine(
         $"""
-        Usage: Compare [PART, KERNEL, PROGRAM or CALL]... [ELEMENTS]... [--versus-c] [--check] [--chart=FILE.png]
+        Usage: Compare [PART, KERNEL, PROGRAM or CALL]... [ELEMENTS]... [--versus-c] [--check] [--report=FILE.md]
           Parts:      {string.Join(' ', parts)}
           Kernels:    {string.Join(' ', KernelReport.Names)}
           Programs:   {string.Join(' ', ProgramReport.Names)}
-        Calls:      {string.Join(' ', EverydayReport.Names)}
+          Calls:      {string.Join(' ', EverydayReport.Names)}
           --versus-c  leaves out the slow peers
           --check     only checks that the contestants agree
+          --report    also writes the tables to a file
         """
     );
     return 2;
@@ -69,11 +69,9 @@ if (
 }
 
 var clock = Stopwatch.StartNew();
-Console.WriteLine(
-    $"{RuntimeInformation.FrameworkDescription}, {KernelOptions.VectorBits}-bit vectors, {Environment.ProcessorCount} cores. C is gcc {NativePeer.Flags}."
-);
 try
 {
+    Machine.Describe();
     ProgramReport.Run(options);
     EverydayReport.Run(options);
     NewResultReport.Run(options);
@@ -141,7 +139,13 @@ finally
     Directory.Delete(Scratch.Folder, recursive: true);
 }
 
-Console.WriteLine($"\nAll contestants agreed. The run took {clock.Elapsed.TotalMinutes:F1} minutes.");
+Table.Print($"\nAll contestants agreed. The run took {clock.Elapsed.TotalMinutes:F1} minutes.");
+if (options.ReportPath is { } reportPath)
+{
+    const string Preface = "# Measurements\n\nOne run of `benchmarks/Compare` wrote this file. [Performance](performance.md) explains it.";
+    File.WriteAllLines(reportPath, [Preface, .. Table.Printed]);
+}
+
 return 0;
 
 void Report(

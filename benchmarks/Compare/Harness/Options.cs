@@ -3,7 +3,7 @@ namespace Rankwise.Benchmarks;
 /// <summary>The command line: names of parts or kernels, numbers of elements, and switches.</summary>
 internal sealed class Options(string[] arguments)
 {
-    private const string Chart = "--chart=";
+    private const string Report = "--report=";
     private const string CheckOnly = "--check";
     private const string NoManagedPeers = "--versus-c";
 
@@ -13,7 +13,7 @@ internal sealed class Options(string[] arguments)
         .. arguments.Select(argument => int.TryParse(argument, out int size) ? size : 0).Where(size => size > 0),
     ];
 
-    public string? ChartPath => arguments.FirstOrDefault(argument => argument.StartsWith(Chart, StringComparison.Ordinal))?[Chart.Length..];
+    public string? ReportPath => arguments.FirstOrDefault(argument => argument.StartsWith(Report, StringComparison.Ordinal))?[Report.Length..];
 
     public bool OnlyChecks => arguments.Contains(CheckOnly);
 
@@ -21,7 +21,7 @@ internal sealed class Options(string[] arguments)
 
     public bool AreValid(IEnumerable<string> knownNames) =>
         !names.Except(knownNames).Any()
-        && arguments.Except([CheckOnly, NoManagedPeers, Chart + ChartPath]).Count() == names.Distinct().Count() + sizes.Distinct().Count();
+        && arguments.Except([CheckOnly, NoManagedPeers, Report + ReportPath]).Count() == names.Distinct().Count() + sizes.Distinct().Count();
 
     public bool Includes(params string[] anyOf) => names.Length == 0 || names.Intersect(anyOf).Any();
 

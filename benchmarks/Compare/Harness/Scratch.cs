@@ -13,11 +13,14 @@ internal static class Scratch
     public static string Repository { get; } =
         typeof(Scratch).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "RepositoryRoot").Value!;
 
-    /// <summary>The numbers that a script prints. A system's own Python is the likeliest to have the packages.</summary>
+    /// <summary>A system's own Python is the likeliest to have the packages.</summary>
+    public static string Python { get; } = File.Exists("/usr/bin/python3") ? "/usr/bin/python3" : "python3";
+
+    /// <summary>The numbers that a script prints.</summary>
     public static double[]? TryPython(string purpose, string script, params string[] arguments) =>
         TryRun(
             purpose,
-            File.Exists("/usr/bin/python3") ? "/usr/bin/python3" : "python3",
+            Python,
             [Path.Combine(AppContext.BaseDirectory, script), .. arguments]
         )
             ?.Split(' ')

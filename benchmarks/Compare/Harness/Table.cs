@@ -3,18 +3,29 @@ namespace Rankwise.Benchmarks;
 /// <summary>Prints Markdown tables a row at a time, so that a long run shows its progress.</summary>
 internal static class Table
 {
+    private static readonly List<string> Lines = [];
+
+    /// <summary>All that has been printed.</summary>
+    public static IReadOnlyList<string> Printed => Lines;
+
     public static void Start(string title, params IEnumerable<string> columns)
     {
-        Console.WriteLine($"\n### {title}\n");
+        Print($"\n## {title}\n");
         Row(
             columns.Select(column =>
                 column.Contains('<', StringComparison.Ordinal) || column.Contains('[', StringComparison.Ordinal) ? $"`{column}`" : column
             )
         );
-        Console.WriteLine("|---|" + string.Concat(columns.Skip(1).Select(_ => "--:|")));
+        Print("|---|" + string.Concat(columns.Skip(1).Select(_ => "--:|")));
     }
 
-    public static void Row(params IEnumerable<string> cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
+    public static void Row(params IEnumerable<string> cells) => Print($"| {string.Join(" | ", cells)} |");
+
+    public static void Print(string line)
+    {
+        Lines.Add(line);
+        Console.WriteLine(line);
+    }
 
     public static string Number(double value) =>
         double.IsNaN(value)

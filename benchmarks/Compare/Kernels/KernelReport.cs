@@ -1,5 +1,3 @@
-using ScottPlot;
-
 namespace Rankwise.Benchmarks;
 
 /// <summary>Runs every kernel at every size, and reports the times and their ratios.</summary>
@@ -73,58 +71,10 @@ internal static class KernelReport
             Func<Outcome, double>[] ratios = [AgainstC, Lead, outcome => outcome[Contestant.C] / outcome[Contestant.TwoThreads]];
             Table.Row([Table.Size(size.Key), .. ratios.Select(ratio => Table.Number(Table.GeometricMean(size.Select(ratio))))]);
         }
-
-        if (options.ChartPath is { } path)
-        {
-            DrawChart([.. outcomes.Where(outcome => outcome.Elements == Cached).Reverse()], path);
-        }
     }
 
     private static double AgainstC(Outcome outcome) => outcome[Contestant.Rankwise] / outcome[Contestant.C];
 
     private static double Lead(Outcome outcome) =>
         ManagedPeers.Select(peer => outcome[peer]).Where(double.IsFinite).DefaultIfEmpty(double.NaN).Min() / outcome[Contestant.Rankwise];
-
-    private static void DrawChart(Outcome[] outcomes, string path)
-    {
-        using var plot = new Plot();
-        (string Label, Func<Outcome, double> Time, double Shift)[] series =
-        [
-            ("C (gcc, -ffast-math)", outcome => 1 / AgainstC(outcome), 0.2),
-            ("Best .NET peer", Lead, -0.2),
-        ];
-        foreach ((string label, Func<Outcome, double> time, double shift) in series)
-        {
-            Color colour = shift > 0 ? Colors.Gray : Colors.C0;
-            plot
-                .Add.Bars(
-                    outcomes
-                        .Select(
-                            (outcome, row) =>
-                                new Bar
-                                {
-                                    Position = row + shift,
-                                    Value = time(outcome),
-                                    Size = 0.38,
-                                    FillColor = colour,
-                                    LineWidth = 0,
-                                    Orientation = Orientation.Horizontal,
-                                    Label = $"{time(outcome):F1}",
-                                }
-                        )
-                        .Where(bar => double.IsFinite(bar.Value))
-                        .ToList()
-                )
-                .LegendText = label;
-        }
-
-        plot.Add.VerticalLine(1, color: Colors.C3).LegendText = "Rankwise";
-        plot.Axes.Left.SetTicks([.. outcomes.Select((_, row) => (double)row)], [.. outcomes.Select(outcome => outcome.Name)]);
-        plot.Axes.Margins(left: 0, right: 0.1);
-        plot.Title("Time relative to Rankwise: 4,096 elements, one thread");
-        plot.XLabel("Longer is slower");
-        plot.ShowLegend(Alignment.UpperRight);
-        plot.HideGrid();
-        plot.SavePng(path, 900, 640);
-    }
 }

@@ -46,9 +46,7 @@ internal static class FileReport
         where T : INumber<T>
     {
         double time = Best(() => load());
-        long before = GC.GetTotalAllocatedBytes(precise: true);
-        double size = load().SizeInBytes;
-        double allocated = (GC.GetTotalAllocatedBytes(precise: true) - before) / size;
+        double allocated = AllocatedBytes(() => load()) / load().SizeInBytes;
         Table.Row(
             $"{new FileInfo(path).Length / 1e6:F0} MB {Path.GetExtension(path)}",
             Table.Number(time),
@@ -57,6 +55,17 @@ internal static class FileReport
             Table.Number(time / peerTime),
             Table.Number(allocated)
         );
+    }
+
+    public static double AllocatedBytes(Action read)
+    {
+        // Recycled buffers would hide allocations.
+        (long limit, KernelOptions.MaxRecycledBytes) = (KernelOptions.MaxRecycledBytes, 0);
+        long before = GC.GetTotalAllocatedBytes(precise: true);
+        read();
+        long allocated = GC.GetTotalAllocatedBytes(precise: true) - before;
+        KernelOptions.MaxRecycledBytes = limit;
+        return allocated;
     }
 
     public static double Best(Action read) =>

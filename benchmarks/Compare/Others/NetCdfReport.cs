@@ -40,12 +40,7 @@ internal static class NetCdfReport
 
     private static void Row(string name, Action read, double peerTime)
     {
-        // Recycled buffers would hide allocations.
-        (long limit, KernelOptions.MaxRecycledBytes) = (KernelOptions.MaxRecycledBytes, 0);
-        long before = GC.GetTotalAllocatedBytes(precise: true);
-        read();
-        double allocated = (GC.GetTotalAllocatedBytes(precise: true) - before) / (double)(Steps * Side * Side * sizeof(float));
-        KernelOptions.MaxRecycledBytes = limit;
+        double allocated = FileReport.AllocatedBytes(read) / (Steps * Side * Side * sizeof(float));
         Table.Row(name, Table.Number(FileReport.Best(read)), Table.Number(peerTime), Table.Number(allocated));
     }
 
