@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Derives the polynomials and constants of the vector math functions.
 
-Writes MathPolynomials.cs and MathConstants.cs in src/Runtime/Simd/Math, and prints the error of
+Writes MathPolynomials.cs and MathConstants.cs in src/Runtime/Numerics, and prints the error of
 each fit. Needs numpy and mpmath. After a change, measure again with tools/Accuracy.
 """
 
@@ -14,7 +14,7 @@ import numpy as np
 
 mp.mp.prec = 300
 
-OUTPUT = Path(__file__).resolve().parent.parent / "src/Runtime/Simd/Math"
+OUTPUT = Path(__file__).resolve().parent.parent / "src/Runtime/Numerics"
 HEADER = "// Written by tools/fit_polynomials.py. Change the script, not this file.\n"
 PRECISION = {"float": 24, "double": 53}
 GRID_POINTS = 600
@@ -284,14 +284,14 @@ def constants_class(name, type_, exponent_bits):
 
 
 def main():
-    namespace = "namespace Rankwise.CompilerServices;\n\n"
     generic_names = dict.fromkeys(fit.name for fit in FITS if fit.name not in NEVER_GENERIC)
     methods = [*map(polynomial_method, FITS), *map(generic_method, generic_names)]
-    (OUTPUT / "MathPolynomials.cs").write_text(
-        HEADER + "using System.Runtime.CompilerServices;\nusing System.Runtime.Intrinsics;\n\n" + namespace
+    (OUTPUT / "CompilerServices/Math/MathPolynomials.cs").write_text(
+        HEADER + "using System.Runtime.CompilerServices;\nusing System.Runtime.Intrinsics;\n\nnamespace Rankwise.CompilerServices;\n\n"
         + "[AllWidths]\npublic static partial class Simd512\n{\n" + "\n".join(methods) + "}\n")
-    (OUTPUT / "MathConstants.cs").write_text(
-        HEADER + namespace + constants_class("FloatConstants", "float", 8) + "\n" + constants_class("DoubleConstants", "double", 11))
+    (OUTPUT / "Internal/MathConstants.cs").write_text(
+        HEADER + "namespace Rankwise.Internal;\n\n"
+        + constants_class("FloatConstants", "float", 8) + "\n" + constants_class("DoubleConstants", "double", 11))
 
 
 if __name__ == "__main__":

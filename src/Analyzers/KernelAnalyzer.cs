@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
+using Rankwise.Generators.Lowering;
 using Rankwise.Generators.Reading;
 
 namespace Rankwise.Analyzers;
@@ -43,7 +44,7 @@ public sealed class KernelAnalyzer : DiagnosticAnalyzer
     private static List<Problem> Check(IMethodSymbol method, SemanticModel model, CancellationToken token)
     {
         List<Problem> problems = [];
-        if (KernelReader.Compile(method, model, problems, token) is { Graph: not null } && WasGeneratedScalar(method))
+        if (KernelLowering.GraphOf(method, model, problems, token) is not null && WasGeneratedScalar(method))
         {
             const string Reason =
                 "it uses code that a source generator writes, and generators cannot see that; pass such a value as a [Uniform] parameter";

@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Rankwise.Analyzers;
 using Rankwise.Analyzers.Shapes;
+using Rankwise.Generators.Models;
 using Rankwise.Generators.Reading;
 using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
@@ -116,7 +117,7 @@ internal sealed class ChainKernel
                 : "x";
         return Enumerable
             .Range(1, inputs.Count + 2)
-            .Select(number => Symbols.Escape(number == 1 ? wish : wish + number))
+            .Select(number => Identifiers.Escape(number == 1 ? wish : wish + number))
             .First(free => free != "into" && inputs.All(input => input.Name != free));
     }
 

@@ -83,7 +83,7 @@ internal sealed class GeneratedCode
                     .OfType<IMethodSymbol>()
                     .Where(method => method.MethodKind == MethodKind.Ordinary),
                 Symbols.KernelAttribute,
-                (method, model, declaration) => KernelReader.Read(method, model, declaration, CancellationToken.None, lowers: false)
+                KernelReader.Read
             )
             .Select(kernel => (kernel.Scope, KernelFile.Of(kernel, families.Value).WriteOverloads()));
 }

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Rankwise.Generators.Lowering;
 using Rankwise.Generators.Models;
 using Rankwise.Generators.Reading;
 using Rankwise.Generators.Writing.Kernels;
@@ -30,19 +31,24 @@ public sealed class KernelGenerator : IIncrementalGenerator
 
     private static KernelModel? Read(IMethodSymbol method, GeneratorAttributeSyntaxContext target, CancellationToken token)
     {
-        KernelModel? kernel = KernelReader.Read(method, target.SemanticModel, target.TargetNode, token);
-        if (kernel is not { Graph: null } || !KernelChecker.Option(method, "Vectorize", true))
+        KernelModel? kernel = KernelReader.Read(method, target.SemanticModel, target.TargetNode);
+        if (kernel is null || !KernelReader.AsksForVectors(method))
         {
             return kernel;
         }
 
-        // The body may only have failed to bind. The overloads keep the signature that was read without the fork.
-        SemanticModel model = GeneratedCode.WithArrays(target.SemanticModel.Compilation).GetSemanticModel(target.TargetNode.SyntaxTree);
-        KernelGraph? graph =
-            model.Compilation != target.SemanticModel.Compilation
-            && model.GetDeclaredSymbol(target.TargetNode, token) is IMethodSymbol bound
-                ? KernelReader.Compile(bound, model, [], token)?.Graph
-                : null;
+        KernelGraph? graph = Lowerer.Lower(method, KernelReader.WidensResult(kernel.Reduction), target.SemanticModel, [], token)
+            ?? LowerInFork(target, token);
         return kernel with { Graph = graph, Scope = kernel.Scope.Suppressing(graph?.Warnings ?? default) };
+    }
+
+    /// <summary>The body may only have failed to bind. The overloads keep the signature that was read without the fork.</summary>
+    private static KernelGraph? LowerInFork(GeneratorAttributeSyntaxContext target, CancellationToken token)
+    {
+        SemanticModel model = GeneratedCode.WithArrays(target.SemanticModel.Compilation).GetSemanticModel(target.TargetNode.SyntaxTree);
+        bool isFork = model.Compilation != target.SemanticModel.Compilation;
+        return isFork && model.GetDeclaredSymbol(target.TargetNode, token) is IMethodSymbol bound
+            ? KernelLowering.GraphOf(bound, model, [], token)
+            : null;
     }
 }

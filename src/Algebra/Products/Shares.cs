@@ -17,7 +17,7 @@ internal static class Shares<T>
     {
         int threads = Math.Min(ThreadsFor(nanoseconds), count);
         // The user's own operators may wait for an initializer that is running on this very thread.
-        if (threads <= 1 || (!typeof(T).IsPrimitive && Engine.TypeInitializers.AreRunningOnThisThread()))
+        if (threads <= 1 || (!typeof(T).IsPrimitive && TypeInitializers.AreRunningOnThisThread()))
         {
             work(state, 0, count);
         }

@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 using Rankwise.Generators.Reading;
-using Rankwise.Shapes;
+using Rankwise.Internal;
 
 namespace Rankwise.Analyzers.Shapes;
 

@@ -185,9 +185,9 @@ internal sealed partial class Lowerer
             ? ""
             : method.MethodKind switch
             {
-                MethodKind.Ordinary or MethodKind.DelegateInvoke => $"{owner}.{Symbols.Escape(name)}{typeArguments}({list})",
+                MethodKind.Ordinary or MethodKind.DelegateInvoke => $"{owner}.{Identifiers.Escape(name)}{typeArguments}({list})",
                 MethodKind.Constructor => $"new {type.QualifiedName()}({list})",
-                MethodKind.PropertyGet => arguments.Length == 0 ? $"{owner}.{Symbols.Escape(name)}" : $"{owner}[{list}]",
+                MethodKind.PropertyGet => arguments.Length == 0 ? $"{owner}.{Identifiers.Escape(name)}" : $"{owner}[{list}]",
                 MethodKind.Conversion
                     when method.Name != WellKnownMemberNames.CheckedExplicitConversionName
                         && method.Parameters[0].RefKind == RefKind.None => $"({NameOf(method.ReturnType)})({list})",

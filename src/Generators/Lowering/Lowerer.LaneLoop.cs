@@ -101,7 +101,7 @@ internal sealed partial class Lowerer
         }
 
         loop.Uniforms.Add(variable);
-        Value value = RunTimeUniform(Symbols.Escape(variable.Name), variable.VariableType());
+        Value value = RunTimeUniform(Identifiers.Escape(variable.Name), variable.VariableType());
         return loop.Records.Contains(variable)
             ? new Place(() => value, next => FailWhere(next.IsMask ? graph.Xor(next, value) : graph.True))
             : Place.InMemory(value);

@@ -57,7 +57,7 @@ internal sealed partial class Lowerer
             FailWhere(graph.And(graph.Apply(Op.Equal, next, zero), graph.Not(graph.Apply(Op.Equal, start, zero))));
         }
 
-        laneLoop!.Accumulators.Add(new AccumulatorModel(Symbols.Escape(total.Name), start.Type, orderShows ? Op.AddInOrder : combine));
+        laneLoop!.Accumulators.Add(new AccumulatorModel(Identifiers.Escape(total.Name), start.Type, orderShows ? Op.AddInOrder : combine));
         return () => graph.PerStep(orderShows ? Op.AddInOrder : Op.Accumulate, start.Type, start.Slot, null, next);
     }
 

@@ -26,7 +26,7 @@ internal sealed partial class Lowerer
         {
             null => null,
             INamedTypeSymbol { EnumUnderlyingType: { } underlying } => TryLaneType(underlying),
-            ITypeParameterSymbol { IsReferenceType: false } parameter => LaneType.Open(Symbols.Escape(parameter.Name)),
+            ITypeParameterSymbol { IsReferenceType: false } parameter => LaneType.Open(Identifiers.Escape(parameter.Name)),
             var resolved => resolved.SpecialType switch
             {
                 SpecialType.System_SByte => LaneType.SByte,

@@ -60,7 +60,7 @@ internal sealed partial class Lowerer
             findings = findings with { Named = findings.Named.AddRange(fields.Select(field => field.Member!)) };
             return graph.Struct(
                 fields.Select(field => field.Name),
-                fields.Select(field => TakeApart($"{expression}.{Symbols.Escape(field.Name)}", field.Type, leaf, depth + 1))
+                fields.Select(field => TakeApart($"{expression}.{Identifiers.Escape(field.Name)}", field.Type, leaf, depth + 1))
             );
         }
 
@@ -123,7 +123,7 @@ internal sealed partial class Lowerer
         }
 
         findings = findings with { Named = findings.Named.Add(member) };
-        string expression = $"{NameOf(member.ContainingType)}.{Symbols.Escape(member.Name)}";
+        string expression = $"{NameOf(member.ContainingType)}.{Identifiers.Escape(member.Name)}";
         if (Structs.IsKnown(member.ContainingType) || IsHalf(member.ContainingType) || initialization.IsInert(member.ContainingType))
         {
             return UniformOf(expression, type);
@@ -166,7 +166,7 @@ internal sealed partial class Lowerer
 
         FailWhere(IsNull(instance));
         findings = findings with { Named = findings.Named.Add(member), ReadsObjects = true };
-        string expression = $"(({NameOf(member.ContainingType)}){{0}}).{Symbols.Escape(member.Name)}";
+        string expression = $"(({NameOf(member.ContainingType)}){{0}}).{Identifiers.Escape(member.Name)}";
         return TakeApart(expression, type, (text, leaf) =>
             Computed($"({{0}} is null ? default : {AsLaneType(text, leaf)})", leaf, instance)
         );

@@ -1,6 +1,6 @@
 namespace Rankwise.Generators.Models;
 
-/// <summary>The operations of a <see cref="KernelGraph"/>. <see cref="Lowering.OperationTable"/> gives each one's forms.</summary>
+/// <summary>The operations of a <see cref="KernelGraph"/>. <see cref="OperationTable"/> gives each one's forms.</summary>
 internal enum Op
 {
     // Leaves.

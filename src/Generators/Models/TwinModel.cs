@@ -4,7 +4,7 @@ namespace Rankwise.Generators.Models;
 /// <param name="Scope">Its containing type.</param>
 /// <param name="Namespaces">The file and the namespaces around that type, outermost first, each with the user's usings.</param>
 /// <param name="Declaration">Its attributes and its signature.</param>
-/// <param name="Body">Its block, with the marks of <c>UserText</c>.</param>
+/// <param name="Body">Its block, as <see cref="MarkedText"/>.</param>
 /// <param name="SourcePath">The file that those marks count lines in.</param>
 internal sealed record TwinModel(
     ScopeModel Scope,

@@ -268,7 +268,7 @@ internal static class ArrayReader
 
     private static void CheckMembers(INamedTypeSymbol type, ITypeSymbol element, List<AxisModel> axes, List<Problem> problems)
     {
-        string[] axisNames = [.. axes.Select(axis => axis.Name).OfType<string>().Distinct().Select(AxesReader.MemberName)];
+        string[] axisNames = [.. axes.Select(axis => axis.Name).OfType<string>().Distinct().Select(Identifiers.OfAxis)];
         var methods = new HashSet<string>(
             type.IsValueType ? InlineMembers : GeneratedMethods.Concat(axisNames.Select(name => "At" + name))
         );

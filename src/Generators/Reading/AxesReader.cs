@@ -27,11 +27,16 @@ internal static class AxesReader
                 Report(location, $"'{name}' must be a name, such as 'time', or a length, such as '3'");
             }
             else if (
-                axes.FirstOrDefault(axis => axis.Name is not null && axis.Name != name && MemberName(axis.Name) == MemberName(name)) is
+                axes.FirstOrDefault(axis =>
+                    axis.Name is not null && axis.Name != name && Identifiers.OfAxis(axis.Name) == Identifiers.OfAxis(name)
+                ) is
                 { } twin
             )
             {
-                Report(location, $"'{twin.Name}' and '{name}' would both have the property '{MemberName(name)}Length', so rename one");
+                Report(
+                    location,
+                    $"'{twin.Name}' and '{name}' would both have the property '{Identifiers.OfAxis(name)}Length', so rename one"
+                );
             }
             else
             {
@@ -47,7 +52,4 @@ internal static class AxesReader
 
         return axes;
     }
-
-    /// <summary>How an axis appears in <c>LatLength</c> and <c>AtLat</c>.</summary>
-    public static string MemberName(string axis) => char.ToUpperInvariant(axis[0]) + axis.Substring(1);
 }

@@ -134,7 +134,7 @@ internal static class ColumnsReader
         int? argument = constructor.Parameters.FirstOrDefault(parameter => ElementState.Fills(parameter, member))?.Ordinal;
         bool isInitialized = argument is null || (ElementState.IsRequired(member) && !ElementState.SetsRequiredMembers(constructor));
         return new ColumnModel(
-            Symbols.Escape(member.Name),
+            Identifiers.Escape(member.Name),
             ElementState.TypeOf(member).Text(),
             argument,
             isInitialized,

@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using Rankwise.Generators.Lowering;
 using Rankwise.Generators.Models;
 
 namespace Rankwise.Generators.Reading;
@@ -8,16 +7,10 @@ namespace Rankwise.Generators.Reading;
 /// <summary>Reads a <c>[Kernel]</c> method.</summary>
 internal static class KernelReader
 {
-    /// <summary>The model, or null if the declaration has errors or is half-typed.</summary>
-    public static KernelModel? Read(
-        IMethodSymbol method,
-        SemanticModel model,
-        SyntaxNode declaration,
-        CancellationToken token,
-        bool lowers = true
-    )
+    /// <summary>The model without its graph, or null if the declaration has errors or is half-typed.</summary>
+    public static KernelModel? Read(IMethodSymbol method, SemanticModel model, SyntaxNode declaration)
     {
-        if (Compile(method, model, [], token, lowers) is not (var reduction, var graph))
+        if (!IsValid(method, model.Compilation, [], out ReductionModel? reduction))
         {
             return null;
         }
@@ -25,11 +18,10 @@ internal static class KernelReader
         ScopeModel scope = ScopeReader
             .Read(method.ContainingType, method, model, declaration, KernelNames.Own(method))
             .Suppressing(Suppressions.For([method, .. reduction is null ? [] : Suppressions.WithMembers(method.ReturnType)]))
-            .Suppressing(graph?.Warnings ?? default)
             .Suppressing(method.ContainingType.Inherits(method.Name) ? [Suppressions.Hiding] : []);
         return new KernelModel(
             scope,
-            Symbols.Escape(method.Name),
+            Identifiers.Escape(method.Name),
             KernelNames.Struct(method),
             SyntaxFacts.GetText(method.DeclaredAccessibility),
             method.IsExtensionMethod && KernelChecker.RoleOf(method.Parameters[0]) != ParameterRole.Uniform,
@@ -39,7 +31,7 @@ internal static class KernelReader
             ParameterReader.Read(method),
             method.ReturnsVoid ? null : ResultOf(method.ReturnType, reduction),
             reduction,
-            graph
+            Graph: null
         )
         {
             Attributes = CallerAttributes.All(method),
@@ -52,38 +44,29 @@ internal static class KernelReader
         };
     }
 
-    /// <summary>Checks the method and lowers its body. Returns null if nothing can be generated for it.</summary>
-    public static (ReductionModel? Reduction, KernelGraph? Graph)? Compile(
-        IMethodSymbol method,
-        SemanticModel model,
-        List<Problem> problems,
-        CancellationToken token,
-        bool lowers = true
-    )
+    /// <summary>Whether anything can be generated for a method. A half-typed one adds no problem.</summary>
+    public static bool IsValid(IMethodSymbol method, Compilation compilation, List<Problem> problems, out ReductionModel? reduction)
     {
+        reduction = null;
         if (method.MethodKind == MethodKind.Ordinary && KernelChecker.IsHalfTyped(method))
         {
-            return null;
+            return false;
         }
 
-        KernelChecker.Check(method, model.Compilation, problems);
-        ReductionModel? reduction = problems.Count == 0 ? ReductionReader.Read(method, problems) : null;
-        if (problems.Count != 0)
-        {
-            return null;
-        }
-
-        bool vectorize = lowers && KernelChecker.Option(method, "Vectorize", true);
-        return (reduction, vectorize ? Lowerer.Lower(method, WidensResult(reduction), model, problems, token) : null);
+        KernelChecker.Check(method, compilation, problems);
+        reduction = problems.Count == 0 ? ReductionReader.Read(method, problems) : null;
+        return problems.Count == 0;
     }
+
+    public static bool AsksForVectors(IMethodSymbol method) => KernelChecker.Option(method, "Vectorize", true);
+
+    public static bool WidensResult(ReductionModel? reduction) => reduction?.Kind is ReduceKind.Sum or ReduceKind.Product;
 
     public static Generics GenericsOf(IMethodSymbol method) =>
         new(
-            method.TypeParameters.Select(parameter => Symbols.Escape(parameter.Name)).ToEquatableArray(),
+            method.TypeParameters.Select(parameter => Identifiers.Escape(parameter.Name)).ToEquatableArray(),
             method.TypeParameters.Select(Constraints).OfType<string>().ToEquatableArray()
         );
-
-    private static bool WidensResult(ReductionModel? reduction) => reduction?.Kind is ReduceKind.Sum or ReduceKind.Product;
 
     private static TypeText ResultOf(ITypeSymbol type, ReductionModel? reduction) =>
         WidensResult(reduction) ? ReductionReader.Widened(type) : type.Text();
@@ -109,6 +92,6 @@ internal static class KernelReader
                 .Append(parameter.AllowsRefLikeType ? "allows ref struct" : null)
                 .OfType<string>(),
         ];
-        return all.Length == 0 ? null : $"where {Symbols.Escape(parameter.Name)} : {string.Join(", ", all)}";
+        return all.Length == 0 ? null : $"where {Identifiers.Escape(parameter.Name)} : {string.Join(", ", all)}";
     }
 }

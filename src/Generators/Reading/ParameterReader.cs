@@ -15,7 +15,7 @@ internal static class ParameterReader
         IMethodSymbol definition = method.PartialDefinitionPart ?? method;
         return method
             .Parameters.Select(parameter => new ParameterModel(
-                Symbols.Escape(parameter.Name),
+                Identifiers.Escape(parameter.Name),
                 parameter.Type.Text(),
                 KernelChecker.RoleOf(parameter),
                 parameter.RefKind is RefKind.In or RefKind.RefReadOnlyParameter,
@@ -30,7 +30,7 @@ internal static class ParameterReader
                 TakesScalar = ScalarArguments.Allows(method, parameter),
                 TypeParameters = method
                     .TypeParameters.Where(parameter.Type.Mentions)
-                    .Select(mentioned => Symbols.Escape(mentioned.Name))
+                    .Select(mentioned => Identifiers.Escape(mentioned.Name))
                     .ToEquatableArray(),
             })
             .ToEquatableArray();

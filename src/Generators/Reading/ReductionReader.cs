@@ -59,7 +59,7 @@ internal static class ReductionReader
 
         string Tuple(Func<TypeText, string> spell) =>
             $"({string.Join(", ", items.Select(item => spell(Widened(item.Type)) + NameOf(item)))})";
-        static string NameOf(IFieldSymbol item) => item.IsExplicitlyNamedTupleElement ? " " + Symbols.Escape(item.Name) : "";
+        static string NameOf(IFieldSymbol item) => item.IsExplicitlyNamedTupleElement ? " " + Identifiers.Escape(item.Name) : "";
 
         return new TypeText(Tuple(text => text.Annotated), Tuple(text => text.Plain));
     }

@@ -153,8 +153,8 @@ internal static class ScopeReader
     {
         string keyword =
             type.TypeKind == TypeKind.Interface ? "interface" : (type.IsRecord ? "record " : "") + (type.IsValueType ? "struct" : "class");
-        string parameters = string.Join(", ", type.TypeParameters.Select(parameter => Symbols.Escape(parameter.Name)));
-        return $"partial {keyword} {Symbols.Escape(type.Name)}{(parameters.Length == 0 ? "" : $"<{parameters}>")}";
+        string parameters = string.Join(", ", type.TypeParameters.Select(parameter => Identifiers.Escape(parameter.Name)));
+        return $"partial {keyword} {Identifiers.Escape(type.Name)}{(parameters.Length == 0 ? "" : $"<{parameters}>")}";
     }
 
     /// <summary>Readable, then made unique by a hash: hint names ignore case, and one collision drops all output.</summary>

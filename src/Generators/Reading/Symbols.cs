@@ -37,13 +37,6 @@ internal static class Symbols
 
     public static TypeText Text(this ITypeSymbol type) => new(type.AnnotatedName(), type.QualifiedName());
 
-    /// <summary>Besides the reserved words, some others mean something in an accessor or where a type can stand.</summary>
-    public static string Escape(string name) =>
-        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None
-        || name is "field" or "record" or "file" or "required" or "scoped" or "extension" or "partial" or "async" or "await"
-            ? "@" + name
-            : name;
-
     public static ITypeSymbol WithoutNullable(this ITypeSymbol type) =>
         type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
             ? nullable.TypeArguments[0]
@@ -160,7 +153,7 @@ internal static class Symbols
     private static string Display(ITypeSymbol type, SymbolDisplayFormat format) =>
         string.Concat(
             type.ToDisplayParts(format)
-                .Select(part => part.Kind == SymbolDisplayPartKind.Keyword ? part.ToString() : Escape(part.ToString()))
+                .Select(part => part.Kind == SymbolDisplayPartKind.Keyword ? part.ToString() : Identifiers.Escape(part.ToString()))
         );
 
     /// <summary>Whether a name starts with a namespace and a dot, and no more. Formatting the namespace would cost far more.</summary>

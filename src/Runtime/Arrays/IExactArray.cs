@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using Rankwise.CompilerServices;
 
 namespace Rankwise;
 

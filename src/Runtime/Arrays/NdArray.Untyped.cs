@@ -1,5 +1,3 @@
-using Rankwise.CompilerServices;
-
 namespace Rankwise;
 
 // For element types that are known only at run time.

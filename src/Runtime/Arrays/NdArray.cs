@@ -90,7 +90,7 @@ public abstract partial class NdArray
 
     internal abstract NdArray CreateView(View view);
 
-    internal abstract CompilerServices.Operand AsOperand();
+    internal abstract Operand AsOperand();
 
     private protected abstract NdArray CreateCopy();
 }

@@ -1,7 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Rankwise.CompilerServices;
-using Rankwise.Engine;
 
 namespace Rankwise;
 

@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using Rankwise.CompilerServices;
-using Rankwise.Conversion;
 
 namespace Rankwise;
 
@@ -27,25 +25,4 @@ public abstract partial class NdArray<T>
     internal ref T At(nint position) => ref UncheckedElementAt(position);
 
     internal sealed override void CopyFrom(NdArray sameType) => AssignView(this, (NdArray<T>)sameType);
-
-    internal sealed override TValue Read<TValue>(nint offset)
-    {
-        T element = At(offset);
-        GC.KeepAlive(this);
-        return ElementConverter<T, TValue>.Shared.Convert(element, isChecked: true);
-    }
-
-    internal sealed override void Write<TValue>(nint offset, TValue value)
-    {
-        At(offset) = ElementConverter<TValue, T>.Shared.Convert(value, isChecked: true);
-        GC.KeepAlive(this);
-    }
-
-    private protected sealed override NdArray<TTo> Convert<TTo>(NdArray<TTo>? into, bool isChecked)
-    {
-        ElementConverter<T, TTo> converter = ElementConverter<T, TTo>.Shared;
-        NdArray<TTo> result = into ?? ArrayFamily.Uninitialized<TTo>(Layout.AsRowMajor(nameof(Cast)));
-        converter.Convert(this, result, isChecked);
-        return result;
-    }
 }

@@ -2,9 +2,6 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Rankwise.CompilerServices;
-using Rankwise.Engine;
-using Rankwise.Printing;
 
 namespace Rankwise;
 
@@ -83,15 +80,6 @@ public abstract partial class NdArray<T> : NdArray, IFormattable
         set => AssignView(SelectView(selectors), value);
     }
 
-    /// <summary>A copy of the elements at which a mask is true, as from <c>GetMasked</c>. Assigning stores one value for each.</summary>
-    /// <param name="mask">An array of the same shape.</param>
-    /// <exception cref="ShapeException">The mask has another shape, or there is not one assigned value for each true element.</exception>
-    public NdArray<T> this[NdArray<bool> mask]
-    {
-        get => this.GetMasked(mask);
-        set => this.SetMasked(mask, value);
-    }
-
     /// <inheritdoc cref="NdArray.Slice(int, Index)"/>
     public new NdArray<T> Slice(int axis, Index index) => ViewOf(Layout.Slice(axis, index));
 
@@ -131,12 +119,12 @@ public abstract partial class NdArray<T> : NdArray, IFormattable
     /// <param name="destination">The array to overwrite.</param>
     /// <exception cref="ShapeException">This array cannot be broadcast to the destination's shape.</exception>
     /// <exception cref="ArgumentException">The destination overlaps itself, as a broadcast view does.</exception>
-    public void CopyTo(NdArray<T> destination) => CopyKernel<T>.Run(CopyKernel<T>.CopyTo, Operand.Of(this), Operand.Of(destination));
+    public void CopyTo(NdArray<T> destination) => PlainPass.Copy(CopyKernel<T>.CopyTo, Operand.Of(this), Operand.Of(destination));
 
     /// <summary>Sets every element to one value.</summary>
     /// <param name="value">The value.</param>
     /// <exception cref="ArgumentException">This array overlaps itself, as a broadcast view does.</exception>
-    public void Fill(T value) => CopyKernel<T>.Run(CopyKernel<T>.Fill, Operand.OfScalar(ref value), Operand.Of(this));
+    public void Fill(T value) => PlainPass.Copy(CopyKernel<T>.Fill, Operand.OfScalar(ref value), Operand.Of(this));
 
     /// <summary>A copy of the elements, in logical order.</summary>
     /// <exception cref="ShapeException">There are more elements than a .NET array holds.</exception>
@@ -144,7 +132,7 @@ public abstract partial class NdArray<T> : NdArray, IFormattable
     {
         T[] flat = LargeBuffers.Allocate<T>(Guard.ArrayLength(Count), zeroed: false);
         Layout layout = Layout.AsRowMajor(nameof(ToArray));
-        CopyKernel<T>.Run(CopyKernel<T>.CopyTo, Operand.Of(this), Operand.Of(ref MemoryMarshal.GetArrayDataReference(flat), layout));
+        PlainPass.Copy(CopyKernel<T>.CopyTo, Operand.Of(this), Operand.Of(ref MemoryMarshal.GetArrayDataReference(flat), layout));
         return flat;
     }
 
@@ -167,7 +155,7 @@ public abstract partial class NdArray<T> : NdArray, IFormattable
     /// <summary>For generated code only.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected static void AssignView(NdArray<T> view, NdArray<T> value) =>
-        CopyKernel<T>.Run(CopyKernel<T>.Assign, Operand.Of(value), Operand.Of(view));
+        PlainPass.Copy(CopyKernel<T>.Assign, Operand.Of(value), Operand.Of(view));
 
     /// <summary>For generated code only, which has checked every index that went into the position.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]

@@ -1,6 +1,4 @@
 using System.Numerics;
-using Rankwise.CompilerServices;
-using Rankwise.Conversion;
 
 namespace Rankwise;
 

@@ -1,5 +1,4 @@
 using System.Numerics;
-using Rankwise.CompilerServices;
 
 namespace Rankwise;
 

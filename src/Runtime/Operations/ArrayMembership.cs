@@ -1,8 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Rankwise.CompilerServices;
-using Rankwise.Conversion;
-using Rankwise.Sorting;
 
 namespace Rankwise;
 

@@ -1,4 +1,3 @@
-using Rankwise.CompilerServices;
 using static System.FormattableString;
 
 namespace Rankwise;

@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using Rankwise.CompilerServices;
-using Rankwise.Sorting;
 
 namespace Rankwise;
 

@@ -1,7 +1,5 @@
 using System.Numerics;
 using System.Numerics.Tensors;
-using Rankwise.CompilerServices;
-using Rankwise.Sorting;
 
 namespace Rankwise;
 

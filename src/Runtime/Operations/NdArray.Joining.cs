@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Rankwise.CompilerServices;
 using static System.FormattableString;
 
 namespace Rankwise;

@@ -36,6 +36,8 @@ public class ClassPairTests
         Assert.Null(
             Page.Program(
                     $$"""
+                    using Rankwise;
+                    using Rankwise.Algebra;
                     #pragma warning disable RW1103 // Vectors meet columns on purpose.
                     {{string.Join('\n', cases)}}
                     static void Check(NdArray result, string pair) => _ = result.CastToFloat().EqualTo({{value}}).All() ? 0 : throw new InvalidOperationException($"{pair}: {result}");

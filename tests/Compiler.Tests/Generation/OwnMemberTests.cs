@@ -10,6 +10,7 @@ public class OwnMemberTests
         Assert.Null(
             Page.Program(
                     """
+                    using Rankwise;
                     var counts = new Counts(2, 2);
                     string[] own = [counts[^1], counts[counts > 0], counts.Sum(0, false), counts.CumProduct(), new Shorts.D2(1, 1).Max(0, true), new ArrayInt.D2(1, 1).Sum(0, false), new ArrayFloat.D2(1, 1).Max(0, keepDims: false), Own.Total(counts, 0, true)];
                     _ = string.Concat(own) == "abcdehfg" ? 0 : throw new InvalidOperationException(string.Concat(own));

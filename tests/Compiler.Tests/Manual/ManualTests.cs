@@ -16,7 +16,7 @@ public partial class ManualTests
         ["arrays.md"] = "var buffer = new float[12]; var row = new ArrayFloat.D1(4);",
         ["operations.md"] = TwoMatrices,
         ["memory.md"] = "var bitmap = new ArrayByte.D1(32).Pin(); (nint address, int rowBytes) = (bitmap.Address, 16);",
-        ["files.md"] = TwoMatrices + "System.Threading.CancellationToken token = default;",
+        ["files.md"] = TwoMatrices + "CancellationToken token = default;",
         ["optimizers.md"] = "ArrayFloat.D2 w = new(2, 3), dw = new(2, 3); ArrayFloat.D1 bias = new(3), dbias = new(3);",
         ["array-types.md"] = """
             NdArray<float> loaded = new ArrayFloat.D3(1, 2, 3);
@@ -73,6 +73,8 @@ public partial class ManualTests
         const string Inputs = """
             ArrayFloat.D1 v = ArrayFloat.Range(4); ArrayBool.D2 m = a > b; ArrayInt.D1 k = ArrayInt.Range(2); ArrayComplex.D1 z = new(2);
             float[] values = [1]; var tensor = v.AsTensor();
+            using Rankwise;
+            using Rankwise.Algebra;
             """;
         string[] rows =
         [
@@ -117,7 +119,10 @@ public partial class ManualTests
                             : $"static void Run(int n, ArrayFloat.D1 x, ArrayFloat.D1 u, ArrayFloat.D1 v, LatLon latLon, LonLat lonLat) {{\n{code}\n}}"
                     )}}
                     }
-                    """
+                    """,
+                    "System.Numerics",
+                    "Rankwise",
+                    "Rankwise.Algebra"
                 )
                 .Build();
         }

@@ -1,5 +1,6 @@
 using System.Runtime.Intrinsics;
 using Rankwise.CompilerServices;
+using Rankwise.Internal;
 
 namespace Rankwise.Tests.Simd;
 

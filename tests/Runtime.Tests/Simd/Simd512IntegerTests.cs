@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Rankwise.CompilerServices;
+using Rankwise.Internal;
 
 namespace Rankwise.Tests.Simd;
 

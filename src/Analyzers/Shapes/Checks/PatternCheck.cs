@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis;
-using Rankwise.Shapes;
+using Rankwise.Internal;
 
 namespace Rankwise.Analyzers.Shapes;
 

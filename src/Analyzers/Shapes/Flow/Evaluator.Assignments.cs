@@ -20,7 +20,7 @@ internal sealed partial class Evaluator
                 return Locate(declaration.Expression);
             case IFlowCaptureReferenceOperation reference when places.TryGetValue(reference.Id, out Place? captured):
                 return captured;
-            case IParameterReferenceOperation { Parameter: var parameter } when SourceMembers.IsPrimary(parameter):
+            case IParameterReferenceOperation { Parameter: var parameter } when Declarations.IsPrimary(parameter):
                 return Shield(new Place(target, NewCall(target, parameter, new Operand(target.Syntax, self), [])));
             case IFieldReferenceOperation or IPropertyReferenceOperation:
                 var member = (IMemberReferenceOperation)target;

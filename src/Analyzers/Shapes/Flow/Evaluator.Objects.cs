@@ -152,7 +152,7 @@ internal sealed partial class Evaluator
             select parameter;
         foreach (IParameterSymbol parameter in named)
         {
-            Fact? value = SourceMembers.IsPrimary(parameter)
+            Fact? value = Declarations.IsPrimary(parameter)
                 ? FieldOf(owner!, parameter, parameter.Type, use)
                 : ContentsOf(owner!).Read(parameter);
             if (value is NumberFact number && !binding.IsBound(parameter.Name) && knowledge.Sources.IsLasting(parameter))

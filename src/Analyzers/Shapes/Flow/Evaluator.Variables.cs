@@ -55,7 +55,7 @@ internal sealed partial class Evaluator
             {
                 unshared.UnionWith(value is NullFact && !body.Writes.IsHidden(output) ? [output] : []);
             }
-            else if (!SourceMembers.IsPrimary(variable))
+            else if (!Declarations.IsPrimary(variable))
             {
                 Store(variable, value, variable.VariableType(), variable);
             }

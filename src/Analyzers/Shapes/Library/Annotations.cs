@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Rankwise.Generators.Reading;
-using Rankwise.Shapes;
+using Rankwise.Internal;
 
 namespace Rankwise.Analyzers.Shapes;
 

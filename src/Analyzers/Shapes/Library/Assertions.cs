@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
-using Rankwise.Shapes;
+using Rankwise.Internal;
 
 namespace Rankwise.Analyzers.Shapes;
 

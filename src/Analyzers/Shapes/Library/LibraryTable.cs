@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
+using Rankwise.Generators.Models;
 using Rankwise.Generators.Reading;
 
 namespace Rankwise.Analyzers.Shapes;
@@ -205,9 +206,7 @@ internal static class LibraryTable
 
         List<string> names = [.. shape.Axes.Select(axis => axis.Name?.Text).OfType<string>().Distinct()];
         int Named(string prefix, string suffix) =>
-            shape
-                .Axes.ToList()
-                .FindIndex(axis => axis.Name is { } name && prefix + AxesReader.MemberName(name.Text) + suffix == member.Name);
+            shape.Axes.ToList().FindIndex(axis => axis.Name is { } name && prefix + Identifiers.OfAxis(name.Text) + suffix == member.Name);
         bool isPlain = shape.Axes.All(axis => axis is { Name: null, Length: null });
         Axis Given(Call call, Axis axis, int position) =>
             isPlain ? call.Arguments[position].Number

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
+using Rankwise.Generators.Models;
 using Rankwise.Generators.Reading;
 
 namespace Rankwise.Generators.Specializing;
@@ -14,7 +15,7 @@ internal sealed partial class Fuser
         [
             .. statement.Parent is IBlockOperation block ? block.Operations.SkipWhile(other => other != statement).Skip(1) : [],
         ];
-        string name = value.Within is null ? Symbols.Escape(local.Name) : context.Names.TakeNumbered(local.Name);
+        string name = value.Within is null ? Identifiers.Escape(local.Name) : context.Names.TakeNumbered(local.Name);
         return statement.Parent is IBlockOperation && TryBind(local, value.Within, name, value, () => IsReadInTime(local, later));
     }
 

@@ -77,7 +77,7 @@ internal sealed record KernelCall(IMethodSymbol Kernel, Link Link, Argument? Des
             )
         );
         var formula = new Formula(
-            $"{kernel.ContainingType.QualifiedName()}.{Symbols.Escape(kernel.Name)}{typeArguments}({list})",
+            $"{kernel.ContainingType.QualifiedName()}.{Identifiers.Escape(kernel.Name)}{typeArguments}({list})",
             kernel.ReturnType,
             Formulas.CostOfUserCode
         )

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Rankwise.Generators.Lowering;
+using Rankwise.Generators.Models;
 using Rankwise.Generators.Reading;
 
 namespace Rankwise.Generators.Specializing;
@@ -30,7 +31,7 @@ internal sealed class MapFunction(Specialization context, Dictionary<IOperation,
                 "Map",
                 formula with
                 {
-                    Template = $"{method.ContainingType.QualifiedName()}.{Symbols.Escape(method.Name)}({{0}})",
+                    Template = $"{method.ContainingType.QualifiedName()}.{Identifiers.Escape(method.Name)}({{0}})",
                 },
                 [array]
             )
@@ -115,7 +116,7 @@ internal sealed class MapFunction(Specialization context, Dictionary<IOperation,
         IParameterSymbol element = lambda.Symbol.Parameters[0];
         string parameters = string.Concat(values.Select(value => $", {value.Uses[0].Type!.QualifiedName()} {value.Name}"));
         string header =
-            $"static {formula.Result.QualifiedName()} {Pass.FunctionName}({element.Type.QualifiedName()} {(element.IsDiscard ? "_" : Symbols.Escape(element.Name))}{parameters})";
+            $"static {formula.Result.QualifiedName()} {Pass.FunctionName}({element.Type.QualifiedName()} {(element.IsDiscard ? "_" : Identifiers.Escape(element.Name))}{parameters})";
         return new(
             "Map",
             formula with

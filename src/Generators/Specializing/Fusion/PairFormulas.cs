@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Rankwise.Generators.Lowering;
+using Rankwise.Generators.Models;
 using Rankwise.Generators.Reading;
 
 namespace Rankwise.Generators.Specializing;

@@ -99,7 +99,7 @@ internal sealed class Pass
         SyntaxNode place = (SyntaxNode?)context.Syntax.Body ?? context.Syntax.ExpressionBody!.Expression;
         var function = (LocalFunctionStatementSyntax)
             SyntaxFactory.ParseStatement(
-                UserText.Finish($"static {ScalarHeader("", "[global::Rankwise.Uniform] ")}\n{body}", ""),
+                MarkedText.Finish($"static {ScalarHeader("", "[global::Rankwise.Uniform] ")}\n{body}", ""),
                 options: context.Syntax.SyntaxTree.Options
             );
         IMethodSymbol? method = context.Model.TryGetSpeculativeSemanticModel(place.SpanStart, function, out SemanticModel? model)

@@ -186,7 +186,7 @@ internal sealed class Invariants(Loop root, BodyRewriter rewriter, Specializatio
 
         Path? Member(IMemberReferenceOperation reference)
         {
-            (ISymbol member, string name) = (reference.Member, Symbols.Escape(reference.Member.Name));
+            (ISymbol member, string name) = (reference.Member, Identifiers.Escape(reference.Member.Name));
             bool mayRead = member.ContainingType.IsSame(context.Method.ContainingType) || initialization.IsInert(member.ContainingType);
             Path? path =
                 reference.Instance is { } owner ? Into(code.With(owner), name, LowerCased(member.Name))
@@ -222,7 +222,7 @@ internal sealed class Invariants(Loop root, BodyRewriter rewriter, Specializatio
                 string.Join(" ", index.Syntax.DescendantTokens().Select(word => word.Text))
             ),
             _ when code is { Variable: { } variable, Within: null or { Helper.Method.MethodKind: MethodKind.LocalFunction } }
-                    && IsStillVariable(variable, areFieldsStill) => new Path(Symbols.Escape(variable.Name), variable.Name, [])
+                    && IsStillVariable(variable, areFieldsStill) => new Path(Identifiers.Escape(variable.Name), variable.Name, [])
             {
                 MayBeNull = IsTestedForNull(variable, code.Type),
             },

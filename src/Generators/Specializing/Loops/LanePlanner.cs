@@ -225,7 +225,7 @@ internal sealed class LanePlanner
                 text is not null
                 && (
                     text.StartsWith("global::", StringComparison.Ordinal)
-                    || lanes.Uniforms.Any(variable => Symbols.Escape(variable.Name) == text && nest.Invariants.IsInvariant(variable))
+                    || lanes.Uniforms.Any(variable => Identifiers.Escape(variable.Name) == text && nest.Invariants.IsInvariant(variable))
                 );
             if (!isKnownBefore || ArrayKind.Of(type) is not { } kind)
             {
@@ -260,12 +260,12 @@ internal sealed class LanePlanner
     private void Accept(KernelGraph graph)
     {
         lanes.Uniforms.ForEach(variable =>
-            Offer(variable.VariableType().QualifiedName(), Symbols.Escape(variable.Name), Symbols.Escape(variable.Name))
+            Offer(variable.VariableType().QualifiedName(), Identifiers.Escape(variable.Name), Identifiers.Escape(variable.Name))
         );
         Offer(Context.Method.ContainingType.QualifiedName(), lanes.Self, "this");
         (string Variable, string Copy)[] totals =
         [
-            .. lanes.Totals.Select(total => (Symbols.Escape(total.Name), nest.Names.Take(total.Name + "SoFar"))),
+            .. lanes.Totals.Select(total => (Identifiers.Escape(total.Name), nest.Names.Take(total.Name + "SoFar"))),
         ];
         string text = string.Join(" ", graph.Nodes.Select(node => node.Text));
         bool IsUsed(string name) => Regex.IsMatch(text, $@"(?<![\w.@:]){Regex.Escape(name)}(?!\w)");

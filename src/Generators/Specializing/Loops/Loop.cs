@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
+using Rankwise.Generators.Models;
 using Rankwise.Generators.Reading;
 
 namespace Rankwise.Generators.Specializing;
@@ -68,7 +69,7 @@ internal sealed record Counting(ISymbol Counter, int Step, Bound First, Bound En
 {
     public bool DeclaresCounter { get; init; }
 
-    public string Name { get; init; } = Symbols.Escape(Counter.Name);
+    public string Name { get; init; } = Identifiers.Escape(Counter.Name);
 
     public string StepText => Step.ToString(CultureInfo.InvariantCulture);
 

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Rankwise.Generators.Lowering;
+using Rankwise.Generators.Models;
 using Rankwise.Generators.Reading;
 
 namespace Rankwise.Generators.Specializing;
@@ -124,7 +125,7 @@ internal sealed class LoopPrinter : Printer
         if (loop.Current is { Code.Operation: IVariableDeclaratorOperation { Symbol: var element } } current)
         {
             string reference = element.IsRef ? "ref " : "";
-            string declaration = $"{reference}var {Symbols.Escape(element.Name)} = {reference}{current.Element()};";
+            string declaration = $"{reference}var {Identifiers.Escape(element.Name)} = {reference}{current.Element()};";
             return $"{UserText.At(loop.Operation.Syntax)}{header}\n{UserText.Hidden}{BodyRewriter.Braced($"{declaration}\n{text}")}";
         }
 

@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
+using Rankwise.Generators.Models;
 using Rankwise.Generators.Reading;
 
 namespace Rankwise.Generators.Specializing;
@@ -128,7 +129,7 @@ internal sealed class NestSignature
 
     private void Add(ISymbol variable, DataFlowAnalysis? flow)
     {
-        (string name, ITypeSymbol declared) = (Symbols.Escape(variable.Name), variable.VariableType());
+        (string name, ITypeSymbol declared) = (Identifiers.Escape(variable.Name), variable.VariableType());
         bool isView = nest.Rewriter.Bindings.TryGetValue((variable, null), out Binding? binding);
         string type = isView && binding!.Term is StoredTerm view ? view.Type : declared.QualifiedName();
         bool isWritten = nest.Root.Changes(variable);

@@ -5,6 +5,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
 using Rankwise.Generators.Lowering;
+using Rankwise.Generators.Models;
 using Rankwise.Generators.Reading;
 
 namespace Rankwise.Generators.Specializing;
@@ -124,7 +125,7 @@ internal class Printer(Specialization context)
                 .Value.DescendantsAndSelf()
                 .FirstOrDefault(part => part.ConstantValue is { HasValue: true, Value: not null })
             where literal is not null
-            select $"{Symbols.Escape(argument.Parameter!.Name)}: {Literals.Of(literal.ConstantValue.Value, literal.Type!)}",
+            select $"{Identifiers.Escape(argument.Parameter!.Name)}: {Literals.Of(literal.ConstantValue.Value, literal.Type!)}",
         ];
         return arguments.Length == 0
             ? []
@@ -146,7 +147,9 @@ internal class Printer(Specialization context)
             // The lines behind an expression keep their numbers.
             SyntaxNode syntax = child.Operation.Syntax;
             int missing =
-                syntax is ExpressionSyntax && code.Within is null ? UserText.LineBreaks(syntax.ToString()) - UserText.LineBreaks(text) : 0;
+                syntax is ExpressionSyntax && code.Within is null
+                    ? MarkedText.LineBreaks(syntax.ToString()) - MarkedText.LineBreaks(text)
+                    : 0;
             edits.Add((SpanOf(child.Operation), text + new string('\n', Math.Max(missing, 0))));
         }
     }

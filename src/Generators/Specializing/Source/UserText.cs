@@ -5,21 +5,14 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
+using Rankwise.Generators.Models;
+using static Rankwise.Generators.Models.MarkedText;
 
 namespace Rankwise.Generators.Specializing;
 
-/// <summary>
-/// The user's code as text that can be cut up, indented and moved. Characters that Unicode reserves for such use stand in for
-/// what must survive that, and mark where lines map to the user's file.
-/// </summary>
+/// <summary>The user's code as <see cref="MarkedText"/>, which can be cut up, indented and moved.</summary>
 internal sealed class UserText
 {
-    private const char Backtick = '\uFDD0';
-    private const char LineFeed = '\uFDD1';
-    private const char CarriageReturn = '\uFDD2';
-    private const char Mark = '\uFDD3';
-
-    private static readonly Regex Marks = new($"{Mark}(\\d*){Mark}");
     private static readonly Regex LineBreak = new(@" *\n\s*");
 
     private readonly string text;
@@ -74,52 +67,6 @@ internal sealed class UserText
     public static string Protect(string text) => text.Replace('`', Backtick);
 
     public static string OnOneLine(string text) => LineBreak.Replace(text, " ");
-
-    public static int LineBreaks(string text) => text.Count(character => character is '\n' or LineFeed);
-
-    /// <summary>Turns the marks into <c>#line</c> directives, and puts back what was stood in for.</summary>
-    public static string Finish(string file, string path)
-    {
-        // A directive has no way to escape a quotation mark.
-        bool mapsLines = path.Length != 0 && !path.Contains("\"");
-        var output = new StringBuilder();
-        (int? pending, int? current, string name) = (null, null, $" \"{path}\"");
-        foreach (string line in file.TrimEnd('\n').Split('\n'))
-        {
-            // Pieces of code alternate with line numbers, and 0 stands for hidden.
-            string[] pieces = Marks.Split(line.TrimStart());
-            string indent = line.Substring(0, line.Length - line.TrimStart().Length);
-            for (int index = 0; index < pieces.Length; index += 2)
-            {
-                pending =
-                    index == 0 ? pending
-                    : pieces[index - 1].Length == 0 ? 0
-                    : int.Parse(pieces[index - 1], CultureInfo.InvariantCulture);
-                string code = pieces[index].Trim();
-                if (code.Length == 0 && pieces.Length > 1)
-                {
-                    continue;
-                }
-
-                if (code.Length != 0 && pending is { } number)
-                {
-                    output.Append(
-                        !mapsLines || number == current ? ""
-                        : number == 0 ? "#line hidden\n"
-                        : $"#line {number}{name}\n"
-                    );
-                    (pending, current, name) = (null, number, number == 0 ? name : "");
-                }
-
-                output.Append(code.Length == 0 ? "" : indent + code).Append('\n');
-                current += current > 0 ? 1 + LineBreaks(code) : 0;
-            }
-
-            pending += pending > 0 ? 1 : 0;
-        }
-
-        return output.Replace(Backtick, '`').Replace(LineFeed, '\n').Replace(CarriageReturn, '\r').ToString();
-    }
 
     /// <summary>A stretch of the code with some parts replaced. Later lines are indented relative to the first, in it and in the parts.</summary>
     public string Splice(TextSpan span, IEnumerable<(TextSpan Span, string Text)> edits)

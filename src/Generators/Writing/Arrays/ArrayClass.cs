@@ -32,7 +32,7 @@ internal sealed class ArrayClass
                 .Range(0, rank ?? 0)
                 .Select(axis =>
                     IsUniquelyNamed(axis) && model.Axes[axis].Name != "value"
-                        ? Symbols.Escape(model.Axes[axis].Name!)
+                        ? Identifiers.Escape(model.Axes[axis].Name!)
                         : names.Take($"i{axis}")
                 ),
         ];
@@ -55,7 +55,7 @@ internal sealed class ArrayClass
     public string Storage => $"`ArrayStorage<{Element}>";
 
     /// <summary>The name that its constructors have.</summary>
-    public string Identifier => Kind == ArrayClassKind.Ranked ? $"D{Rank}" : Symbols.Escape(Model.Name);
+    public string Identifier => Kind == ArrayClassKind.Ranked ? $"D{Rank}" : Identifiers.Escape(Model.Name);
 
     /// <summary>The name that error messages give it.</summary>
     public string DisplayName => Kind == ArrayClassKind.Ranked ? $"{Model.Name}.D{Rank}" : Model.Name;

@@ -14,11 +14,11 @@ internal sealed class ConstructionWriter(SourceWriter writer, ArrayClass type)
     /// <summary>The lengths that the user gives: one per axis, or one per distinct name.</summary>
     private string[] LengthParameters =>
         type.Kind == ArrayClassKind.Named
-            ? [.. type.Model.Axes.Select(axis => axis.Name).OfType<string>().Distinct().Select(Symbols.Escape)]
+            ? [.. type.Model.Axes.Select(axis => axis.Name).OfType<string>().Distinct().Select(Identifiers.Escape)]
             : [.. Axes.Select(axis => $"length{axis}")];
 
     private string Lengths =>
-        $"[{string.Join(", ", type.Kind == ArrayClassKind.Named ? type.Model.Axes.Select(axis => AxisText(axis, Symbols.Escape)) : LengthParameters)}]";
+        $"[{string.Join(", ", type.Kind == ArrayClassKind.Named ? type.Model.Axes.Select(axis => AxisText(axis, Identifiers.Escape)) : LengthParameters)}]";
 
     /// <summary>The axes as a <c>[Shape]</c> annotation spells them.</summary>
     private IEnumerable<string> ShapeAxes =>
@@ -278,7 +278,7 @@ internal sealed class ConstructionWriter(SourceWriter writer, ArrayClass type)
         {
             writer
                 .Summary($"The length of the axis <c>{axes.Key}</c>.")
-                .Arrow($"public int {AxesReader.MemberName(axes.Key)}Length", $"_length{axes.First()}");
+                .Arrow($"public int {Identifiers.OfAxis(axes.Key)}Length", $"_length{axes.First()}");
         }
 
         ArrayType plain = type.Plain(type.Rank);

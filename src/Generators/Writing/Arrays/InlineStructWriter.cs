@@ -38,7 +38,7 @@ internal sealed class InlineStructWriter(SourceWriter writer, ArrayModel model, 
             .Summary($"Takes the {count} elements in logical (row-major) order.")
             .Line("/// <exception cref=\"`ShapeException\">There is another number of them.</exception>")
             .Arrow(
-                $"public {Reading.Symbols.Escape(model.Name)}([`ShapeAttribute(\"{count}\")] params `ReadOnlySpan<{element}> values)",
+                $"public {Identifiers.Escape(model.Name)}([`ShapeAttribute(\"{count}\")] params `ReadOnlySpan<{element}> values)",
                 $"`InlineArrays.Fill<{element}>(_elements, values, \"{model.Name}\")"
             );
 

@@ -46,8 +46,8 @@ internal sealed class ViewWriter(SourceWriter writer, ArrayClass type)
             writer
                 .Summary($"A view of one position along <c>{name}</c>, without that axis.")
                 .Arrow(
-                    $"public {type.Plain(type.Rank - 1)} At{AxesReader.MemberName(name)}(`Index {Symbols.Escape(name)})",
-                    $"this.Slice({axis}, {Symbols.Escape(name)})"
+                    $"public {type.Plain(type.Rank - 1)} At{Identifiers.OfAxis(name)}(`Index {Identifiers.Escape(name)})",
+                    $"this.Slice({axis}, {Identifiers.Escape(name)})"
                 );
         }
     }

@@ -56,7 +56,7 @@ internal sealed class ColumnsWriter(SourceWriter writer, ColumnsModel model, Arr
             .Line(Hidden)
             .Block(
                 rank is null
-                    ? $"private {Symbols.Escape(model.Name)}(`NdArray[] columns) : base(columns)"
+                    ? $"private {Identifiers.Escape(model.Name)}(`NdArray[] columns) : base(columns)"
                     : $"internal D{rank}(`NdArray[] columns) : base(columns)",
                 () =>
                 {

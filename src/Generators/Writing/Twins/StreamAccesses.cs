@@ -57,12 +57,7 @@ internal sealed class StreamAccesses : Accesses
             Op.GreaterOf or Op.LesserOf => $"{part} {(total.Combine == Op.GreaterOf ? ">" : "<")} {total.Name} ? {part} : {total.Name}",
             _ => Cast(
                 total.Type,
-                string.Format(
-                    System.Globalization.CultureInfo.InvariantCulture,
-                    Lowering.OperationTable.Of(total.Combine).Scalar!,
-                    total.Name,
-                    part
-                )
+                string.Format(System.Globalization.CultureInfo.InvariantCulture, OperationTable.Of(total.Combine).Scalar!, total.Name, part)
             ),
         };
 

@@ -1,4 +1,0 @@
-namespace Rankwise;
-
-/// <summary>A layout, and how far its first element lies from that of the array it views.</summary>
-internal readonly record struct View(Layout Layout, nint Shift = 0);
