@@ -133,7 +133,8 @@ internal static class TwinReader
         }
 
         // The name is also what keeps a private method from being reported as unused.
-        yield return $"[`TwinOfAttribute(nameof({syntax.Identifier.Text}){(twin.Gains ? "" : ", IsCopy = true")}), `OverloadResolutionPriorityAttribute({twin.Priority})]";
+        string origin = $"`TwinOfAttribute(nameof({syntax.Identifier.Text}){(twin.Gains ? "" : ", IsCopy = true")})";
+        yield return FormattableString.Invariant($"[{origin}, `OverloadResolutionPriorityAttribute({twin.Priority})]");
         IEnumerable<string> parameters = syntax
             .ParameterList.Parameters.Select(text.Of)
             .Append($"`Specialized {twin.NewNames().Take("specialized")} = default");

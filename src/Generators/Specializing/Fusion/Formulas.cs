@@ -80,7 +80,7 @@ internal static class Formulas
                 or SpecialType.System_UInt64
                 or SpecialType.System_UIntPtr;
         Formula Call(string function, int cost) => new(OperationTable.CallText($"{owner}.{function}", arity), result, cost);
-        string Number(int value) => type is ITypeParameterSymbol ? $"{owner}.CreateTruncating({value})" : $"({owner})({value})";
+        string Number(string value) => type is ITypeParameterSymbol ? $"{owner}.CreateTruncating({value})" : $"({owner})({value})";
 
         Formula? formula = (name, arity) switch
         {
@@ -95,7 +95,7 @@ internal static class Formulas
                 Precedence = Precedence.Multiplicative,
             },
             ("Sign", 1) when !isUnsigned => new(
-                $"{{0}} > {Number(0)} ? {Number(1)} : {{0}} < {Number(0)} ? {Number(-1)} : {{0}} == {{0}} ? {Number(0)} : {{0}}",
+                $"{{0}} > {Number("0")} ? {Number("1")} : {{0}} < {Number("0")} ? {Number("-1")} : {{0}} == {{0}} ? {Number("0")} : {{0}}",
                 result,
                 5
             )
@@ -119,14 +119,11 @@ internal static class Formulas
         static bool IsNumber(ITypeSymbol type) => IsPrimitive(type) || type.Is("System.Half");
 
         (string source, string target) = (from.QualifiedName(), to.QualifiedName());
+        (string create, Effect effects) = isChecked ? ("CreateChecked", Effect.Throws) : ("CreateTruncating", Effect.None);
         return from.IsSame(to) ? Formula.Identity(to)
             : IsBool(from) && IsNumber(to) ? new Formula($"{{0}} ? ({target})1 : ({target})0", to) { Precedence = Precedence.Loose }
             : IsNumber(from) && IsBool(to) ? new Formula($"{{0}} != ({source})0", to) { Precedence = Precedence.Loose }
-            : IsNumber(from) && IsNumber(to)
-                ? new Formula($"{target}.Create{(isChecked ? "Checked" : "Truncating")}({{0}})", to, Cost: 2)
-                {
-                    Effects = isChecked ? Effect.Throws : Effect.None,
-                }
+            : IsNumber(from) && IsNumber(to) ? new Formula($"{target}.{create}({{0}})", to, Cost: 2) { Effects = effects }
             : null;
     }
 

@@ -54,12 +54,11 @@ internal sealed class StreamPlanner(Loop loop, Counting count, LaneLoop lanes, N
         Parameters.AddRange(neighbour is null ? [(new LanesParameter(element, start, IsReference: true), access.Element())] : []);
         if (stride is not null)
         {
-            IEnumerable<string> parts = moves
-                .Select(
-                    (move, axis) =>
-                        move == 0 ? null : FormattableString.Invariant($"{(move == 1 ? "" : $"{move} * ")}{array.View}.Stride{axis}")
-                )
-                .OfType<string>();
+            IEnumerable<string> parts =
+                from axis in Enumerable.Range(0, moves.Length)
+                where moves[axis] != 0
+                let factor = moves[axis] == 1 ? "" : FormattableString.Invariant($"{moves[axis]} * ")
+                select $"{factor}{array.View}.Stride{axis}";
             Parameters.Add((new LanesParameter("nint", stride), string.Join(" + ", parts)));
         }
 
