@@ -124,13 +124,15 @@ internal sealed class ExactOverloads(MethodDeclarationSyntax method, bool forLit
                 : parameter.ToString()
         );
         bool hasOneRank = result == "TPlain" || result.Contains(".D");
+        string AsGiven(ParameterSyntax parameter) =>
+            forLiterals && IsElement(parameter) ? ValueOfLiteral(parameter) : parameter.Identifier.Text;
+        string Converted(ParameterSyntax parameter) =>
+            firstType == TypedList ? $"[.. {parameter.Identifier}.ToArray().Cast<{Typed}>()]" : $"({firstType}){parameter.Identifier}";
         IEnumerable<string> arguments = method.ParameterList.Parameters.Select(
             (parameter, position) =>
                 parameter.Identifier.Text == "keepDims" && hasOneRank ? "AxisChoice.MustKeep(keepDims)"
-                : !IsReplaced(parameter, position)
-                    ? (forLiterals && IsElement(parameter) ? ValueOfLiteral(parameter) : parameter.Identifier.Text)
-                : firstType == TypedList ? $"[.. {parameter.Identifier}.ToArray().Cast<{Typed}>()]"
-                : $"({firstType}){parameter.Identifier}"
+                : IsReplaced(parameter, position) ? Converted(parameter)
+                : AsGiven(parameter)
         );
 
         string owner = ((TypeDeclarationSyntax)method.Parent!).Identifier.Text;

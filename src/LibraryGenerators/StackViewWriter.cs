@@ -15,12 +15,14 @@ internal sealed class StackViewWriter(SourceWriter writer, int rank)
 
     private string Self => $"View{rank}<T>";
 
+    private string AxisParameters => $"{Each(axis => $"nint stride{axis}")}, {Each(axis => $"int length{axis}")}";
+
     public void Write()
     {
         writer
             .Gap()
             .Line("// The engine finds the lengths right behind the strides.")
-            .Block($"internal readonly struct Axes{rank}({Each(axis => $"nint stride{axis}")}, {Each(axis => $"int length{axis}")})", () =>
+            .Block($"internal readonly struct Axes{rank}({AxisParameters})", () =>
                 writer
                     .Line($"public readonly nint {Each(axis => $"Stride{axis} = stride{axis}")};")
                     .Line($"public readonly int {Each(axis => $"Length{axis} = length{axis}")};")
@@ -51,6 +53,8 @@ internal sealed class StackViewWriter(SourceWriter writer, int rank)
 
     private void WriteFields()
     {
+        string given = $"{Each(axis => $"stride{axis}")}, {Each(axis => $"length{axis}")}";
+        string unpacked = $"{Each(axis => $"axes.Strides[{axis}]")}, {Each(axis => $"axes.Lengths[{axis}]")}";
         writer
             .Line("private readonly ref T origin;")
             .Line($"private readonly Axes{rank} axes;")
@@ -59,18 +63,12 @@ internal sealed class StackViewWriter(SourceWriter writer, int rank)
             .Line("private readonly NdArray? array;")
             .Gap()
             .Line(Inlined)
-            .Block(
-                $"internal View{rank}(ref T origin, NdArray? array, {Each(axis => $"nint stride{axis}")}, {Each(axis => $"int length{axis}")})",
-                () =>
-                    writer
-                        .Line("this.origin = ref origin;")
-                        .Line("this.array = array;")
-                        .Line($"axes = new({Each(axis => $"stride{axis}")}, {Each(axis => $"length{axis}")});")
+            .Block($"internal View{rank}(ref T origin, NdArray? array, {AxisParameters})", () =>
+                writer.Line("this.origin = ref origin;").Line("this.array = array;").Line($"axes = new({given});")
             )
             .Gap()
             .Block(
-                $"internal View{rank}(ref T origin, NdArray? array, scoped in ViewAxes axes) : this(ref `Unsafe.Add(ref origin, axes.Shift), array, "
-                    + $"{Each(axis => $"axes.Strides[{axis}]")}, {Each(axis => $"axes.Lengths[{axis}]")})",
+                $"internal View{rank}(ref T origin, NdArray? array, scoped in ViewAxes axes) : this(ref `Unsafe.Add(ref origin, axes.Shift), array, {unpacked})",
                 () => { }
             );
         foreach (int axis in axes)
@@ -128,22 +126,23 @@ internal sealed class StackViewWriter(SourceWriter writer, int rank)
         }
     }
 
-    private void WriteSlice(int[] kept) =>
+    private void WriteSlice(int[] kept)
+    {
+        string Check(int axis)
+        {
+            string length = kept.Contains(axis) ? $", out int length{axis}" : "";
+            return $"nint start{axis} = Bounds.Check(i{axis}, axes.Length{axis}, {axis}{length});";
+        }
+
+        string isEmpty = List(kept, axis => $"length{axis} == 0", " || ");
+        string start = Each(axis => $"start{axis} * axes.Stride{axis}", " + ");
+        (string strides, string lengths) = (List(kept, axis => $"axes.Stride{axis}"), List(kept, axis => $"length{axis}"));
         writer
-            .Lines(
-                axes.Select(axis =>
-                    kept.Contains(axis)
-                        ? $"nint start{axis} = Bounds.Check(i{axis}, axes.Length{axis}, {axis}, out int length{axis});"
-                        : $"nint start{axis} = Bounds.Check(i{axis}, axes.Length{axis}, {axis});"
-                )
-            )
+            .Lines(axes.Select(Check))
             .Line("// An empty view may start outside the buffer, and the collector must never see such a reference.")
-            .Line(
-                $"nint shift = {List(kept, axis => $"length{axis} == 0", " || ")} ? 0 : {Each(axis => $"start{axis} * axes.Stride{axis}", " + ")};"
-            )
-            .Line(
-                $"return new(ref `Unsafe.Add(ref origin, shift), array, {List(kept, axis => $"axes.Stride{axis}")}, {List(kept, axis => $"length{axis}")});"
-            );
+            .Line($"nint shift = {isEmpty} ? 0 : {start};")
+            .Line($"return new(ref `Unsafe.Add(ref origin, shift), array, {strides}, {lengths});");
+    }
 
     private void WriteRearrangements()
     {
@@ -201,10 +200,11 @@ internal sealed class StackViewWriter(SourceWriter writer, int rank)
             "Footprint Footprint",
             $"Count == 0 ? default : Footprint.Between({Bytes}, ({Reach("Min")}, {Reach("Max")}), `Unsafe.SizeOf<T>())"
         );
+        string strides = Each(axis => axis == last ? $"TLayouts.ArePlain ? 1 : axes.Stride{axis}" : $"axes.Stride{axis}");
         Method(
             "This view, with a last stride that the JIT knows. In a plain layout, it must have contiguous rows.",
             $"{Self} In<TLayouts>() where TLayouts : ILayouts",
-            $"new(ref origin, array, {Each(axis => axis == last ? $"TLayouts.ArePlain ? 1 : axes.Stride{axis}" : $"axes.Stride{axis}")}, {Each(axis => $"axes.Length{axis}")})"
+            $"new(ref origin, array, {strides}, {Each(axis => $"axes.Length{axis}")})"
         );
         writer
             .Summary("Passes it to a kernel. The operand refers to this very variable.")
@@ -225,6 +225,7 @@ internal sealed class StackViewWriter(SourceWriter writer, int rank)
 
     private void WriteFactories()
     {
+        string fromLayout = $"{Each(axis => $"layout.Strides[{axis}]")}, {Each(axis => $"layout.Lengths[{axis}]")}";
         writer
             .Gap()
             .Block("partial class Views", () =>
@@ -237,9 +238,7 @@ internal sealed class StackViewWriter(SourceWriter writer, int rank)
                     .Block($"public static {Self} Of{rank}<T>(NdArray<T> array, string? argument = null)", () =>
                         writer
                             .Line($"Layout layout = LayoutOf(array, {rank}, argument);")
-                            .Line(
-                                $"return new(ref array.Origin, array, {Each(axis => $"layout.Strides[{axis}]")}, {Each(axis => $"layout.Lengths[{axis}]")});"
-                            )
+                            .Line($"return new(ref array.Origin, array, {fromLayout});")
                     );
                 if (rank > 1)
                 {

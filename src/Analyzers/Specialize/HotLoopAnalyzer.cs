@@ -54,14 +54,15 @@ public sealed class HotLoopAnalyzer : DiagnosticAnalyzer
     private static bool IsInCountedLoop(IOperation operation) =>
         operation.Parent is { } parent && (parent is IForLoopOperation || IsInCountedLoop(parent));
 
-    private static bool WalksAnArray(IForLoopOperation loop) =>
-        loop.Condition is not IBinaryOperation { RightOperand.ConstantValue.Value: int and > 0 and < FewestTurns }
-        && loop.Body.Descendants()
-            .Any(part =>
-                ArrayKind.ElementAccess(part) is var (array, indices)
-                && ArrayKind.OfClass(array.Type) is not null
-                && indices
-                    .SelectMany(index => index.DescendantsAndSelf())
-                    .Any(use => loop.Locals.Contains(use.Variable(), SymbolEqualityComparer.Default))
-            );
+    private static bool WalksAnArray(IForLoopOperation loop)
+    {
+        bool IsCounter(IOperation use) => loop.Locals.Contains(use.Variable(), SymbolEqualityComparer.Default);
+        bool IndexesByCounter(IOperation part) =>
+            ArrayKind.ElementAccess(part) is var (array, indices)
+            && ArrayKind.OfClass(array.Type) is not null
+            && indices.SelectMany(index => index.DescendantsAndSelf()).Any(IsCounter);
+
+        bool isShort = loop.Condition is IBinaryOperation { RightOperand.ConstantValue.Value: int and > 0 and < FewestTurns };
+        return !isShort && loop.Body.Descendants().Any(IndexesByCounter);
+    }
 }

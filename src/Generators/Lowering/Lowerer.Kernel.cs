@@ -172,21 +172,16 @@ internal sealed partial class Lowerer
     {
         (int operand, MemoryLayout layout, Value[] values, string? stride) = output;
         LaneType first = layout.Leaves[0].Type;
-        return stride is null && layout.IsInterleaved
-            ?
-            [
-                graph.PerStep(
-                    values.Length == 1 ? Op.Store : Op.StoreFields,
-                    first,
-                    operand,
-                    null,
-                    [.. values.Select(value => graph.Reinterpret(value, first))]
-                ),
-            ]
-            : values.Select(
-                (value, leaf) =>
-                    graph.PerStep(Op.StoreField, value.Type, operand, $"{stride ?? layout.SizeText}, {layout.OffsetText(leaf)}", value)
-            );
+        if (stride is null && layout.IsInterleaved)
+        {
+            Op store = values.Length == 1 ? Op.Store : Op.StoreFields;
+            return [graph.PerStep(store, first, operand, null, [.. values.Select(value => graph.Reinterpret(value, first))])];
+        }
+
+        string step = stride ?? layout.SizeText;
+        return values.Select(
+            (value, leaf) => graph.PerStep(Op.StoreField, value.Type, operand, $"{step}, {layout.OffsetText(leaf)}", value)
+        );
     }
 
     /// <summary>The numbers that go into one operand.</summary>

@@ -135,14 +135,18 @@ internal sealed partial class Lowerer
         // Two references might be to one variable.
         int references = method.Parameters.Count(parameter => parameter.RefKind is not (RefKind.None or RefKind.Out));
         bool isConstructor = method.MethodKind == MethodKind.Constructor;
-        return method.Parameters.All(IsPassable)
-            && (references <= 1 || method.Parameters.All(parameter => parameter.RefKind != RefKind.Ref))
-            && (isConstructor ? CanReceive(method.ContainingType) : method.ReturnsVoid || CanReceive(method.ReturnType))
-            && (
-                isConstructor
-                || call.Receiver is null
-                || (CanPass(call.Receiver.Get(), ReceiverTypeOf(call)) && (!ChangesReceiver(call) || CanReceive(ReceiverTypeOf(call))))
-            );
+        bool mayAlias = references > 1 && method.Parameters.Any(parameter => parameter.RefKind == RefKind.Ref);
+        if (!method.Parameters.All(IsPassable) || mayAlias)
+        {
+            return false;
+        }
+
+        bool CanPassReceiver() =>
+            call.Receiver is null
+            || (CanPass(call.Receiver.Get(), ReceiverTypeOf(call)) && (!ChangesReceiver(call) || CanReceive(ReceiverTypeOf(call))));
+        return isConstructor
+            ? CanReceive(method.ContainingType)
+            : (method.ReturnsVoid || CanReceive(method.ReturnType)) && CanPassReceiver();
     }
 
     private bool CanReceive(ITypeSymbol type) =>

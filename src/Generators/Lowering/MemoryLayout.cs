@@ -66,19 +66,20 @@ internal sealed record MemoryLayout(IReadOnlyList<(LaneType Type, int Offset)> L
     private static bool HoldsTuple(ITypeSymbol type) =>
         type.IsTupleType || Structs.FieldsOf(type)?.Any(field => HoldsTuple(field.Type)) == true;
 
-    private static bool HasUnknownOrder(ITypeSymbol type, StructField[] fields) =>
-        !type.IsTupleType
-        && !Structs.IsKnown(type)
-        && Structs.InlineArray(type) is null
-        && (
-            type.FindAttribute("System.Runtime.InteropServices.StructLayoutAttribute") is { } layout
-                && (!layout.NamedArguments.IsEmpty || layout.ConstructorArguments is not [{ Value: 0 }])
-            || type.DeclaringSyntaxReferences.Count(part =>
-                fields.Any(field =>
-                    field.Member?.Locations.Any(at => at.SourceTree == part.SyntaxTree && part.Span.Contains(at.SourceSpan)) != false
-                )
-            ) > 1
-        );
+    private static bool HasUnknownOrder(ITypeSymbol type, StructField[] fields)
+    {
+        bool isBuiltIn = type.IsTupleType || Structs.IsKnown(type) || Structs.InlineArray(type) is not null;
+        bool MayDeclareField(SyntaxReference part) => fields.Any(field => field.Member is not { } member || IsDeclaredIn(part, member));
+        return !isBuiltIn && (HasOwnLayout(type) || type.DeclaringSyntaxReferences.Count(MayDeclareField) > 1);
+    }
+
+    private static bool IsDeclaredIn(SyntaxReference part, ISymbol member) =>
+        member.Locations.Any(at => at.SourceTree == part.SyntaxTree && part.Span.Contains(at.SourceSpan));
+
+    /// <summary>Whether it asks for anything but the plain sequential layout.</summary>
+    private static bool HasOwnLayout(ITypeSymbol type) =>
+        type.FindAttribute("System.Runtime.InteropServices.StructLayoutAttribute") is { } layout
+        && (!layout.NamedArguments.IsEmpty || layout.ConstructorArguments is not [{ Value: 0 }]);
 
     private static MemoryLayout Arrange(MemoryLayout[] parts, bool bySize)
     {

@@ -68,36 +68,26 @@ internal static class ArrayReader
             .Read(type, type, model, declaration, axes.Select(axis => axis.Name).OfType<string>())
             .Suppressing(Suppressions.For([type, .. Suppressions.WithMembers(element)]));
         ISymbol[] own = [.. type.UserMembers()];
+        bool holdsReferences = element is IArrayTypeSymbol || element.Parts().Any(part => part.IsReferenceType);
+        bool isNameTaken = axes.Any(axis => axis.Name == type.Name) || IsBaseMember(type.Name, model.Compilation);
+        IEnumerable<ISymbol> named = own.Concat(type.SelfAndContainers().SelectMany(part => part.TypeParameters)).Append(type);
+        IEnumerable<IPropertySymbol> indexers = own.OfType<IPropertySymbol>().Where(property => property.IsIndexer);
         return new ArrayModel(
             scope with
             {
-                IsOblivious = element is IArrayTypeSymbol || element.Parts().Any(part => part.IsReferenceType),
+                IsOblivious = holdsReferences,
             },
             type.Name,
             ElementReader.Read(element),
             axes.ToEquatableArray(),
-            IsListed: axes.Count == 0
-                && type.SelfAndContainers()
-                    .All(part =>
-                        part.Arity == 0
-                        && !Suppressions.IsForbidden(part)
-                        && part.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal
-                    ),
+            IsListed: axes.Count == 0 && type.SelfAndContainers().All(CanBeNamedAnywhere),
             IsBuiltIn: model.Compilation.AssemblyName == "Rankwise",
             IsInline: type.IsValueType
         )
         {
-            IsNameHidden =
-                !char.IsUpper(type.Name[0]) || axes.Any(axis => axis.Name == type.Name) || IsBaseMember(type.Name, model.Compilation),
-            OwnNames = own.Concat(type.SelfAndContainers().SelectMany(part => part.TypeParameters))
-                .Append(type)
-                .Select(member => member.Name)
-                .Distinct()
-                .ToEquatableArray(),
-            OwnIndexers = own.OfType<IPropertySymbol>()
-                .Where(property => property.IsIndexer)
-                .Select(indexer => indexer.Parameters.Length)
-                .ToEquatableArray(),
+            IsNameHidden = !char.IsUpper(type.Name[0]) || isNameTaken,
+            OwnNames = named.Select(member => member.Name).Distinct().ToEquatableArray(),
+            OwnIndexers = indexers.Select(indexer => indexer.Parameters.Length).ToEquatableArray(),
         };
     }
 
@@ -310,4 +300,9 @@ internal static class ArrayReader
                 .Select(member => new Problem(ProblemKind.MemberConflict, member.UserLocation(), member.ShortName(), type.Name))
         );
     }
+
+    private static bool CanBeNamedAnywhere(INamedTypeSymbol type) =>
+        type.Arity == 0
+        && !Suppressions.IsForbidden(type)
+        && type.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal;
 }

@@ -13,17 +13,22 @@ internal static class ForeignExtensions
     private static readonly ConditionalWeakTable<Compilation, INamedTypeSymbol[]> Classes = new();
 
     /// <summary>A method that would take calls from an extension method's twin, or null.</summary>
-    public static IMethodSymbol? Outranking(IMethodSymbol method, Compilation compilation) =>
-        !method.IsExtensionMethod
-            ? null
-            : Classes
-                .GetValue(compilation, static key => [.. ClassesIn(key.GlobalNamespace)])
-                .Where(type => !type.IsSame(method.ContainingType) && type.MemberNames.Contains(method.Name))
-                .SelectMany(type => type.GetMembers(method.Name))
-                .OfType<IMethodSymbol>()
-                .FirstOrDefault(other =>
-                    !other.IsTwin() && TakesSameTypes(other, method) && compilation.IsSymbolAccessibleWithin(other, compilation.Assembly)
-                );
+    public static IMethodSymbol? Outranking(IMethodSymbol method, Compilation compilation)
+    {
+        if (!method.IsExtensionMethod)
+        {
+            return null;
+        }
+
+        IEnumerable<IMethodSymbol> namesakes = Classes
+            .GetValue(compilation, static key => [.. ClassesIn(key.GlobalNamespace)])
+            .Where(type => !type.IsSame(method.ContainingType) && type.MemberNames.Contains(method.Name))
+            .SelectMany(type => type.GetMembers(method.Name))
+            .OfType<IMethodSymbol>();
+        return namesakes.FirstOrDefault(other =>
+            !other.IsTwin() && TakesSameTypes(other, method) && compilation.IsSymbolAccessibleWithin(other, compilation.Assembly)
+        );
+    }
 
     private static IEnumerable<INamedTypeSymbol> ClassesIn(INamespaceSymbol space) =>
         space.GetTypeMembers().Where(type => type.MightContainExtensionMethods).Concat(space.GetNamespaceMembers().SelectMany(ClassesIn));

@@ -147,20 +147,15 @@ internal sealed class Specialization
             helper = helpers[method] = method.IsSame(Method) ? null : Helper.Read(method, this);
         }
 
-        return
-            helper is null
-            || code.Within?.IsInside(helper) == true
-            || Variables.CheckedKeyword(call.Syntax) is not null
-            || !helper
-                .Body.Descendants()
-                .Select(use => use.Variable())
-                .All(variable =>
-                    variable is null
-                    || variable.IsDeclaredIn(method.DeclaringSyntaxReferences[0].GetSyntax(Token))
-                    || IsVisible(variable, code.Outermost.Syntax)
-                )
-            ? null
-            : new Inlining(helper, code);
+        if (helper is null || code.Within?.IsInside(helper) == true || Variables.CheckedKeyword(call.Syntax) is not null)
+        {
+            return null;
+        }
+
+        SyntaxNode declaration = method.DeclaringSyntaxReferences[0].GetSyntax(Token);
+        bool IsInReach(ISymbol variable) => variable.IsDeclaredIn(declaration) || IsVisible(variable, code.Outermost.Syntax);
+        IEnumerable<ISymbol> variables = helper.Body.Descendants().Select(use => use.Variable()).OfType<ISymbol>();
+        return variables.All(IsInReach) ? new Inlining(helper, code) : null;
     }
 
     /// <summary>Whether a variable's name means that variable at a place in the method.</summary>

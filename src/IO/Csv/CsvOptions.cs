@@ -71,14 +71,14 @@ public sealed record CsvOptions : ReadOptions
         ArgumentOutOfRangeException.ThrowIfNegative(SkipLines);
         ArgumentNullException.ThrowIfNull(CommentPrefix);
         ArgumentNullException.ThrowIfNull(MissingValues);
+        bool choosesBadly = Columns?.Count == 0 || ColumnIndices?.Count == 0 || ColumnIndices?.Any(index => index < 0) == true;
         string? fault =
             Separator is { } separator && !CanSeparate(separator) ? $"'{separator}' cannot separate cells"
             : DecimalSeparator is not (null or '.' or ',') ? "the decimal separator must be a point or a comma"
             : Columns is not null && ColumnIndices is not null ? "choose columns by name or by position, not both"
             : WantedNames.Length > 0 && HasHeader == false ? "columns can be chosen by name only if there is a header"
             : HasUnits == true && HasHeader == false ? "units can stand only under a header"
-            : Columns?.Count == 0 || ColumnIndices?.Count == 0 || ColumnIndices?.Any(index => index < 0) == true
-                ? "choose at least one column, and no negative position"
+            : choosesBadly ? "choose at least one column, and no negative position"
             : null;
         if (fault is not null)
         {

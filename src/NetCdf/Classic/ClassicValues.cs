@@ -8,15 +8,18 @@ internal static class ClassicNames
     private const int LongestName = 256;
 
     public static string Check(string name) =>
-        name is [var first, ..] and [.., not ' ']
-        && (char.IsAsciiLetterOrDigit(first) || first is '_' or > '\u007F')
-        && !name.Any(letter => letter == '/' || char.IsControl(letter))
-        && Encoding.UTF8.GetByteCount(name) <= LongestName
+        IsValid(name)
             ? name.Normalize(NormalizationForm.FormC)
             : throw new ArgumentException(
                 $"'{name}' is no NetCDF name: it must start with a letter, a digit or _, must not end in a space, and must hold no / and at most {LongestName} bytes.",
                 nameof(name)
             );
+
+    private static bool IsValid(string name) =>
+        name is [var first, ..] and [.., not ' ']
+        && (char.IsAsciiLetterOrDigit(first) || first is '_' or > '\u007F')
+        && !name.Any(letter => letter == '/' || char.IsControl(letter))
+        && Encoding.UTF8.GetByteCount(name) <= LongestName;
 }
 
 /// <summary>Arrays in the types that the classic formats have.</summary>

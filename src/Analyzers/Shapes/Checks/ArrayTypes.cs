@@ -31,16 +31,24 @@ internal static class ArrayTypes
     public static bool IsInLibrary(ISymbol symbol) => symbol.ContainingAssembly?.Name is "Rankwise" or "Rankwise.Algebra";
 
     /// <summary>Whether a member is the library's or a generated one. In another assembly, its signature is one that no user may declare.</summary>
-    public static bool IsLibraryMember(ISymbol member) =>
-        IsInLibrary(member)
-            ? IsNdArray(member.ContainingType.ExtensionParameter?.Type ?? member.ContainingType)
-                || (member is IMethodSymbol { IsExtensionMethod: true } extension && IsNdArray(extension.Parameters[0].Type))
-            : (IsNdArray(member.ContainingType) || (IsInline(member.ContainingType) && member is IPropertySymbol))
-                && !member.UserLocation().IsInSource
-                && (
-                    member.Locations.Any(location => location.IsInSource)
-                    || ArrayReader.IsGenerated(member, ElementOf(member.ContainingType), ShapeOf(member.ContainingType)?.Rank)
-                );
+    public static bool IsLibraryMember(ISymbol member)
+    {
+        INamedTypeSymbol owner = member.ContainingType;
+        if (IsInLibrary(member))
+        {
+            bool extendsArray = member is IMethodSymbol { IsExtensionMethod: true } extension && IsNdArray(extension.Parameters[0].Type);
+            return extendsArray || IsNdArray(owner.ExtensionParameter?.Type ?? owner);
+        }
+
+        bool isOnArray = IsNdArray(owner) || (IsInline(owner) && member is IPropertySymbol);
+        if (!isOnArray || member.UserLocation().IsInSource)
+        {
+            return false;
+        }
+
+        bool isGeneratedHere = member.Locations.Any(location => location.IsInSource);
+        return isGeneratedHere || ArrayReader.IsGenerated(member, ElementOf(owner), ShapeOf(owner)?.Rank);
+    }
 
     /// <summary>The element type of an <c>NdArray&lt;T&gt;</c>, or null.</summary>
     public static ITypeSymbol? ElementOf(ITypeSymbol? type) =>

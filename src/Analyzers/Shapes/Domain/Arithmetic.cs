@@ -115,12 +115,20 @@ internal static class Arithmetic
             ? new RealFact(Math.Round(power))
             : null;
 
-    private static Length Quotient(Length dividend, int divisor, AtomTable atoms) =>
-        (dividend.Constant is { } known ? known / divisor : dividend.DivideExactly(divisor))
-        ?? atoms.At(
+    private static Length Quotient(Length dividend, int divisor, AtomTable atoms)
+    {
+        Length? exact = dividend.Constant is { } known ? known / divisor : dividend.DivideExactly(divisor);
+        if (exact is not null)
+        {
+            return exact;
+        }
+
+        string above = dividend.IsAtom ? $"{dividend}" : $"({dividend})";
+        return atoms.At(
             dividend,
             divisor,
-            FormattableString.Invariant($"({(dividend.IsAtom ? $"{dividend}" : $"({dividend})")}/{divisor})"),
+            FormattableString.Invariant($"({above}/{divisor})"),
             divisor > 0 && dividend.IsNeverNegative([])
         );
+    }
 }

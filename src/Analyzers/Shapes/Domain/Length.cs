@@ -80,12 +80,12 @@ internal sealed class Length : IEquatable<Length>
         );
 
     /// <summary>Whether it is zero or more, given that some other lengths are.</summary>
-    public bool IsNeverNegative(IReadOnlyList<Length?> lengths) =>
-        lengths.Any(length => (this - length)?.Constant >= 0)
-        || (
-            offset >= 0
-            && terms.All(term => term.Coefficient > 0 && term.Factors.All(atom => atom.IsNeverNegative || lengths.Contains(atom)))
-        );
+    public bool IsNeverNegative(IReadOnlyList<Length?> lengths)
+    {
+        bool IsKnown(Atom atom) => atom.IsNeverNegative || lengths.Contains(atom);
+        bool reachesOne = lengths.Any(length => (this - length)?.Constant >= 0);
+        return reachesOne || (offset >= 0 && terms.All(term => term.Coefficient > 0 && term.Factors.All(IsKnown)));
+    }
 
     /// <summary>The quotient, if the divisor is one term that divides every term of this.</summary>
     public Length? DivideExactly(Length? divisor)

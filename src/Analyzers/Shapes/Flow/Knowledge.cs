@@ -88,14 +88,17 @@ internal sealed class Knowledge
     public Annotations? AnnotationsOf(ISymbol member) =>
         MayUseLibrary(member) ? annotations.GetOrAdd(member.OriginalDefinition, Annotations.Of) : null;
 
-    public ShapeRule? RuleOf(ISymbol member) =>
-        member.ContainingType is not { } owner
-        || !(owner.IsRefLikeType || owner.SpecialType == SpecialType.System_Array || MayUseLibrary(member))
-            ? null
-            : rules.GetOrAdd(member.OriginalDefinition, definition =>
-                LibraryTable.Find(definition)
-                ?? (definition is IMethodSymbol method && MayUseLibrary(method) ? ElementwiseRules.Find(method) : null)
-            );
+    public ShapeRule? RuleOf(ISymbol member)
+    {
+        ShapeRule? Find(ISymbol definition) =>
+            LibraryTable.Find(definition)
+            ?? (definition is IMethodSymbol method && MayUseLibrary(method) ? ElementwiseRules.Find(method) : null);
+
+        bool mayHaveRule =
+            member.ContainingType is { } owner
+            && (owner.IsRefLikeType || owner.SpecialType == SpecialType.System_Array || MayUseLibrary(member));
+        return mayHaveRule ? rules.GetOrAdd(member.OriginalDefinition, Find) : null;
+    }
 
     /// <summary>Whether a member is the library's own or a generated one, and so is not looked into.</summary>
     public bool IsLibrary(ISymbol member) =>

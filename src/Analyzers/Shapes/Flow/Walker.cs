@@ -114,8 +114,8 @@ internal sealed class Walker(Evaluator evaluator, FunctionRun? run)
 
         // What tells this loop's turns apart does not tell apart those of a loop around it.
         (nesting, evaluator.Changes) = (nesting - 1, changes);
-        FailureFact? certain = arrival.Failure
-            ?? (turns.IsEntered && exits.All(exit => exit.IsFromHead || exit.IsFinally || turns.Failure is not null) ? failure : null);
+        bool cannotEscape = turns.IsEntered && exits.All(exit => exit.IsFromHead || exit.IsFinally || turns.Failure is not null);
+        FailureFact? certain = arrival.Failure ?? (cannotEscape ? failure : null);
         return certain is null ? exits : exits.ConvertAll(exit => exit with { Facts = exit.Facts.WithFailure(certain) });
     }
 

@@ -26,22 +26,15 @@ internal static class Assertions
         }
 
         // The names are the user's latest word on the axes. Arithmetic counts only where the run time has surely checked it.
-        ArrayShape stated = binding
-            .Instantiate(annotation, call.Atoms, call.Operation, array)
-            .Select(
-                (axis, position) =>
-                    axis with
-                    {
-                        Name = pattern.Axes[position].Name is { } name ? new AxisName(name, IsFromType: false) : null,
-                    }
-            )
-            .Select(
-                (axis, position) =>
-                    pattern.Axes[position].Names.All(name => pattern.Axes.Any(other => other.Name == name))
-                    || axis.Length?.Constant is not null
-                        ? axis
-                        : Axis.Unknown
-            );
+        Axis Stated(Axis axis, int position)
+        {
+            PatternAxis written = pattern.Axes[position];
+            bool isChecked = written.Names.All(name => pattern.Axes.Any(other => other.Name == name));
+            Axis named = axis with { Name = written.Name is { } own ? new AxisName(own, IsFromType: false) : null };
+            return isChecked || axis.Length?.Constant is not null ? named : Axis.Unknown;
+        }
+
+        ArrayShape stated = binding.Instantiate(annotation, call.Atoms, call.Operation, array).Select(Stated);
         return new ArrayFact(stated.Meet(array.Shape));
     }
 

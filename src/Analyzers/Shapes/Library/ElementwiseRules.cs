@@ -30,11 +30,11 @@ internal static class ElementwiseRules
 
         bool IsOwner(ITypeSymbol type) => SymbolEqualityComparer.Default.Equals(type, owner);
         string[] elements = [.. operands.Select(type => (ArrayTypes.ElementOf(type) ?? type).QualifiedName())];
-        return operands.All(type => IsOwner(type) || !ArrayTypes.IsNdArray(type) || IsAnyClass(type))
-            && (operands.Count(IsOwner) == 1 || ArrayTypes.ShapeOf(owner)?.Rank is null)
-            && ElementReader
-                .Read(ArrayTypes.ElementOf(owner)!)
-                .Operators.Any(op => op.Symbol == symbol && op.Left == elements[0] && op.Right == elements.ElementAtOrDefault(1));
+        bool IsOfElements(OperatorModel op) => op.Symbol == symbol && op.Left == elements[0] && op.Right == elements.ElementAtOrDefault(1);
+        bool takesGeneratedOperands =
+            operands.All(type => IsOwner(type) || !ArrayTypes.IsNdArray(type) || IsAnyClass(type))
+            && (operands.Count(IsOwner) == 1 || ArrayTypes.ShapeOf(owner)?.Rank is null);
+        return takesGeneratedOperands && ElementReader.Read(ArrayTypes.ElementOf(owner)!).Operators.Any(IsOfElements);
     }
 
     /// <summary>The types through which generated members take arrays of any class.</summary>

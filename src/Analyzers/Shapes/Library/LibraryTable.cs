@@ -213,13 +213,18 @@ internal static class LibraryTable
             : axis.Name is null ? axis
             : call.Arguments[names.IndexOf(axis.Name.Text)].Number;
 
-        return member is IMethodSymbol { MethodKind: MethodKind.Constructor }
-            && parameters == new string('i', isPlain ? shape.Axes.Count : names.Count)
-                ? Array(call => Reshaping.Create(call, shape.Select((axis, position) => Given(call, axis, position))))
-            : parameters == "x" && Named("At", "") is >= 0 and int sliced
-                ? Array(call => Indexing.Select(call, call.Shape, sliced, call.Arguments[0], isRange: false))
-            : parameters == "" && Named("", "Length") is >= 0 and int measured ? call => new NumberFact(call.Shape[measured])
-            : null;
+        bool takesLengths = parameters == new string('i', isPlain ? shape.Axes.Count : names.Count);
+        if (member is IMethodSymbol { MethodKind: MethodKind.Constructor } && takesLengths)
+        {
+            return Array(call => Reshaping.Create(call, shape.Select((axis, position) => Given(call, axis, position))));
+        }
+
+        if (parameters == "x" && Named("At", "") is >= 0 and int sliced)
+        {
+            return Array(call => Indexing.Select(call, call.Shape, sliced, call.Arguments[0], isRange: false));
+        }
+
+        return parameters == "" && Named("", "Length") is >= 0 and int measured ? call => new NumberFact(call.Shape[measured]) : null;
     }
 
     private static Fact? AreSame(Call call)

@@ -46,15 +46,16 @@ internal static class Reshaping
         }
 
         Length? count = call.Shape.Count;
-        return
-            given.Count?.Constant == 0 || (given.Count?.Constant is { } others && Length.Differ(count, (Length)others * Atom.Placeholder))
-            ? call.Report(
-                ShapeRules.WrongCount,
-                call.Syntax,
-                $"{call.Receiver!.Described}, and no one length in place of -1 gives its {count?.ToString() ?? "number of"} elements the shape {lengths}",
-                call.Shape.Axes
-            )
-            : lengths.Select((axis, _) => axis.Length?.Constant == -1 ? Remaining(call, given) : axis);
+        bool cannotDivide = given.Count?.Constant is { } others && (others == 0 || Length.Differ(count, (Length)others * Atom.Placeholder));
+        if (!cannotDivide)
+        {
+            return lengths.Select((axis, _) => axis.Length?.Constant == -1 ? Remaining(call, given) : axis);
+        }
+
+        string elements = $"{count?.ToString() ?? "number of"} elements";
+        FormattableString message =
+            $"{call.Receiver!.Described}, and no one length in place of -1 gives its {elements} the shape {lengths}";
+        return call.Report(ShapeRules.WrongCount, call.Syntax, message, call.Shape.Axes);
     }
 
     public static ArrayShape? BroadcastTo(Call call) =>

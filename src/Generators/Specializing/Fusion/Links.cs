@@ -41,14 +41,14 @@ internal sealed class Links(Specialization context)
     public static Code Bare(Code code)
     {
         code = code.Resolved;
-        return
-            code.Operation is IConversionOperation { OperatorMethod: { } method, IsImplicit: true } conversion
-            && (
-                ArrayKind.IsInLibrary(method) && method.ContainingType.IsValueType && method.ContainingType.IsGenericType
-                || (ArrayKind.IsArrayMember(method) && ArrayKind.OfClass(method.Parameters[0].Type) is not null)
-            )
-            ? Bare(code.With(conversion.Operand))
-            : code;
+        if (code.Operation is not IConversionOperation { OperatorMethod: { } method, IsImplicit: true } conversion)
+        {
+            return code;
+        }
+
+        bool wrapsArgument = ArrayKind.IsInLibrary(method) && method.ContainingType is { IsValueType: true, IsGenericType: true };
+        bool changesClass = ArrayKind.IsArrayMember(method) && ArrayKind.OfClass(method.Parameters[0].Type) is not null;
+        return wrapsArgument || changesClass ? Bare(code.With(conversion.Operand)) : code;
     }
 
     /// <summary>An argument that may be an array or one value.</summary>
@@ -125,16 +125,16 @@ internal sealed class Links(Specialization context)
         ];
         ITypeSymbol? element = ArrayKind.OfClass(method.ContainingType)?.Element;
         bool TakesElements(ITypeSymbol type) => ArrayKind.OfClass(type) is not null || ArrayKind.IsInLibrary(type) || type.IsSame(element);
-        return ArrayKind.IsArrayMember(method)
-            || (
-                classes.All(type => type.IsSame(method.ContainingType))
-                && (classes.Length < 2 || ArrayKind.OfClass(method.ContainingType)!.Rank is null)
-                && method.Parameters.All(parameter => TakesElements(parameter.Type))
-                && (
-                    Formulas.IsPrimitive(element!)
-                    || element!.GetMembers(method.Name.Replace("Assignment", "").Replace("Multiplication", "Multiply")).Any()
-                )
-            );
+        if (ArrayKind.IsArrayMember(method))
+        {
+            return true;
+        }
+
+        string scalarOperator = method.Name.Replace("Assignment", "").Replace("Multiplication", "Multiply");
+        return classes.All(type => type.IsSame(method.ContainingType))
+            && (classes.Length < 2 || ArrayKind.OfClass(method.ContainingType)!.Rank is null)
+            && method.Parameters.All(parameter => TakesElements(parameter.Type))
+            && (Formulas.IsPrimitive(element!) || element!.GetMembers(scalarOperator).Any());
     }
 
     /// <summary>Whether broadcasting could give lengths that a class with a repeated axis name does not take.</summary>
@@ -170,16 +170,20 @@ internal sealed class Links(Specialization context)
             lengths = items.Elements;
         }
 
-        return lengths is [IConversionOperation { Operand: IPropertyReferenceOperation { Property.Name: "Shape", Instance: { } like } }]
+        if (
+            lengths is [IConversionOperation { Operand: IPropertyReferenceOperation { Property.Name: "Shape", Instance: { } like } }]
             && like is ILocalReferenceOperation or IParameterReferenceOperation or IMemberReferenceOperation
             && rank is not null
             && ArrayKind.OfClass(like.Type)?.Rank == rank
-                ? new ZerosLink([], Bare(code.With(like)))
-            : lengths.Length == rank
-            && lengths.All(length => length.Type?.SpecialType == SpecialType.System_Int32 && length is not ISpreadOperation)
-            && code.Type!.Name == $"D{rank}"
-                ? new ZerosLink([.. lengths.Select(code.With)], null)
-            : null;
+        )
+        {
+            return new ZerosLink([], Bare(code.With(like)));
+        }
+
+        bool listsEachLength =
+            lengths.Length == rank
+            && lengths.All(length => length.Type?.SpecialType == SpecialType.System_Int32 && length is not ISpreadOperation);
+        return listsEachLength && code.Type!.Name == $"D{rank}" ? new ZerosLink([.. lengths.Select(code.With)], null) : null;
     }
 
     /// <summary>The link for a method's result, whether that is new or goes into a destination.</summary>

@@ -65,24 +65,21 @@ internal sealed class MapFunction(Specialization context, Dictionary<IOperation,
 
         IOperation[] parts = [.. Variables.EvaluatedParts(lambda.Body)];
         IOperation[] uses = [.. parts.Where(IsCaptured)];
-        bool standsAlone =
-            lambda.Symbol.Parameters.Length == 1
-            && uses.All(use =>
-                context.CanName(use.Type!)
-                && use.Syntax.Parent is not (ConstantPatternSyntax or RelationalPatternSyntax or CaseSwitchLabelSyntax)
-            )
-            && !parts.Any(part =>
-                Variables.DependsOnItsPlace(part)
-                || part
-                    is IInvalidOperation
-                        or IInvocationOperation { TargetMethod.MethodKind: MethodKind.LocalFunction }
-                        or IMethodReferenceOperation
-                        or IAnonymousFunctionOperation
-                || (
-                    part is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance }
-                    && !uses.Contains(part.Parent)
-                )
-            );
+        bool CanBecomeParameter(IOperation use) =>
+            context.CanName(use.Type!)
+            && use.Syntax.Parent is not (ConstantPatternSyntax or RelationalPatternSyntax or CaseSwitchLabelSyntax);
+        bool NeedsThis(IOperation part) =>
+            part is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance }
+            && !uses.Contains(part.Parent);
+        bool NeedsFunction(IOperation part) =>
+            part
+                is IInvocationOperation { TargetMethod.MethodKind: MethodKind.LocalFunction }
+                    or IMethodReferenceOperation
+                    or IAnonymousFunctionOperation;
+        bool CannotMove(IOperation part) =>
+            part is IInvalidOperation || Variables.DependsOnItsPlace(part) || NeedsFunction(part) || NeedsThis(part);
+
+        bool standsAlone = lambda.Symbol.Parameters.Length == 1 && uses.All(CanBecomeParameter) && !parts.Any(CannotMove);
         if (!standsAlone)
         {
             return null;

@@ -35,8 +35,15 @@ internal sealed record ReducedAxes(Code Code, bool KeepsDims)
         : null;
 
     /// <summary>A bit for each axis of the result, from the last, that is known to have length 1.</summary>
-    public int UnitAxes(int? rank) =>
-        (KeepsDims ? Items ?? [] : [])
-            .Select(item => item.ConstantValue.Value is int axis ? (axis < 0 ? -1 - axis : rank - 1 - axis) : null)
-            .Aggregate(0, (bits, fromEnd) => fromEnd >= 0 && fromEnd < rank ? bits | (1 << fromEnd.Value) : bits);
+    public int UnitAxes(int? rank)
+    {
+        int bits = 0;
+        foreach (int axis in (KeepsDims ? Items ?? [] : []).Select(item => item.ConstantValue.Value).OfType<int>())
+        {
+            int? fromEnd = axis < 0 ? -1 - axis : rank - 1 - axis;
+            bits |= fromEnd >= 0 && fromEnd < rank ? 1 << fromEnd.Value : 0;
+        }
+
+        return bits;
+    }
 }

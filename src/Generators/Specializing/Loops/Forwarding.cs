@@ -25,10 +25,7 @@ internal sealed record Forwarding(IAssignmentOperation Store, Access Target, Acc
             || target.Code.Operation.Parent is not IAssignmentOperation { Parent: IExpressionStatementOperation statement } store
             || store is not (ISimpleAssignmentOperation { IsRef: false } or ICompoundAssignmentOperation)
             || (statement != body && statement.Parent != body)
-            || body.DescendantsAndSelf()
-                .Count(part =>
-                    (ArrayKind.ElementAccess(part) is not null || Variables.LoopOfElement(part) is not null) && Variables.IsWritten(part)
-                ) != 1
+            || body.DescendantsAndSelf().Count(WritesElement) != 1
         )
         {
             return null;
@@ -48,4 +45,7 @@ internal sealed record Forwarding(IAssignmentOperation Store, Access Target, Acc
         ];
         return reads.Length == 0 ? null : new Forwarding(store, target, reads, nest.Names.Take("stored"));
     }
+
+    private static bool WritesElement(IOperation part) =>
+        (ArrayKind.ElementAccess(part) is not null || Variables.LoopOfElement(part) is not null) && Variables.IsWritten(part);
 }

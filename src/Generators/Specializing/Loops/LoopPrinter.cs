@@ -148,6 +148,8 @@ internal sealed class LoopPrinter : Printer
         }
 
         string call = $"{lanes.Model.Name}{Context.Generics.List()}({string.Join(", ", lanes.Arguments.Prepend(turns))})";
+        string advance = count.Step == 1 ? done : $"{done} * {count.StepText}";
+        string nextTry = $"`Loops.NextTry({count.Name}, {end}, {count.StepText}, {done}, ref {pause})";
         string[] lines =
         [
             $"int {turns} = {signature.Layouts}.ArePlain ? `Loops.Remaining({count.Name}, {end}, {count.StepText}) : 0;",
@@ -155,11 +157,8 @@ internal sealed class LoopPrinter : Printer
             .. lanes.Totals.Select(total => $"var {total.Copy} = {total.Variable};"),
             $"int {done} = {turns} == 0 ? 0 : {call};",
             .. lanes.Totals.Select(total => $"{total.Variable} = {total.Copy};"),
-            $"{count.Name} += {done}{(count.Step == 1 ? "" : $" * {count.StepText}")};",
-            Scalar(
-                loop,
-                $"for (int {stop} = `Loops.NextTry({count.Name}, {end}, {count.StepText}, {done}, ref {pause}); {count.Test(stop)}; {count.Advance})"
-            ),
+            $"{count.Name} += {advance};",
+            Scalar(loop, $"for (int {stop} = {nextTry}; {count.Test(stop)}; {count.Advance})"),
         ];
         return $"for (int {pause} = 0; {count.Test(end)};)\n{BodyRewriter.Braced(string.Join("\n", lines))}";
     }

@@ -49,20 +49,21 @@ internal static class NestPlanner
                 )
             );
 
-        return parts.Any(WorksOnArrays) || parts.Any(part => rewriter.BindingOf(new Code(part)) is { Term: not StoredTerm })
-                ? "it works on whole arrays"
-            : parts.Any(part => part is IInvalidOperation || part.Type?.TypeKind == TypeKind.Error) ? "it uses code that does not compile"
-            : parts.Any(part => part is IAnonymousFunctionOperation or ILocalFunctionOperation) ? "it declares a lambda or a local function"
-            : parts.Any(part =>
-                part is ILabeledOperation or IBranchOperation { Syntax: GotoStatementSyntax } && !StaysInSwitch(part.Syntax)
-            )
-                ? "it has a 'goto'"
-            : parts.Any(part =>
-                part.Type is IPointerTypeSymbol or IFunctionPointerTypeSymbol
-                || part is ISimpleAssignmentOperation { IsRef: true }
-                || Variables.DependsOnItsPlace(part)
-            )
-                ? "it has code that cannot move to another method"
+        bool IsUnstored(IOperation part) => rewriter.BindingOf(new Code(part)) is { Term: not StoredTerm };
+        bool HasError(IOperation part) => part is IInvalidOperation || part.Type?.TypeKind == TypeKind.Error;
+        bool IsFunction(IOperation part) => part is IAnonymousFunctionOperation or ILocalFunctionOperation;
+        bool IsJump(IOperation part) =>
+            part is ILabeledOperation or IBranchOperation { Syntax: GotoStatementSyntax } && !StaysInSwitch(part.Syntax);
+        bool CannotMove(IOperation part) =>
+            part.Type is IPointerTypeSymbol or IFunctionPointerTypeSymbol
+            || part is ISimpleAssignmentOperation { IsRef: true }
+            || Variables.DependsOnItsPlace(part);
+
+        return parts.Any(WorksOnArrays) || parts.Any(IsUnstored) ? "it works on whole arrays"
+            : parts.Any(HasError) ? "it uses code that does not compile"
+            : parts.Any(IsFunction) ? "it declares a lambda or a local function"
+            : parts.Any(IsJump) ? "it has a 'goto'"
+            : parts.Any(CannotMove) ? "it has code that cannot move to another method"
             : null;
     }
 
@@ -95,15 +96,13 @@ internal static class NestPlanner
         var printer = new LoopPrinter(nest, candidate.Signature);
 
         // The JIT does as well on a .NET array of rank 1.
-        bool gains =
-            nest.Root.SelfAndDescendants.Any(inner => inner.Lanes is not null)
-            || candidate.AgainstThreads is null
-            || printer.Forwards
-            || nest.Root.AllAccesses.Any(access =>
-                access.Array.IsFlattened
-                || access.Array.Kind.Storage == Storage.NdArray
-                || (access.IsProven && (access.Array.Rank > 1 || access.Loop != nest.Root))
-            );
+        bool savesChecks = nest.Root.AllAccesses.Any(access =>
+            access.Array.IsFlattened
+            || access.Array.Kind.Storage == Storage.NdArray
+            || (access.IsProven && (access.Array.Rank > 1 || access.Loop != nest.Root))
+        );
+        bool hasVectors = nest.Root.SelfAndDescendants.Any(inner => inner.Lanes is not null);
+        bool gains = hasVectors || candidate.AgainstThreads is null || printer.Forwards || savesChecks;
         plan = gains ? candidate with { Printer = printer } : null;
         return gains ? null
             : !nest.Root.AllAccesses.Any() ? "it has no element of an array that stays the same all through it"

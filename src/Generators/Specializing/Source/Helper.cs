@@ -48,44 +48,39 @@ internal sealed class Helper
         bool isStraight =
             statements.Length <= MostStatements
             && statements.All(statement => statement is IExpressionStatementOperation || Variables.OnlyDeclarator(statement) is not null)
-            && body.Descendants()
-                .All(part =>
-                    part is not (IInvalidOperation or IFieldReferenceOperation { Field.ContainingType.IsTupleType: true })
-                    && !Variables.DependsOnItsPlace(part)
-                )
-            && !body
-                .Syntax.DescendantNodes()
-                .Any(node =>
-                    node
-                        is SingleVariableDesignationSyntax
-                            or BaseExpressionSyntax
-                            or QueryExpressionSyntax
-                            or StackAllocArrayCreationExpressionSyntax
-                            or FieldExpressionSyntax
-                )
-            && Variables.CheckedKeyword(body.Syntax) is null
-            && !body.Syntax.DescendantNodes().Any(node => node is CheckedExpressionSyntax);
+            && body.Descendants().All(CanMove)
+            && body.Syntax.DescendantNodes().All(CanMove)
+            && Variables.CheckedKeyword(body.Syntax) is null;
         var helper = new Helper(method, body, statements, result);
         return isStraight && helper.TryQualify(into) ? helper : null;
     }
 
+    private static bool CanMove(IOperation part) =>
+        part is not (IInvalidOperation or IFieldReferenceOperation { Field.ContainingType.IsTupleType: true })
+        && !Variables.DependsOnItsPlace(part);
+
+    private static bool CanMove(SyntaxNode node) =>
+        node
+            is not (
+                SingleVariableDesignationSyntax
+                or BaseExpressionSyntax
+                or QueryExpressionSyntax
+                or StackAllocArrayCreationExpressionSyntax
+                or FieldExpressionSyntax
+                or CheckedExpressionSyntax
+            );
+
     private static bool IsPlainCall(IMethodSymbol method, IMethodSymbol caller)
     {
-        bool isInOwnType = method.ContainingType.IsSame(caller.ContainingType);
+        INamedTypeSymbol owner = method.ContainingType;
+        bool IsFreestanding() => method.IsStatic && !owner.IsGenericType && !TypeInitialization.HasStaticConstructor(owner);
         return method is { MethodKind: MethodKind.Ordinary or MethodKind.LocalFunction, Arity: 0, RefKind: RefKind.None }
             && method is { IsVirtual: false, IsOverride: false, IsAbstract: false, IsAsync: false, MethodImplementationFlags: var flags }
             && !flags.HasFlag(System.Reflection.MethodImplAttributes.Synchronized)
             && method.FindAttribute(Symbols.ConditionalAttribute) is null
             && method.Parameters.All(parameter => parameter is { RefKind: RefKind.None, IsParams: false })
-            && (
-                isInOwnType
-                || (
-                    method.IsStatic
-                    && !method.ContainingType.IsGenericType
-                    && !TypeInitialization.HasStaticConstructor(method.ContainingType)
-                )
-            )
-            && (method.IsStatic || !method.ContainingType.IsValueType);
+            && (owner.IsSame(caller.ContainingType) || IsFreestanding())
+            && (method.IsStatic || !owner.IsValueType);
     }
 
     private static bool StandsAlone(SimpleNameSyntax name) =>

@@ -65,19 +65,7 @@ internal sealed class ArrayClass
     /// <summary>Whether every array of this rank has a shape that suits the class.</summary>
     public bool TakesAnyLengths => Enumerable.Range(0, Model.Axes.Count).All(IsUniquelyNamed);
 
-    public string Interfaces =>
-        $"`IExactArray<{Self}, {Element}>, {ArrayTypes.UpToRank(Element, Rank!.Value)}"
-        + (Kind == ArrayClassKind.Ranked ? $", `IArrayClass<{Self}, {Element}>" : "")
-        + (
-            Plain(Rank).CanWrap
-                ? $", `IRankedArray<{Plain(Rank == 0 ? null : Rank - 1)}, {Plain(Rank)}, {Plain(Rank == LibraryNames.MaxRank ? null : Rank + 1)}, {Element}>"
-                : ""
-        )
-        + (
-            Plain(Rank).CanWrap && Rank is 1 or 2
-                ? $", {(Rank == 1 ? "`IVectorArray" : "`IMatrixArray")}<{Plain(1)}, {Plain(2)}, {Element}>"
-                : ""
-        );
+    public string Interfaces => string.Join(", ", EachInterface(Rank!.Value));
 
     /// <summary>The attribute for a member that the user is free to declare instead.</summary>
     public string[] OptionalMember => Model.IsBuiltIn ? [] : ["[`GeneratedMemberAttribute]"];
@@ -107,4 +95,27 @@ internal sealed class ArrayClass
 
     /// <summary>Gives a view or a copy a type. In a family it has the right class already.</summary>
     public string As(ArrayType type, string view) => Kind == ArrayClassKind.Named ? type.From(view) : $"({type}){view}";
+
+    private IEnumerable<string> EachInterface(int rank)
+    {
+        yield return $"`IExactArray<{Self}, {Element}>";
+        yield return ArrayTypes.UpToRank(Element, rank);
+        if (Kind == ArrayClassKind.Ranked)
+        {
+            yield return $"`IArrayClass<{Self}, {Element}>";
+        }
+
+        if (!Plain(rank).CanWrap)
+        {
+            yield break;
+        }
+
+        int? lower = rank == 0 ? null : rank - 1;
+        int? higher = rank == LibraryNames.MaxRank ? null : rank + 1;
+        yield return $"`IRankedArray<{Plain(lower)}, {Plain(rank)}, {Plain(higher)}, {Element}>";
+        if (rank is 1 or 2)
+        {
+            yield return $"{(rank == 1 ? "`IVectorArray" : "`IMatrixArray")}<{Plain(1)}, {Plain(2)}, {Element}>";
+        }
+    }
 }

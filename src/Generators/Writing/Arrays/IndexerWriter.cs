@@ -125,12 +125,13 @@ internal sealed class IndexerWriter(SourceWriter writer, ArrayClass type)
     private void WriteView(bool[] isRange, ArrayType result, string[] attributes)
     {
         string view = $"{Field("SelectView")}({string.Join(", ", type.IndexNames.Take(isRange.Length))})";
+        IEnumerable<string> parameters = isRange.Select((range, axis) => $"{(range ? "`Range" : "`Index")} {type.IndexNames[axis]}");
+        string dropped = isRange.Contains(false) ? " without the axes that get an index" : "";
         writer
-            .Summary($"A view{(isRange.Contains(false) ? " without the axes that get an index" : "")}. {ViewSummary}")
+            .Summary($"A view{dropped}. {ViewSummary}")
             .Lines(attributes)
-            .Block(
-                $"public {result} this[{string.Join(", ", isRange.Select((range, axis) => $"{(range ? "`Range" : "`Index")} {type.IndexNames[axis]}"))}]",
-                () => writer.Arrow("get", type.As(result, view)).Arrow("set", $"AssignView({view}, value)")
+            .Block($"public {result} this[{string.Join(", ", parameters)}]", () =>
+                writer.Arrow("get", type.As(result, view)).Arrow("set", $"AssignView({view}, value)")
             );
     }
 

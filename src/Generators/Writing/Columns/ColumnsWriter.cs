@@ -152,12 +152,13 @@ internal sealed class ColumnsWriter(SourceWriter writer, ColumnsModel model, Arr
             ", ",
             model.Columns.Where(column => column.IsInitialized).Select(column => $"{column.Name} = {At(column)}")
         );
+        string initializer = initializers.Length == 0 ? "" : $" {{ {initializers} }}";
         writer
             .Gap()
             .Line(documentation)
             .Block(header, () =>
                 writer
-                    .Arrow("get", $"new({arguments}){(initializers.Length == 0 ? "" : $" {{ {initializers} }}")}")
+                    .Arrow("get", $"new({arguments}){initializer}")
                     .Block("set", () => Spread(column => $"{At(column)} = {Local(column)};"))
             );
     }

@@ -27,10 +27,17 @@ internal static class GraphText
         return graph.Requirements.Count == 0 ? widest : $"{string.Join(" && ", graph.Requirements)} ? {widest} : 0";
     }
 
-    public static string LanesDeclaration(this KernelGraph graph, string lanes, int bits) =>
-        graph.WidestTypes.ToArray() is [{ Size: not 0 } only]
-            ? $"const int {lanes} = {bits / 8 / only.Size};"
-            : $"int {lanes} = {graph.WidestTypes.Select(type => $"`Vector{bits}<{type.Name}>.Count").Aggregate((one, other) => $"`Math.Min({one}, {other})")};";
+    public static string LanesDeclaration(this KernelGraph graph, string lanes, int bits)
+    {
+        if (graph.WidestTypes.ToArray() is [{ Size: not 0 } only])
+        {
+            return $"const int {lanes} = {bits / 8 / only.Size};";
+        }
+
+        IEnumerable<string> counts = graph.WidestTypes.Select(type => $"`Vector{bits}<{type.Name}>.Count");
+        string least = counts.Aggregate((one, other) => $"`Math.Min({one}, {other})");
+        return $"int {lanes} = {least};";
+    }
 
     /// <summary>The number of lanes, as what a column can be moved by.</summary>
     public static string LaneStep(this KernelGraph graph, string lanes) =>

@@ -15,12 +15,17 @@ internal sealed partial class FirstRow
     private static partial Regex Period();
 
     /// <summary>With nothing beneath it, only plain names make an empty table.</summary>
-    private RowVerdict JudgeLastRow() =>
-        !row.Columns.Any(column => row.Kind(column).IsText() || row.Kind(column) == CellKind.Number) ? RowVerdict.Data
-        : sample.Context.Options.KeepText ? RowVerdict.Doubt
-        : IsAllQuoted && !sample.Context.Options.ChoosesColumns ? RowVerdict.Names
-        : sample.CouldBeData(row) || row.Columns.Any(column => row.Kind(column) is CellKind.Value or CellKind.Mark) ? RowVerdict.Data
-        : RowVerdict.Names;
+    private RowVerdict JudgeLastRow()
+    {
+        CellKind[] kinds = [.. row.Columns.Select(column => row.Kind(column))];
+        bool mayHoldNames = kinds.Any(kind => kind.IsText() || kind == CellKind.Number);
+        bool holdsValues = kinds.Any(kind => kind is CellKind.Value or CellKind.Mark);
+        return !mayHoldNames ? RowVerdict.Data
+            : sample.Context.Options.KeepText ? RowVerdict.Doubt
+            : IsAllQuoted && !sample.Context.Options.ChoosesColumns ? RowVerdict.Names
+            : sample.CouldBeData(row) || holdsValues ? RowVerdict.Data
+            : RowVerdict.Names;
+    }
 
     private RowVerdict JudgeWords()
     {

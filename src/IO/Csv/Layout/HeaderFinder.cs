@@ -115,14 +115,22 @@ internal sealed class HeaderFinder(TableSample sample)
     private int WordsForNumbers(SampleRow row) => row.Columns.Count(column => sample.IsRead(column) && row.Kind(column) == CellKind.Word);
 
     /// <summary>Without a header, only words that cannot be a row, a part of one or its names are a title.</summary>
-    private bool IsTitleAboveData(int title) =>
-        rows[title] is { HasNumbers: false } row
-        && row.Kind(0) == CellKind.Word
-        && (
-            sample.Separator == ' '
-                ? row.Length != width && (IsFollowedByGap(title) || (row.Length == 1 && width > 2 && sample.IsRead(0)))
-                : row.Length == 1 && width > 1 && (IsFollowedByGap(title) || rows[numbers].Kind(0).IsNumber())
-        );
+    private bool IsTitleAboveData(int title)
+    {
+        if (rows[title] is not { HasNumbers: false } row || row.Kind(0) != CellKind.Word)
+        {
+            return false;
+        }
+
+        if (sample.Separator == ' ')
+        {
+            bool IsLoneWord() => row.Length == 1 && width > 2 && sample.IsRead(0);
+            return row.Length != width && (IsFollowedByGap(title) || IsLoneWord());
+        }
+
+        bool isOneCellOfSeveral = row.Length == 1 && width > 1;
+        return isOneCellOfSeveral && (IsFollowedByGap(title) || rows[numbers].Kind(0).IsNumber());
+    }
 
     private bool IsFollowedByGap(int row) =>
         row + 1 < rows.Count && rows[row + 1].Line > rows[row].Line + 1 + rows[row].Record.Text.AsSpan().Count('\n');

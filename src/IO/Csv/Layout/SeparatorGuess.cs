@@ -71,15 +71,12 @@ internal sealed class SeparatorGuess
     }
 
     /// <summary>Spaces also occur within cells, and hide empty ones, so they separate only where nothing but a comma could.</summary>
-    private bool RulesOutSpaces() =>
-        (findsNames && (length > 1 || numbers > 0))
-        || findsHeader
-        || (
-            separator != ','
-            && length > 1
-            && !BreaksQuotes
-            && rows.Exists(row => row.Columns.Count(column => row.Kind(column) != CellKind.Empty) > 1)
-        );
+    private bool RulesOutSpaces()
+    {
+        static bool HasSeveralCells(SampleRow row) => row.Columns.Count(column => row.Kind(column) != CellKind.Empty) > 1;
+        bool findsTable = findsHeader || (findsNames && (length > 1 || numbers > 0));
+        return findsTable || (separator != ',' && length > 1 && !BreaksQuotes && rows.Exists(HasSeveralCells));
+    }
 
     private bool Beats(SeparatorGuess other, CsvContext context)
     {
