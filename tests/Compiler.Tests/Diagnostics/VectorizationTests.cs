@@ -137,10 +137,14 @@ public class VectorizationTests
         );
     }
 
+    // The time to compile a switch grows with the square of its length, so only a longer search takes one of 6,000 arms.
+    public static TheoryData<string, string, string, int, bool> LongSwitch =>
+        new() { { "x switch { ", "# => #, ", "_ => 0 }", 1500 * Math.Min(Search.SeedCount, 4), false } };
+
     [Theory]
     [InlineData("x", " + x", "", 6000, false)]
     [InlineData("x", " + x", "", 1500, true)]
-    [InlineData("x switch { ", "# => #, ", "_ => 0 }", 6000, false)]
+    [MemberData(nameof(LongSwitch))]
     public void A_huge_body_does_not_overflow_the_stack(string start, string term, string end, int terms, bool isVectorized)
     {
         string body =

@@ -1,3 +1,5 @@
+using Rankwise.Compiler.Tests.Support;
+
 namespace Rankwise.Compiler.Tests.Fuzzing;
 
 /// <summary>The scalar method is the specification: these compile kernels, run them, and compare the bits.</summary>
@@ -9,9 +11,7 @@ public class ExactnessTests
     private static readonly string[] Numbers = [.. Integers, .. Floats];
 
     [Theory]
-    [InlineData(0)]
-    [InlineData(1)]
-    [InlineData(2)]
+    [MemberData(nameof(Search.Seeds), MemberType = typeof(Search))]
     public void Random_kernels(int seed) => KernelSuite.Check(RandomKernel.Batch(seed, 100), RandomKernel.Helpers);
 
     [Fact]

@@ -6,12 +6,8 @@ namespace Rankwise.Compiler.Tests.Generation;
 /// <summary>A declaration that C# accepts gets generated code without a warning, or else an RW error.</summary>
 public class RandomDeclarationTests
 {
-    /// <summary>RANKWISE_FUZZ_SEEDS asks for a longer search.</summary>
-    public static TheoryData<int> Seeds =>
-        [.. Enumerable.Range(0, int.TryParse(Environment.GetEnvironmentVariable("RANKWISE_FUZZ_SEEDS"), out int count) ? count : 2)];
-
     [Theory]
-    [MemberData(nameof(Seeds))]
+    [MemberData(nameof(Search.Seeds), MemberType = typeof(Search))]
     public void Awkward_names_and_attributes(int seed)
     {
         var declarations = new RandomDeclaration(new Random(seed));

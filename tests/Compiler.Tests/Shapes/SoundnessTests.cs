@@ -9,9 +9,7 @@ namespace Rankwise.Compiler.Tests.Shapes;
 /// <summary>Random programs are analysed, and then run.</summary>
 public class SoundnessTests(ITestOutputHelper output)
 {
-    /// <summary>RANKWISE_FUZZ_SEEDS asks for a longer search.</summary>
-    private static int Programs =>
-        100 * (int.TryParse(Environment.GetEnvironmentVariable("RANKWISE_FUZZ_SEEDS"), out int seeds) ? seeds : 4);
+    private static int Programs => 100 * Search.SeedCount;
 
     [Fact]
     public void A_line_that_gets_an_error_throws_whenever_it_is_reached()

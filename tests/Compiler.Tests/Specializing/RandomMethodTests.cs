@@ -1,4 +1,5 @@
 using Rankwise.Compiler.Tests.Fuzzing;
+using Rankwise.Compiler.Tests.Support;
 
 namespace Rankwise.Compiler.Tests.Specializing;
 
@@ -11,5 +12,5 @@ public class RandomMethodTests
     [InlineData(2, true)]
     [InlineData(5, false)]
     public void A_random_method_does_the_same_with_the_attribute(int seed, bool isChecked) =>
-        MethodSuite.Check(RandomMethod.Batch(seed, 30), seed, isChecked);
+        MethodSuite.Check(RandomMethod.Batch(seed, 10 * Search.SeedCount), seed, isChecked);
 }
