@@ -17,6 +17,12 @@ if (args is [NewResultReport.TimeOne, var length, var way])
     return 0;
 }
 
+if (args is [Charts.DrawOnly, var report])
+{
+    new Charts(report).Draw();
+    return 0;
+}
+
 string[] parts =
 [
     "programs",
@@ -54,14 +60,15 @@ if (!options.AreValid([.. parts, .. KernelReport.Names, .. ProgramReport.Names, 
           Calls:      {string.Join(' ', EverydayReport.Names)}
           --versus-c  leaves out the slow peers
           --check     only checks that the contestants agree
-          --report    also writes the tables to a file
+          --report    also writes the tables to a file, and charts beside it
+        Or:    Compare --draw FILE.md, to draw that report's charts again
         """
     );
     return 2;
 }
 
 if (
-    typeof(NdArray).Assembly.GetCustomAttributes(typeof(DebuggableAttribute), inherit: false)
+    typeof(Options).Assembly.GetCustomAttributes(typeof(DebuggableAttribute), inherit: false)
     is [DebuggableAttribute { IsJITOptimizerDisabled: true }]
 )
 {
@@ -144,6 +151,7 @@ if (options.ReportPath is { } reportPath)
 {
     const string Preface = "# Measurements\n\nOne run of `benchmarks/Compare` wrote this file. [Performance](performance.md) explains it.";
     File.WriteAllLines(reportPath, [Preface, .. Table.Printed]);
+    new Charts(reportPath).Draw();
 }
 
 return 0;

@@ -14,7 +14,7 @@ internal static class Machine
         Table.Row("Date", DateTime.UtcNow.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture));
         Table.Row("Processor", $"{Processor("model name")}, family {Processor("cpu family")}, model {Processor("model")}");
         Table.Row("Cores", $"{Environment.ProcessorCount}, with {KernelOptions.VectorBits}-bit vectors");
-        Table.Row("Caches", Caches());
+        Table.Row("Cache", $"{Processor("cache size")} for each core");
         Table.Row("Memory", $"{GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 1e9:F0} GB");
         Table.Row("System", $"{RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}");
         Table.Row("C", $"gcc {Scratch.TryRun("gcc", "gcc", "-dumpfullversion")?.Trim() ?? Unknown}, for kernels with `{NativePeer.Flags}`");
@@ -27,21 +27,9 @@ internal static class Machine
     private static string Processor(string key)
     {
         const string Path = "/proc/cpuinfo";
-        IEnumerable<string[]> entries = File.Exists(Path) ? File.ReadLines(Path).Select(line => line.Split(':', StringSplitOptions.TrimEntries)) : [];
+        IEnumerable<string[]> entries = File.Exists(Path)
+            ? File.ReadLines(Path).Select(line => line.Split(':', StringSplitOptions.TrimEntries))
+            : [];
         return entries.FirstOrDefault(entry => entry[0] == key)?[1] ?? Unknown;
-    }
-
-    private static string Caches()
-    {
-        const string Folder = "/sys/devices/system/cpu/cpu0/cache";
-        if (!Directory.Exists(Folder))
-        {
-            return Unknown;
-        }
-
-        IEnumerable<string> forData = Directory.GetDirectories(Folder, "index*").Order().Where(cache => Read(cache, "type") != "Instruction");
-        return string.Join(", ", forData.Select(cache => $"L{Read(cache, "level")} {Read(cache, "size")}"));
-
-        static string Read(string cache, string property) => File.ReadAllText(Path.Combine(cache, property)).Trim();
     }
 }

@@ -13,7 +13,8 @@ internal sealed class Options(string[] arguments)
         .. arguments.Select(argument => int.TryParse(argument, out int size) ? size : 0).Where(size => size > 0),
     ];
 
-    public string? ReportPath => arguments.FirstOrDefault(argument => argument.StartsWith(Report, StringComparison.Ordinal))?[Report.Length..];
+    public string? ReportPath =>
+        arguments.FirstOrDefault(argument => argument.StartsWith(Report, StringComparison.Ordinal))?[Report.Length..];
 
     public bool OnlyChecks => arguments.Contains(CheckOnly);
 
@@ -21,7 +22,8 @@ internal sealed class Options(string[] arguments)
 
     public bool AreValid(IEnumerable<string> knownNames) =>
         !names.Except(knownNames).Any()
-        && arguments.Except([CheckOnly, NoManagedPeers, Report + ReportPath]).Count() == names.Distinct().Count() + sizes.Distinct().Count();
+        && arguments.Except([CheckOnly, NoManagedPeers, Report + ReportPath]).Count()
+            == names.Distinct().Count() + sizes.Distinct().Count();
 
     public bool Includes(params string[] anyOf) => names.Length == 0 || names.Intersect(anyOf).Any();
 

@@ -18,11 +18,7 @@ internal static class Scratch
 
     /// <summary>The numbers that a script prints.</summary>
     public static double[]? TryPython(string purpose, string script, params string[] arguments) =>
-        TryRun(
-            purpose,
-            Python,
-            [Path.Combine(AppContext.BaseDirectory, script), .. arguments]
-        )
+        TryRun(purpose, Python, [Path.Combine(AppContext.BaseDirectory, script), .. arguments])
             ?.Split(' ')
             .Select(word => double.Parse(word, CultureInfo.InvariantCulture))
             .ToArray();
@@ -32,9 +28,14 @@ internal static class Scratch
     {
         try
         {
-            using Process process = Process.Start(
-                new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, WorkingDirectory = Folder }
-            )!;
+            var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, WorkingDirectory = Folder };
+            if (program == Python)
+            {
+                // By default glibc hands NumPy's temporaries back to the system. The page faults then cost more than the arithmetic.
+                (start.Environment["MALLOC_MMAP_MAX_"], start.Environment["MALLOC_TRIM_THRESHOLD_"]) = ("0", "2000000000");
+            }
+
+            using Process process = Process.Start(start)!;
             string output = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
             if (process.ExitCode == 0)

@@ -40,7 +40,7 @@ internal static class Table
 
     public static string Size(int elements) =>
         elements % (1 << 20) == 0 ? $"{elements >> 20}M"
-        : elements > 4096 && elements % 1024 == 0 ? $"{elements >> 10}K"
+        : elements > 4096 && elements % 1024 == 0 && elements % 1000 != 0 ? $"{elements >> 10}K"
         : $"{elements:N0}";
 
     public static double GeometricMean(IEnumerable<double> ratios) =>

@@ -158,7 +158,7 @@ internal static partial class BuildReport
     {
         string folder = Directory.CreateDirectory(Path.Combine(Scratch.Folder, "build")).FullName;
         static string Component(string part) =>
-            Path.Combine(Scratch.Repository, "src", part, "bin", "Release", "netstandard2.0", $"Rankwise.{part}.dll");
+            Path.Combine(Scratch.Repository, "src", "bin", "Release", "netstandard2.0", $"Rankwise.{part}.dll");
         File.WriteAllText(
             Path.Combine(folder, "Made.csproj"),
             $"""
