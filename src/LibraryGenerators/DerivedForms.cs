@@ -76,7 +76,7 @@ internal sealed class DerivedForms(MethodDeclarationSyntax method)
             forms.Add(
                 IntoForm(
                     Keeps + " ",
-                    [.. leading, parameter, $"{Into} into", "bool keepDims = false", .. lastOptions],
+                    [.. leading, parameter, $"{Into} into", .. lastOptions, "bool keepDims = false"],
                     Call(axes, "keepDims", Given)
                 )
             );

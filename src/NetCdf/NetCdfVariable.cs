@@ -74,17 +74,17 @@ public sealed class NetCdfVariable
     /// <exception cref="InvalidDataException">
     /// The variable holds no times, its calendar or one of its dates is not Gregorian, it is too large, or the file is damaged.
     /// </exception>
-    public NdArray<DateTime> ReadDateTimes(ReadOptions? options = null) => reader.ReadDateTimes(Section.Whole(Shape), options, Bounded());
+    public NdArray<DateTime> ReadDates(ReadOptions? options = null) => reader.ReadDates(Section.Whole(Shape), options, Bounded());
 
-    /// <summary>Reads a section as <see cref="ReadDateTimes(ReadOptions)"/> does, without loading the rest.</summary>
+    /// <summary>Reads a section as <see cref="ReadDates(ReadOptions)"/> does, without loading the rest.</summary>
     /// <exception cref="ArgumentException">The section does not lie within the variable.</exception>
-    /// <inheritdoc cref="ReadDateTimes(ReadOptions)" path="/exception"/>
-    public NdArray<DateTime> ReadDateTimes(
+    /// <inheritdoc cref="ReadDates(ReadOptions)" path="/exception"/>
+    public NdArray<DateTime> ReadDates(
         ReadOnlySpan<int> origin,
         ReadOnlySpan<int> lengths,
         ReadOnlySpan<int> steps = default,
         ReadOptions? options = null
-    ) => reader.ReadDateTimes(Section.Of(this, origin, lengths, steps), options, Bounded());
+    ) => reader.ReadDates(Section.Of(this, origin, lengths, steps), options, Bounded());
 
     /// <summary>Reads text. In a variable of characters, each run along the last axis is one string in UTF-8.</summary>
     /// <exception cref="InvalidDataException">The variable holds no text or is too large, or the file is damaged.</exception>

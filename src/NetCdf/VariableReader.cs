@@ -46,7 +46,7 @@ internal sealed class VariableReader(Origin origin, string name, Shape shape, Va
         return budget.Reading.Finish(origin.InTurn(() => new PiecewiseReader(storage, type, shape, section, budget).Read(unpack)));
     }
 
-    public NdArray<DateTime> ReadDateTimes(Section section, ReadOptions? options, VariableReader? bounded)
+    public NdArray<DateTime> ReadDates(Section section, ReadOptions? options, VariableReader? bounded)
     {
         string? Text(string attribute) => (attributes.Find(attribute) ?? bounded?.Attributes.Find(attribute))?.Text;
         var scale = new TimeScale(Text("units"), Text("calendar"), origin.About("variable", name));

@@ -101,7 +101,7 @@ static IEnumerable<(string, NdArray)> DateTimes(NetCdfVariable variable)
 {
     try
     {
-        return variable.Attributes.ContainsKey("units") ? [(":times", variable.ReadDateTimes())] : [];
+        return variable.Attributes.ContainsKey("units") ? [(":times", variable.ReadDates())] : [];
     }
     catch (InvalidDataException)
     {

@@ -25,7 +25,7 @@ builder.AddVariable("time", ["time"], ArrayLong.D1.From([17_067_072]))["units"] 
 using var written = new MemoryStream();
 builder.Save(written, NetCdfFormat.Cdf5);
 written.Position = 0;
-Console.WriteLine($"{NetCdfFile.Open(written).Variables["time"].ReadDateTimes()[0]:O}");
+Console.WriteLine($"{NetCdfFile.Open(written).Variables["time"].ReadDates()[0]:O}");
 
 internal static partial class Own
 {

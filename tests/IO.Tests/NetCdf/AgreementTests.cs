@@ -93,7 +93,7 @@ public class AgreementTests
 
         if (variable.Attributes.ContainsKey("calendar"))
         {
-            readings.Add(($"{path}:times", variable.ReadDateTimes()));
+            readings.Add(($"{path}:times", variable.ReadDates()));
         }
 
         readings.Add((path, variable.Read()));

@@ -20,7 +20,7 @@ public class TimeTests
     [InlineData("h since 2000-01-01T06+0130", null, 0, "2000-01-01 04:30")]
     public void A_count_becomes_an_instant(string units, string? calendar, double count, string expected)
     {
-        DateTime time = Time(ArrayDouble.D1.From([count]), units, calendar).ReadDateTimes()[0];
+        DateTime time = Time(ArrayDouble.D1.From([count]), units, calendar).ReadDates()[0];
 
         Assert.Equal((DateTime.Parse(expected, CultureInfo.InvariantCulture), DateTimeKind.Utc), (time, time.Kind));
     }
@@ -40,7 +40,7 @@ public class TimeTests
     [InlineData("weeks since 2000-01-01", null, 1e300, "outside the years 1 to 9999")]
     [InlineData("days since 1-1-1", "proleptic_gregorian", -1, "outside the years 1 to 9999")]
     public void What_DateTime_cannot_hold_is_refused(string units, string? calendar, double count, string cause) =>
-        Assert.Contains(cause, Refusal(() => Time(ArrayDouble.D1.From([count]), units, calendar).ReadDateTimes()));
+        Assert.Contains(cause, Refusal(() => Time(ArrayDouble.D1.From([count]), units, calendar).ReadDates()));
 
     [Fact]
     public void A_64_bit_count_is_not_rounded()
@@ -51,7 +51,7 @@ public class TimeTests
             null
         );
 
-        Assert.Equal([DateTime.UnixEpoch.AddTicks(17_000_000_001_234_567), DateTime.MinValue], time.ReadDateTimes([1], [2]).ToArray());
+        Assert.Equal([DateTime.UnixEpoch.AddTicks(17_000_000_001_234_567), DateTime.MinValue], time.ReadDates([1], [2]).ToArray());
     }
 
     [Fact]
@@ -64,9 +64,9 @@ public class TimeTests
         builder.AddVariable("other", [], ArrayInt.D0.From(1));
         using NetCdfFile file = Reopened(builder, NetCdfFormat.Cdf5);
 
-        Assert.Equal([new(2000, 1, 2, 12, 0, 0)], file.Variables["time"].ReadDateTimes().ToArray());
-        Assert.Equal([new(2000, 1, 2), new(2000, 1, 3)], file.Variables["edges"].ReadDateTimes().ToArray());
-        Assert.Contains("has no units", Refusal(() => file.Variables["other"].ReadDateTimes()));
+        Assert.Equal([new(2000, 1, 2, 12, 0, 0)], file.Variables["time"].ReadDates().ToArray());
+        Assert.Equal([new(2000, 1, 2), new(2000, 1, 3)], file.Variables["edges"].ReadDates().ToArray());
+        Assert.Contains("has no units", Refusal(() => file.Variables["other"].ReadDates()));
     }
 
     private static NetCdfVariable Time(NdArray counts, string units, string? calendar)

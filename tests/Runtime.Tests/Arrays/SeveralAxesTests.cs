@@ -117,6 +117,21 @@ public partial class SeveralAxesTests
     }
 
     [Fact]
+    public void A_lone_flag_means_sample_with_and_without_a_destination()
+    {
+        var array = ArrayDouble.D2.From(
+            new double[,]
+            {
+                { 1 },
+                { 3 },
+            }
+        );
+
+        Assert.Equal([2], array.Variance(0, true).ToArray());
+        Assert.Equal([2], array.Variance(0, new ArrayDouble.D1(1), true).ToArray());
+    }
+
+    [Fact]
     public void Mistakes_are_named_and_nothing_is_written()
     {
         ArrayFloat array = ArrayFloat.Full([2, 0, 4], 1);

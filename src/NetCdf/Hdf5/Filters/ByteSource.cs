@@ -1,27 +1,11 @@
+using Rankwise.IO;
+
 namespace Rankwise.NetCdf.Hdf5;
 
 /// <summary>The bytes of a chunk as they pass from one filter to the next. It is a stream because the decompressors read those.</summary>
-internal abstract class ByteSource(Hdf5File file) : Stream
+internal abstract class ByteSource(Hdf5File file) : ForwardStream
 {
-    public override bool CanRead => true;
-
-    public override bool CanSeek => false;
-
-    public override bool CanWrite => false;
-
-    public override long Length => throw new NotSupportedException();
-
-    public override long Position
-    {
-        get => throw new NotSupportedException();
-        set => throw new NotSupportedException();
-    }
-
     protected Hdf5File File => file;
-
-    public abstract override int Read(Span<byte> buffer);
-
-    public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
 
     public void Fill(Span<byte> buffer)
     {
@@ -49,12 +33,4 @@ internal abstract class ByteSource(Hdf5File file) : Stream
             throw file.Damaged($"it has more bytes than its shape needs");
         }
     }
-
-    public override void Flush() { }
-
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-    public override void SetLength(long value) => throw new NotSupportedException();
-
-    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 }
