@@ -9,7 +9,7 @@ internal sealed class Charts(string reportPath)
     /// <summary>The first argument of a process that only draws.</summary>
     public const string DrawOnly = "--draw";
 
-    private static readonly double[] Ticks = [0.03, 0.1, 0.3, 1, 3, 10, 30, 100, 300];
+    private static readonly double[] Ticks = [0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100];
     private static readonly Look Ours = new("#0072B2", MarkerShape.FilledCircle);
     private static readonly Look OursToo = new("#56B4E9", MarkerShape.FilledSquare);
     private static readonly Look[] Peers =
