@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Globalization;
-using Rankwise;
 using Rankwise.Benchmarks;
 using Rankwise.Benchmarks.Everyday;
 using Rankwise.Benchmarks.Programs;

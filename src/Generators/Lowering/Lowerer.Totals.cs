@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis;
 using Rankwise.Generators.Models;
-using Rankwise.Generators.Reading;
 
 namespace Rankwise.Generators.Lowering;
 

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Rankwise.Generators.Models;
 
 namespace Rankwise.Generators.Reading;

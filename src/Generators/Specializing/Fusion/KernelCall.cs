@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Operations;
-using Rankwise.Generators.Lowering;
 using Rankwise.Generators.Models;
 using Rankwise.Generators.Reading;
 

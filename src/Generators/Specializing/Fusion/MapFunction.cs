@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
-using Rankwise.Generators.Lowering;
 using Rankwise.Generators.Models;
 using Rankwise.Generators.Reading;
 

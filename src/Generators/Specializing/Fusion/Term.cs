@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Rankwise.Generators.Lowering;
 using Rankwise.Generators.Models;
 using Rankwise.Generators.Reading;
 

@@ -4,7 +4,6 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Rankwise.Generators.Lowering;
 using Rankwise.Generators.Models;
-using Rankwise.Generators.Reading;
 
 namespace Rankwise.Generators.Specializing;
 

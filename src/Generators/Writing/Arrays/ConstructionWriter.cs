@@ -1,6 +1,5 @@
 using System.Globalization;
 using Rankwise.Generators.Models;
-using Rankwise.Generators.Reading;
 
 namespace Rankwise.Generators.Writing.Arrays;
 

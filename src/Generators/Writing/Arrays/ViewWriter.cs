@@ -1,5 +1,4 @@
 using Rankwise.Generators.Models;
-using Rankwise.Generators.Reading;
 
 namespace Rankwise.Generators.Writing.Arrays;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Rankwise.Generators.Lowering;
 using Rankwise.Generators.Models;
 
 namespace Rankwise.Generators.Writing.Kernels;

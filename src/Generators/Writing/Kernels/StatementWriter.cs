@@ -1,8 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Rankwise.Generators.Lowering;
 using Rankwise.Generators.Models;
-using Rankwise.Generators.Reading;
 
 namespace Rankwise.Generators.Writing.Kernels;
 

@@ -1,5 +1,4 @@
 using Rankwise.Generators.Models;
-using Rankwise.Generators.Reading;
 using Rankwise.Generators.Writing.Kernels;
 
 namespace Rankwise.Generators.Writing.Twins;
