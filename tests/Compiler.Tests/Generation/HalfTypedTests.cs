@@ -42,9 +42,12 @@ public class HalfTypedTests
     public void Neither_a_generator_nor_an_analyzer_throws_at_any_missing_token(string whole)
     {
         SyntaxToken[] tokens = [.. new UserProject(whole).Compilation().SyntaxTrees[0].GetRoot().DescendantTokens()];
+
+        // The quick search takes every fourth, and that of CI all.
         IEnumerable<string> sources = tokens
             .Select(token => whole.Remove(token.SpanStart, token.Span.Length))
-            .Concat(tokens.Select(token => whole[..token.SpanStart]));
+            .Concat(tokens.Select(token => whole[..token.SpanStart]))
+            .Where((_, index) => index % 4 < Search.SeedCount);
 
         Assert.All(sources, source =>
             Assert.DoesNotContain(new UserProject(source).Build().Analyze(), diagnostic => diagnostic.Id == "AD0001")

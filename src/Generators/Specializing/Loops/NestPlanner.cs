@@ -59,7 +59,8 @@ internal static class NestPlanner
             || part is ISimpleAssignmentOperation { IsRef: true }
             || Variables.DependsOnItsPlace(part);
 
-        return parts.Any(WorksOnArrays) || parts.Any(IsUnstored) ? "it works on whole arrays"
+        return parts.Any(WorksOnArrays) || parts.Any(IsUnstored)
+                ? "it works on whole arrays, so what is inside it is compiled piece by piece"
             : parts.Any(HasError) ? "it uses code that does not compile"
             : parts.Any(IsFunction) ? "it declares a lambda or a local function"
             : parts.Any(IsJump) ? "it has a 'goto'"
