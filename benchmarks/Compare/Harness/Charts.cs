@@ -107,14 +107,14 @@ internal sealed class Charts(string reportPath)
         }
 
         plot.Axes.Bottom.SetTicks(places, [.. rows.Select(label)]);
-        (LabelStyle names, plot.Axes.Bottom.MinimumSize) = (plot.Axes.Bottom.TickLabelStyle, 105);
+        (LabelStyle names, plot.Axes.Bottom.MinimumSize) = (plot.Axes.Bottom.TickLabelStyle, 125);
         (names.Rotation, names.Alignment, names.FontSize) = (isCrowded ? -90 : -35, Alignment.MiddleRight, isCrowded ? 10 : 12);
         plot.Axes.Left.SetTicks([.. Ticks.Select(Math.Log10)], [.. Ticks.Select(tick => tick.ToString(CultureInfo.InvariantCulture))]);
         plot.Title($"{title}, on one thread");
         plot.YLabel("Lower is faster");
         plot.ShowLegend(Edge.Right);
         string folder = Directory.CreateDirectory(Path.Combine(Path.GetDirectoryName(Path.GetFullPath(reportPath))!, "images")).FullName;
-        plot.SavePng(Path.Combine(folder, $"{name}.png"), isCrowded ? 1200 : 960, 400);
+        plot.SavePng(Path.Combine(folder, $"{name}.png"), isCrowded ? 1200 : 960, 420);
     }
 
     private sealed record Look(string Colour, MarkerShape Shape);
