@@ -151,6 +151,11 @@ internal static class ArrayReader
             name => type.IsValueType ? name == "Elements" : axes.Count == 0 && LibraryNames.IsRankClass(name),
             problems
         );
+        if (axes.Count == 0 && !type.IsValueType)
+        {
+            ScopeReader.CheckOuterTypeParameters(type, problems);
+        }
+
         CheckMembers(type, element, axes, problems);
         return problems.Count == 0 ? (element, axes) : null;
     }

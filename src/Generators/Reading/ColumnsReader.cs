@@ -84,6 +84,7 @@ internal static class ColumnsReader
         }
 
         ScopeReader.CheckElementName(type, attribute, LibraryNames.IsRankClass, problems);
+        ScopeReader.CheckOuterTypeParameters(type, problems);
         CheckNames(type, members ?? [], attribute.GetLocation(), problems);
         return problems.Count != 0 ? null : (element, [.. members!.Select(member => Column(member, constructor!))]);
     }

@@ -130,6 +130,14 @@ internal static class ScopeReader
             select new Problem(ProblemKind.MemberConflict, name.GetLocation(), name.Identifier.ValueText, type.Name)
         );
 
+    /// <summary>Inside a type with rank classes, those would hide the type parameters in its own full name.</summary>
+    public static void CheckOuterTypeParameters(INamedTypeSymbol type, List<Problem> problems) =>
+        problems.AddRange(
+            from parameter in type.SelfAndContainers().Skip(1).SelectMany(container => container.TypeParameters)
+            where LibraryNames.IsRankClass(parameter.Name)
+            select new Problem(ProblemKind.MemberConflict, parameter.UserLocation(), parameter.Name, type.Name)
+        );
+
     /// <summary>The library's names that mean something else at a position.</summary>
     private static HashSet<string> LookUpLibraryNames(SemanticModel model, int position)
     {

@@ -22,6 +22,8 @@ public class DeclarationTests
     [InlineData("struct P { public int X; int hidden; } [{|RW0004:ColumnsOf<P>|}] partial class A;", "would lose them")]
     [InlineData("struct P(int other) { public int X { get; } = other; } [{|RW0004:ColumnsOf<P>|}] partial class A;", "put together again")]
     [InlineData("record P(int Count); [{|RW0005:ColumnsOf<P>|}] partial class A;", "rename")]
+    [InlineData("record P(int X); partial class O<{|RW0005:D0|}> { [ColumnsOf<P>] partial class A; }", "rename")]
+    [InlineData("partial class O<{|RW0005:D3|}> { [ArrayOf<int>] partial class A; }", "rename")]
     [InlineData("[ArrayOf<float>] partial record {|RW0003:A|};", "make it a class")]
     [InlineData("[ArrayOf<float>] static partial class {|RW0003:A|};", "remove the 'static'")]
     [InlineData("[ArrayOf<float>] sealed partial class {|RW0003:A|};", "remove the 'sealed'")]

@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Mono.Cecil;
 
-namespace Rankwise.Compiler.Tests.Structure;
+namespace Rankwise.Compiler.Tests.Layers;
 
 /// <summary>One project in <c>src</c>: what its files declare, and which of them use which, as its compiled code shows.</summary>
 internal sealed partial class SourceProject

@@ -1,7 +1,7 @@
 using Rankwise.Analyzers;
 using Rankwise.Generators;
 
-namespace Rankwise.Compiler.Tests.Structure;
+namespace Rankwise.Compiler.Tests.Layers;
 
 /// <summary>Holds the layers that docs/architecture.md draws. Each list starts with the lowest, and "" stands for all other files.</summary>
 public class LayerTests
