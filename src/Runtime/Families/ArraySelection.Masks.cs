@@ -94,7 +94,6 @@ public static partial class ArraySelection
             ? Guard.Length(mask.Sum(), operation)
             : throw new ShapeException($"{operation}: the mask has shape {mask.Shape}, but the array has {array.Shape}.");
 
-    /// <summary>Whether the slices along an axis are large enough to go through the engine one by one.</summary>
     private static partial class Kernels
     {
         [Kernel]

@@ -83,6 +83,7 @@ public static partial class ArraySelection
     // What does not fit an int fits no axis either.
     private static int[] ToInts(NdArray<long> indices) => Array.ConvertAll(indices.ToArray(), int.CreateSaturating);
 
+    /// <summary>Whether the slices along an axis are large enough to go through the engine one by one.</summary>
     private static bool IsWorthAViewEach(NdArray slices, int axis)
     {
         const int SmallestSlice = 64;

@@ -137,7 +137,7 @@ public class VectorizationTests
         );
     }
 
-    // The time to compile a switch grows with the square of its length, so only a longer search takes one of 6,000 arms.
+    // A switch of 6,000 arms takes a minute to compile, so only a longer search takes that many.
     public static TheoryData<string, string, string, int, bool> LongSwitch =>
         new() { { "x switch { ", "# => #, ", "_ => 0 }", 1500 * Math.Min(Search.SeedCount, 4), false } };
 
